@@ -28,6 +28,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <typecheck.sources>${project.basedir}/src/main/java</typecheck.sources>
+    <typecheck.skip>false</typecheck.skip>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <junit.version>5.14.5</junit.version>
@@ -39,6 +41,16 @@
       <dependency>
         <groupId>org.adaptiveplanewave</groupId>
         <artifactId>org.adaptiveplanewave.core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.adaptiveplanewave</groupId>
+        <artifactId>knime-api-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.adaptiveplanewave</groupId>
+        <artifactId>knime-api-core-ui</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -113,7 +125,7 @@
         <configuration>
           <java>
             <includes>
-              <include>src/**/*.java</include>
+              <include>src*/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.90.0</version>
@@ -123,4 +135,97 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Everything but core and cli. -DcliOnly leaves it out, and Tycho with it. -->
+    <profile>
+      <id>all</id>
+      <activation>
+        <property>
+          <name>!cliOnly</name>
+        </property>
+      </activation>
+      <modules>
+        <module>knime-api</module>
+        <module>plugin</module>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>update-site/install-test</module>
+        <module>test-plugin</module>
+      </modules>
+    </profile>
+
+    <!-- The type checks and the linter. They are slow, so the everyday build leaves them out. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- A javac pass of its own, whose classes are not used: it also reaches what Tycho compiles. -->
+              <execution>
+                <id>typecheck</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <skipMain>${typecheck.skip}</skipMain>
+                  <compileSourceRoots>
+                    <root>${typecheck.sources}</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/typecheck</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-Xlint:all,-processing,-serial,-path</arg>
+                    <arg>-Xmaxwarns</arg>
+                    <arg>1000</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <!-- Kernels pass records of primitive arrays; Javadoc style and precedence are not faults. -->
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:WARN -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.13.2</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-pmd-plugin</artifactId>
+            <version>3.28.0</version>
+            <configuration>
+              <rulesets>
+                <ruleset>${maven.multiModuleProjectDirectory}/config/pmd.xml</ruleset>
+              </rulesets>
+              <includeTests>true</includeTests>
+              <excludeRoots>
+                <root>target/generated-sources/annotations</root>
+              </excludeRoots>
+              <printFailingErrors>true</printFailingErrors>
+              <linkXRef>false</linkXRef>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

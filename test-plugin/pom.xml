@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.adaptiveplanewave</groupId>
+    <artifactId>tycho-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../config/tycho</relativePath>
+  </parent>
+
+  <artifactId>org.adaptiveplanewave.knime.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <name>Adaptive Planewave tests in Equinox and KNIME</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Only this module changes its target, so KNIME runs the very jar that was built against knime-api. -->
+    <profile>
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>knime.home</name>
+        </property>
+      </activation>
+      <properties>
+        <target.name>knime</target.name>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <filters>
+                <filter>
+                  <type>eclipse-plugin</type>
+                  <id>org.knime.core</id>
+                  <version>5.8.0.declarations</version>
+                  <removeAll/>
+                </filter>
+                <filter>
+                  <type>eclipse-plugin</type>
+                  <id>org.knime.core.ui</id>
+                  <version>5.8.0.declarations</version>
+                  <removeAll/>
+                </filter>
+              </filters>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
