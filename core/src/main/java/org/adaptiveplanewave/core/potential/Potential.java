@@ -1,0 +1,32 @@
+package org.adaptiveplanewave.core.potential;
+
+import java.util.List;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.Cell;
+
+/**
+ * A bounded real function on a periodic cell: a potential or a right-hand side. Every method is a
+ * pure function of its arguments and safe for threads; costly answers are remembered.
+ */
+public interface Potential {
+  /** The cell on which it repeats. */
+  Cell cell();
+
+  /** The value at these fractions of the lattice vectors, which may lie outside [0, 1). */
+  double valueAt(double... fractions);
+
+  /** A number that the function never falls below. The closer, the cheaper the check. */
+  double lowerBound(Work work);
+
+  /** A number that the function never exceeds. It may be loose. */
+  double upperBound(Work work);
+
+  /**
+   * The Fourier expansion at a level of detail, from 0 up. Each level resolves about twice as far
+   * as the one before, until one is {@link Expansion#finest}; higher levels then repeat that one.
+   */
+  Expansion expand(int level, Work work);
+
+  /** What the user should know about the function, such as that it jumps. */
+  List<String> warnings(Work work);
+}
