@@ -1,70 +1,167 @@
 package org.adaptiveplanewave.core.problem;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.io.Numbers;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.Potentials;
+import org.jspecify.annotations.Nullable;
 
 /** The operator H = -c Laplacian + V on a periodic cell, with a Bloch vector. Immutable. */
 public final class Problem {
-  private final Potential potential;
-  private final double kinetic;
-  private final double[] blochVector;
+    private static final double SMALLEST_KINETIC = 1e-100;
+    private static final double LARGEST_KINETIC = 1e100;
+    private static final double LARGEST_FRACTION = 1000;
 
-  private Problem(Potential potential, double kinetic, double[] blochVector) {
-    this.potential = potential;
-    this.kinetic = kinetic;
-    this.blochVector = Arrays.copyOf(blochVector, potential.cell().dimension());
-  }
+    /**
+     * Everything about a problem but c and k, as plain data.
+     *
+     * @param title the name of the preset or material; empty if the definition says it all
+     * @param constants the named constants, in lower case
+     */
+    public record Statement(
+            String title,
+            Definition definition,
+            Cell cell,
+            Map<String, Double> constants,
+            String energyUnit,
+            String lengthUnit) {
+        /** Sorts the constants, so that equal statements are stored alike. */
+        public Statement {
+            constants = Collections.unmodifiableMap(new TreeMap<>(constants));
+        }
+    }
 
-  /** A dimensionless problem; k is in fractions of the reciprocal vectors, and zero if left out. */
-  public static Problem of(Potential potential, double kinetic, double... blochVector) {
-    return new Problem(potential, kinetic, blochVector);
-  }
+    private final @Nullable Statement statement;
+    private final Potential potential;
+    private final double kinetic;
+    private final double[] blochVector;
 
-  /** The same problem at another k. It shares the potential and what that has remembered. */
-  public Problem at(double... otherBlochVector) {
-    return new Problem(potential, kinetic, otherBlochVector);
-  }
+    private Problem(@Nullable Statement statement, Potential potential, double kinetic, double[] blochVector) {
+        if (!(kinetic >= SMALLEST_KINETIC && kinetic <= LARGEST_KINETIC)) {
+            throw new InputException("The kinetic factor c is " + Numbers.brief(kinetic)
+                    + ". Choose a positive, finite number, such as 1 or 0.5.");
+        }
+        if (!Arrays.stream(blochVector).allMatch(f -> Math.abs(f) <= LARGEST_FRACTION)) {
+            throw new InputException("The Bloch vector k is " + Numbers.brief(blochVector) + ". Give finite fractions"
+                    + " of the reciprocal vectors, at most 1000 in size; the bands repeat when one changes by 1.");
+        }
+        this.statement = statement;
+        this.potential = potential;
+        this.kinetic = kinetic;
+        this.blochVector = Arrays.copyOf(blochVector, potential.cell().dimension());
+    }
 
-  /** 1, 2 or 3. */
-  public int dimension() {
-    return cell().dimension();
-  }
+    /**
+     * A dimensionless problem, which cannot be stored; k is in fractions of the reciprocal vectors, and zero if left
+     * out.
+     */
+    public static Problem of(Potential potential, double kinetic, double... blochVector) {
+        return new Problem(null, potential, kinetic, blochVector);
+    }
 
-  /** The cell, in the problem's unit of length. */
-  public Cell cell() {
-    return potential.cell();
-  }
+    /** A problem from plain data, which can be stored. */
+    public static Problem of(Statement statement, double kinetic, double... blochVector) {
+        Potential potential = statement.definition().toPotential(statement.cell(), statement.constants());
+        return new Problem(statement, potential, kinetic, blochVector);
+    }
 
-  /** V, in the problem's unit of energy. */
-  public Potential potential() {
-    return potential;
-  }
+    /** Reads what {@link #write} of this or an earlier release wrote. The stream stays open. */
+    public static Problem read(InputStream in) throws IOException {
+        return StoredForm.read(in);
+    }
 
-  /** The factor c. */
-  public double kinetic() {
-    return kinetic;
-  }
+    /** Writes the problem whole, to the last bit. The stream stays open. */
+    public void write(OutputStream out) throws IOException {
+        if (statement == null) {
+            throw new IllegalStateException("Only a problem made from a statement can be stored");
+        }
+        StoredForm.write(statement, kinetic, blochVector, out);
+    }
 
-  /** k, in fractions of the reciprocal vectors. */
-  public double[] blochVector() {
-    return blochVector.clone();
-  }
+    /** The same problem at another k. It shares the potential and what that has remembered. */
+    public Problem at(double... otherBlochVector) {
+        return new Problem(statement, potential, kinetic, otherBlochVector);
+    }
 
-  /** Another function on the same cell, with the same named constants: a right-hand side. */
-  public Potential function(String formula) {
-    return Potentials.ofFormula(formula, Map.of(), cell());
-  }
+    /** 1, 2 or 3. */
+    public int dimension() {
+        return cell().dimension();
+    }
 
-  /** The name of the unit of energy, or "dimensionless". */
-  public String energyUnit() {
-    return "dimensionless";
-  }
+    /** The cell, in the problem's unit of length. */
+    public Cell cell() {
+        return potential.cell();
+    }
 
-  /** The name of the unit of length, or "dimensionless". */
-  public String lengthUnit() {
-    return "dimensionless";
-  }
+    /** V, in the problem's unit of energy. */
+    public Potential potential() {
+        return potential;
+    }
+
+    /** The factor c. */
+    public double kinetic() {
+        return kinetic;
+    }
+
+    /** k, in fractions of the reciprocal vectors. */
+    public double[] blochVector() {
+        return blochVector.clone();
+    }
+
+    /** The named constants, in lower case. */
+    public Map<String, Double> constants() {
+        return statement == null ? Map.of() : statement.constants();
+    }
+
+    /** Another function on the same cell, with the same named constants: a right-hand side. */
+    public Potential function(String formula) {
+        return Potentials.ofFormula(formula, constants(), cell());
+    }
+
+    /** The name of the unit of energy, or "dimensionless". */
+    public String energyUnit() {
+        return statement == null ? Units.DIMENSIONLESS.energyName() : statement.energyUnit();
+    }
+
+    /** The name of the unit of length, or "dimensionless". */
+    public String lengthUnit() {
+        return statement == null ? Units.DIMENSIONLESS.lengthName() : statement.lengthUnit();
+    }
+
+    /** What V is: the preset's name, the formula, or the size of the data. It may be long. */
+    public String title() {
+        if (statement == null) {
+            return "a function";
+        }
+        return statement.title().isEmpty() ? statement.definition().describe() : statement.title();
+    }
+
+    /** A few lines for people: the potential, its constants, the cell, c, k and the units. */
+    public String summary() {
+        List<String> lines = new ArrayList<>(List.of("Potential: " + title()));
+        if (!constants().isEmpty()) {
+            lines.add(constants().entrySet().stream()
+                    .map(constant -> constant.getKey() + " = " + Numbers.brief(constant.getValue()))
+                    .collect(Collectors.joining(", ", "Constants: ", "")));
+        }
+        lines.add(IntStream.range(0, dimension())
+                .mapToObj(i -> Numbers.brief(cell().vector(i)))
+                .collect(Collectors.joining(", ", "Cell (" + dimension() + "D): ", "")));
+        lines.add("Kinetic factor c: " + Numbers.brief(kinetic));
+        lines.add("Bloch vector k: " + Numbers.brief(blochVector));
+        lines.add("Units: " + (energyUnit().equals(lengthUnit()) ? energyUnit() : energyUnit() + ", " + lengthUnit()));
+        return String.join("\n", lines);
+    }
 }

@@ -1,0 +1,104 @@
+package org.adaptiveplanewave.core.step;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.problem.Material;
+import org.adaptiveplanewave.core.problem.Preset;
+import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.problem.Units;
+import org.adaptiveplanewave.core.table.ColumnSpec;
+import org.adaptiveplanewave.core.table.Table;
+
+/** States the problem: V, the cell, c, k and the units. */
+public final class DefinePotential {
+    /** Where V comes from. */
+    public sealed interface Source {}
+
+    /** A formula in x, y, z and the named constants. */
+    public record FromFormula(String formula) implements Source {}
+
+    /** A model potential. Parameters that the map leaves out keep their defaults. */
+    public record FromPreset(Preset preset, Map<String, Double> parameters) implements Source {}
+
+    /** A semiconductor. Parameters that the map leaves out keep their published values. */
+    public record FromMaterial(Material material, Map<String, Double> parameters) implements Source {}
+
+    /**
+     * The data table holds samples: columns x[, y, z] or fractions f1[, f2, f3], and a value.
+     *
+     * @param valueColumn the value's heading; blank to find it
+     */
+    public record FromSamples(EndPoints endPoints, String valueColumn) implements Source {}
+
+    /** The data table holds Fourier coefficients: columns g1[, g2, g3], re and im. */
+    public record FromCoefficients() implements Source {}
+
+    /**
+     * Blank text means the default. Numbers in text may be constant formulas, which may use the named constants.
+     *
+     * @param dimension 1, 2 or 3; or 0 to take it from the cell, the data or the highest variable named
+     * @param cell lattice vectors such as "1,0; 1/2,sqrt(3)/2"; by default [0, 2 pi)^d, or what the source brings
+     * @param blochVector fractions of the reciprocal vectors such as "1/3, 0", or a labelled point such as "X"
+     * @param effectiveMass in electron masses; it divides the c that the units imply
+     * @param kinetic the factor c itself, in place of what the units and the mass imply
+     * @param constants such as "depth = 10; w = depth/4"; they override a preset's parameters
+     */
+    public record Options(
+            Source source,
+            int dimension,
+            String cell,
+            String blochVector,
+            Units units,
+            double effectiveMass,
+            String kinetic,
+            String constants) {
+        /** Checks what can be checked without the tables. */
+        public Options {
+            if (dimension < 0 || dimension > 3) {
+                throw new InputException("The dimension is " + dimension + ". Choose 1, 2 or 3.");
+            }
+            if (!(effectiveMass > 0 && Double.isFinite(effectiveMass))) {
+                throw new InputException("The effective mass is " + Numbers.brief(effectiveMass)
+                        + ". Choose a positive number of electron masses.");
+            }
+            if (effectiveMass != 1 && !kinetic.isBlank()) {
+                throw new InputException(
+                        "Both the effective mass and the kinetic factor c are set, but each fixes the other. Set only one.");
+            }
+        }
+
+        /** This source, with every other option at its default. */
+        public static Options of(Source source) {
+            return new Options(source, 0, "", "", Units.AUTOMATIC, 1, "", "");
+        }
+    }
+
+    /**
+     * The problem, and what the user should know.
+     *
+     * @param report sentences on how the data was read; none for a formula or a preset
+     */
+    public record Result(Problem problem, List<String> report, List<String> warnings) {}
+
+    private DefinePotential() {}
+
+    /** The dimension that {@link #run} will give. Refuses whatever is wrong and can be seen without the rows. */
+    public static int dimension(
+            Options options, Optional<List<ColumnSpec>> data, Optional<List<ColumnSpec>> constants) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * States the problem.
+     *
+     * @param data samples or coefficients, if the source asks for them
+     * @param constants one row, whose number columns override the named constants and a preset's parameters
+     */
+    public static Result run(Options options, Optional<Table> data, Optional<Table> constants, Work work) {
+        throw new UnsupportedOperationException();
+    }
+}
