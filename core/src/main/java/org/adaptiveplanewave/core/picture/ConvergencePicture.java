@@ -1,0 +1,53 @@
+package org.adaptiveplanewave.core.picture;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import org.jfree.data.Range;
+
+/** The estimator and the widest error bar, against the iteration and against the size of the basis. */
+final class ConvergencePicture {
+    private ConvergencePicture() {}
+
+    /** Values that a logarithmic axis cannot show, such as zero and infinity, are left out. */
+    static byte[] draw(Caption caption, double[] iteration, double[] size, double[] eta, double[] bar) {
+        double[] logEta = logarithms(eta);
+        double[] logBar = logarithms(bar);
+        double[] logSize = logarithms(size);
+        Range errors = Numbers.range(logEta, logBar);
+        Range decades = new Range(Math.floor(errors.getLowerBound() - 0.1), Math.ceil(errors.getUpperBound() + 0.1));
+        Axis[] axes = {
+            Axis.integer("Iteration", widened(Numbers.range(iteration), 0.5), 8),
+            Axis.logarithmicCounts("Planewaves in the basis", widened(Numbers.range(logSize), 0.05))
+        };
+        double[][] positions = {iteration, logSize};
+
+        Figure figure = new Figure(1000, 540, caption.title(), caption.note());
+        for (int i = 0; i < axes.length; i++) {
+            Rectangle2D frame = Figure.box(85 + 490 * i, 92, 395, 390);
+            Panel panel = new Panel(axes[i], Axis.powers("Error", decades))
+                    .grid(Palette.FAINT)
+                    .line(positions[i], logBar, Palette.line(1), Panel.THICK)
+                    .marks(positions[i], logBar, Palette.line(1), Panel.Mark.SQUARE)
+                    .line(positions[i], logEta, Palette.line(0), Panel.THICK)
+                    .marks(positions[i], logEta, Palette.line(0), Panel.Mark.DOT);
+            figure.place(panel, frame);
+        }
+        figure.key("Estimator η", Palette.line(0), Panel.Mark.DOT, 85, 76);
+        if (Arrays.stream(logBar).anyMatch(Double::isFinite)) {
+            String meaning = Text.quantity("Widest error bar of an eigenvalue", caption.energy());
+            figure.key(meaning, Palette.line(1), Panel.Mark.SQUARE, 220, 76);
+        }
+        return figure.png();
+    }
+
+    private static Range widened(Range range, double least) {
+        double margin = Math.max(least, 0.04 * range.getLength());
+        return new Range(range.getLowerBound() - margin, range.getUpperBound() + margin);
+    }
+
+    private static double[] logarithms(double[] values) {
+        return Arrays.stream(values)
+                .map(value -> value > 0 && Double.isFinite(value) ? Math.log10(value) : Double.NaN)
+                .toArray();
+    }
+}

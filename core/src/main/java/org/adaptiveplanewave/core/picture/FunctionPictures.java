@@ -1,0 +1,163 @@
+package org.adaptiveplanewave.core.picture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.field.Fields;
+import org.adaptiveplanewave.core.field.Wave;
+import org.adaptiveplanewave.core.picture.LevelsPicture.Level;
+import org.adaptiveplanewave.core.picture.MapsPicture.HeatMap;
+import org.adaptiveplanewave.core.problem.Problem;
+import org.jfree.data.Range;
+
+/** Samples the potential and some functions, on a line, a plane or slices, and has them drawn. */
+final class FunctionPictures {
+    /** How many functions fit on a page, by dimension. */
+    static final int[] MOST = {LevelsPicture.MOST, 5, 3};
+
+    private static final int LINE_POINTS = 4096;
+    private static final int PLANE_POINTS = 256;
+    private static final int SLICE_POINTS = 128;
+    private static final int SEARCH_POINTS = 32;
+    private static final int[][] SLICES = {{0, 1, 2}, {0, 2, 1}, {1, 2, 0}};
+
+    /** A function, with its eigenvalue, or NaN if it solves a source problem. */
+    record Shown(Wave wave, double energy) {}
+
+    /** Something real to be drawn, as a function of a grid's shape and origin. */
+    private record Field(String name, Palette palette, BiFunction<int[], double[], double[]> sample) {}
+
+    private final Problem problem;
+    private final Caption caption;
+    private final List<Shown> functions;
+    private final List<Field> fields = new ArrayList<>();
+
+    FunctionPictures(Problem problem, Caption caption, List<Shown> functions, Work work) {
+        this.problem = problem;
+        this.caption = caption;
+        this.functions = functions;
+        fields.add(new Field(
+                Text.quantity("Potential V", caption.energy()),
+                Palette.SEQUENTIAL,
+                (shape, origin) -> Fields.potential(problem, shape, origin, work)));
+        for (Shown shown : functions) {
+            Wave wave = shown.wave();
+            // The phase of a complex function is arbitrary, so its density is drawn.
+            fields.add(new Field(name(shown), wave.real() ? Palette.DIVERGING : Palette.POSITIVE, (shape, origin) -> {
+                double[] pairs = wave.onGrid(shape, origin, work);
+                return wave.real() ? Fields.re(pairs) : Fields.density(pairs);
+            }));
+        }
+    }
+
+    byte[] draw() {
+        return switch (problem.dimension()) {
+            case 1 -> line();
+            case 2 -> plane();
+            default -> slices();
+        };
+    }
+
+    private String name(Shown shown) {
+        String u = "u" + Text.subscript(shown.wave().number());
+        String name = shown.wave().real() ? u : "|" + u + "|²";
+        return Double.isNaN(shown.energy())
+                ? name
+                : name + ",  λ = " + Text.amount(shown.energy(), 6, caption.energy());
+    }
+
+    private byte[] line() {
+        double length = problem.cell().vector(0)[0];
+        double[] x = IntStream.range(0, LINE_POINTS)
+                .mapToDouble(i -> length * i / LINE_POINTS)
+                .toArray();
+        List<double[]> values = fields.stream()
+                .map(field -> field.sample().apply(new int[] {LINE_POINTS}, new double[1]))
+                .toList();
+        List<Level> levels = IntStream.range(0, functions.size())
+                .mapToObj(i ->
+                        new Level(fields.get(i + 1).name(), functions.get(i).energy(), values.get(i + 1)))
+                .toList();
+        return levels.stream().anyMatch(level -> Double.isNaN(level.energy()))
+                ? LevelsPicture.solutions(caption, x, values.get(0), levels)
+                : LevelsPicture.draw(caption, x, values.get(0), levels);
+    }
+
+    private byte[] plane() {
+        Plane plane = Plane.of(Lattice.vectors(problem.cell()), 0, 1);
+        List<HeatMap> maps = new ArrayList<>();
+        for (Field field : fields) {
+            double[] values = field.sample().apply(new int[] {PLANE_POINTS, PLANE_POINTS}, new double[2]);
+            maps.add(new HeatMap(field.name(), "", plane, PLANE_POINTS, values, field.palette(), scale(field, values)));
+        }
+        return MapsPicture.draw(caption, maps, maps.size() == 4 ? 2 : Math.min(3, maps.size()));
+    }
+
+    /** Each field has a column of three slices, which meet where it is most telling, so that none is a nodal plane. */
+    private byte[] slices() {
+        double[][] cell = Lattice.vectors(problem.cell());
+        HeatMap[] maps = new HeatMap[SLICES.length * fields.size()];
+        for (int column = 0; column < fields.size(); column++) {
+            Field field = fields.get(column);
+            double[] centre = peak(field, column == 0);
+            double[][] values = new double[SLICES.length][];
+            for (int row = 0; row < SLICES.length; row++) {
+                int fixed = SLICES[row][2];
+                int[] shape = {SLICE_POINTS, SLICE_POINTS, SLICE_POINTS};
+                shape[fixed] = 1;
+                double[] origin = new double[3];
+                origin[fixed] = centre[fixed];
+                values[row] = field.sample().apply(shape, origin);
+            }
+            for (int row = 0; row < SLICES.length; row++) {
+                int[] axes = SLICES[row];
+                String where = "a%s–a%s plane at %s a%s"
+                        .formatted(
+                                Text.subscript(axes[0] + 1),
+                                Text.subscript(axes[1] + 1),
+                                Text.number(centre[axes[2]], 3),
+                                Text.subscript(axes[2] + 1));
+                String heading = row == 0 || functions.isEmpty() ? field.name() : "";
+                maps[row * fields.size() + column] = new HeatMap(
+                        heading,
+                        where,
+                        Plane.of(cell, axes[0], axes[1]),
+                        SLICE_POINTS,
+                        values[row],
+                        field.palette(),
+                        scale(field, values));
+            }
+        }
+        return MapsPicture.draw(caption, Arrays.asList(maps), functions.isEmpty() ? SLICES.length : fields.size());
+    }
+
+    /** The fractions at which a field is lowest, or else largest in size. Of equal peaks the first is taken. */
+    private static double[] peak(Field field, boolean lowest) {
+        int[] shape = {SEARCH_POINTS, SEARCH_POINTS, SEARCH_POINTS};
+        double[] height = Arrays.stream(field.sample().apply(shape, new double[3]))
+                .map(value -> lowest ? -value : Math.abs(value))
+                .toArray();
+        Range range = Numbers.range(height);
+        double enough = range.getUpperBound() - 1e-6 * range.getLength();
+        return Wave.fractions(
+                shape,
+                new double[3],
+                IntStream.range(0, height.length)
+                        .filter(i -> height[i] >= enough)
+                        .findFirst()
+                        .orElse(0));
+    }
+
+    private static Range scale(Field field, double[]... values) {
+        if (field.palette().equals(Palette.SEQUENTIAL)) {
+            return Numbers.padded(0, values);
+        }
+        double largest =
+                Arrays.stream(values).mapToDouble(Numbers::largest).max().orElse(0);
+        double top = largest > 0 ? largest : 1;
+        return new Range(field.palette().equals(Palette.POSITIVE) ? 0 : -top, top);
+    }
+}

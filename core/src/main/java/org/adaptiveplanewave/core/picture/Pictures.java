@@ -1,0 +1,152 @@
+package org.adaptiveplanewave.core.picture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.field.IndexRows;
+import org.adaptiveplanewave.core.field.Wave;
+import org.adaptiveplanewave.core.field.Waves;
+import org.adaptiveplanewave.core.picture.FunctionPictures.Shown;
+import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.Columns;
+import org.adaptiveplanewave.core.table.Column;
+import org.adaptiveplanewave.core.table.Table;
+
+/**
+ * Pictures of a problem and of the steps' tables, whose rows may stand in any order. Where Java cannot draw, as on a
+ * server without fonts, each method returns a stand-in and a warning, so that no result is lost for want of a picture.
+ */
+public final class Pictures {
+    private Pictures() {}
+
+    /** The potential: a curve, a heat map, or three slices. */
+    public static Picture potential(Problem problem, Work work) {
+        String note = problem.dimension() == 3 ? "Slices through its minimum" : "";
+        return drawn(
+                warnings -> new FunctionPictures(problem, caption(problem, "Potential", note), List.of(), work).draw());
+    }
+
+    /** The potential with the first few eigenfunctions, or solutions of a source problem. */
+    public static Picture functions(Problem problem, Table results, Table coefficients, Work work) {
+        return drawn(warnings -> {
+            boolean source = Waves.areSolutions(coefficients);
+            List<Wave> waves =
+                    Waves.read(problem, coefficients, FunctionPictures.MOST[problem.dimension() - 1], warnings);
+            List<Shown> shown = waves.stream()
+                    .map(wave -> new Shown(wave, source ? Double.NaN : eigenvalue(results, wave.number())))
+                    .toList();
+            int all = Waves.numbers(problem.dimension(), coefficients.specs()).size();
+            String note = notes(
+                    all > waves.size() ? "The first " + waves.size() + " of " + all + " functions" : "",
+                    problem.dimension() == 1 && !source ? "Functions scaled to one height" : "",
+                    problem.dimension() == 3 ? "Slices through the minimum of V and each function's peak" : "",
+                    blochVector(problem));
+            String title = source ? "Potential and solutions of Hu = f" : "Potential and eigenfunctions";
+            return new FunctionPictures(problem, caption(problem, title, note), shown, work).draw();
+        });
+    }
+
+    /** The indices of a basis or of coefficients, beside the ball of the same size. */
+    public static Picture basis(Problem problem, Table basis, Work work) {
+        return drawn(warnings -> {
+            IndexRows rows = IndexRows.read(problem.dimension(), basis);
+            int[] joined = new int[rows.keys().length];
+            double[] cells = basis.find(Columns.JOINED).map(Column::numbers).orElse(new double[0]);
+            for (int row = 0; row < cells.length; row++) {
+                int at = rows.positions()[row];
+                joined[at] = Math.max(joined[at], Double.isFinite(cells[row]) ? (int) Math.min(cells[row], 1e9) : 0);
+            }
+            work.checkCancelled();
+            double[] k = problem.blochVector();
+            double[][] ball = Ball.of(problem.cell(), k, joined.length);
+            work.checkCancelled();
+            return new BasisPicture(
+                            caption(problem, "The planewaves that were chosen", blochVector(problem)),
+                            Lattice.waveVectors(problem.cell(), k, rows.keys()),
+                            joined,
+                            ball,
+                            Lattice.spacing(problem.cell()),
+                            blochVector(problem).isEmpty() ? "G" : "k + G")
+                    .draw();
+        });
+    }
+
+    /** The estimator and the widest error bar of each summary row, against iteration and basis size. */
+    public static Picture convergence(Problem problem, Table history) {
+        return drawn(warnings -> {
+            Table sorted = Rows.sorted(history, Columns.ITERATION);
+            double[] none = new double[sorted.rowCount()];
+            int last = none.length - 1;
+            boolean converged = sorted.find(Columns.CONVERGED)
+                    .map(column -> column.number(last) == 1)
+                    .orElse(false);
+            String note = (converged ? "Converged with " : "Not converged with ")
+                    + Text.count((long) sorted.column(Columns.BASIS_SIZE).number(last)) + " planewaves";
+            return ConvergencePicture.draw(
+                    caption(problem, "Convergence", note),
+                    sorted.column(Columns.ITERATION).numbers(),
+                    sorted.column(Columns.BASIS_SIZE).numbers(),
+                    sorted.column(Columns.ETA).numbers(),
+                    sorted.find(Columns.ERROR_BAR).map(Column::numbers).orElse(none));
+        });
+    }
+
+    /** The bands along their path, with its labelled points and the gaps. */
+    public static Picture bands(Problem problem, Table bands, Table gaps) {
+        return drawn(warnings -> BandsPicture.draw(caption(problem, "Band structure", ""), bands, gaps));
+    }
+
+    /** The density of states against energy. */
+    public static Picture densityOfStates(Problem problem, Table states) {
+        return drawn(warnings -> StatesPicture.draw(caption(problem, "Density of states", ""), states));
+    }
+
+    private static Picture drawn(Function<Consumer<String>, byte[]> drawing) {
+        return StandIn.ifJavaCannotDraw().orElseGet(() -> {
+            List<String> warnings = new ArrayList<>();
+            byte[] png = drawing.apply(warnings::add);
+            return new Picture(png, List.copyOf(warnings));
+        });
+    }
+
+    private static double eigenvalue(Table results, int number) {
+        double[] numbers = results.column(Columns.NUMBER).numbers();
+        return IntStream.range(0, numbers.length)
+                .filter(row -> numbers[row] == number)
+                .mapToDouble(results.column(Columns.EIGENVALUE)::number)
+                .filter(Double::isFinite)
+                // Should a loop have collected every iteration, the last has the lowest value.
+                .min()
+                .orElseThrow(() -> new InputException("The results have no eigenvalue number " + number
+                        + ". Connect the results and the coefficients of the same solve."));
+    }
+
+    private static String blochVector(Problem problem) {
+        double[] k = problem.blochVector();
+        return Arrays.stream(k).allMatch(fraction -> fraction == 0)
+                ? ""
+                : Arrays.stream(k).mapToObj(f -> Text.number(f, 4)).collect(Collectors.joining(", ", "k = (", ")"));
+    }
+
+    private static String notes(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("  ·  "));
+    }
+
+    private static Caption caption(Problem problem, String title, String note) {
+        return new Caption(
+                title,
+                notes(Text.brief(problem.title()), note),
+                unit(problem.energyUnit()),
+                unit(problem.lengthUnit()));
+    }
+
+    private static String unit(String name) {
+        return name.equals("dimensionless") ? "" : name;
+    }
+}

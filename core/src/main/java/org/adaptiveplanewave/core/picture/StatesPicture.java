@@ -1,0 +1,45 @@
+package org.adaptiveplanewave.core.picture;
+
+import java.util.Arrays;
+import org.adaptiveplanewave.core.step.BandColumns;
+import org.adaptiveplanewave.core.table.Table;
+import org.jfree.data.Range;
+
+/** The density of states, and under it its integral, whose plateaus count the bands below each gap. */
+final class StatesPicture {
+    private StatesPicture() {}
+
+    static byte[] draw(Caption caption, Table unsorted) {
+        Table states = Rows.sorted(unsorted, BandColumns.ENERGY);
+        double[] energy = states.column(BandColumns.ENERGY).numbers();
+        Range energies = Numbers.padded(0, energy);
+        String perEnergy = caption.energy().isEmpty() ? "unit energy" : caption.energy();
+        Figure figure = new Figure(900, 600, caption.title(), caption.note());
+        figure.place(
+                panel(
+                        Axis.linear("", energies, 10),
+                        "States per cell and " + perEnergy,
+                        energy,
+                        states,
+                        BandColumns.DENSITY,
+                        0),
+                Figure.box(90, 66, 780, 310));
+        Axis below = Axis.linear(Text.quantity("Energy", caption.energy()), energies, 10);
+        figure.place(
+                panel(below, "States below", energy, states, BandColumns.STATES_BELOW, 1),
+                Figure.box(90, 412, 780, 130));
+        return figure.png();
+    }
+
+    private static Panel panel(Axis x, String label, double[] energy, Table states, String column, int colour) {
+        double[] y = states.column(column).numbers();
+        double top = Numbers.largest(y);
+        double[] filled = Arrays.stream(y)
+                .map(value -> Double.isFinite(value) ? value : 0)
+                .toArray();
+        return new Panel(x, Axis.linear(label, new Range(0, top > 0 ? 1.06 * top : 1), 6))
+                .grid(Palette.FAINT)
+                .area(energy, filled, 0, Palette.translucent(Palette.line(colour), 50))
+                .line(energy, y, Palette.line(colour), Panel.THICK);
+    }
+}
