@@ -18,19 +18,19 @@ package org.adaptiveplanewave.core.potential;
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels read the arrays; nothing compares them.
 public record Expansion(
-    long[] keys,
-    double[] re,
-    double[] im,
-    double noise,
-    double aliasing,
-    double aliasingReach,
-    double tail,
-    double reach,
-    boolean guaranteed,
-    boolean finest) {
+        long[] keys,
+        double[] re,
+        double[] im,
+        double noise,
+        double aliasing,
+        double aliasingReach,
+        double tail,
+        double reach,
+        boolean guaranteed,
+        boolean finest) {
 
-  /** A trigonometric polynomial, with nothing left out. */
-  public static Expansion exact(long[] keys, double[] re, double[] im) {
-    return new Expansion(keys, re, im, 0, 0, 0, 0, Double.POSITIVE_INFINITY, true, true);
-  }
+    /** A trigonometric polynomial, with nothing left out. */
+    public static Expansion exact(long[] keys, double[] re, double[] im) {
+        return new Expansion(keys, re, im, 0, 0, 0, 0, Double.POSITIVE_INFINITY, true, true);
+    }
 }

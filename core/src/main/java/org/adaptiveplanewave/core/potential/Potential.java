@@ -9,24 +9,24 @@ import org.adaptiveplanewave.core.lattice.Cell;
  * pure function of its arguments and safe for threads; costly answers are remembered.
  */
 public interface Potential {
-  /** The cell on which it repeats. */
-  Cell cell();
+    /** The cell on which it repeats. */
+    Cell cell();
 
-  /** The value at these fractions of the lattice vectors, which may lie outside [0, 1). */
-  double valueAt(double... fractions);
+    /** The value at these fractions of the lattice vectors, which may lie outside [0, 1). */
+    double valueAt(double... fractions);
 
-  /** A number that the function never falls below. The closer, the cheaper the check. */
-  double lowerBound(Work work);
+    /** A number that the function never falls below. The closer, the cheaper the check. */
+    double lowerBound(Work work);
 
-  /** A number that the function never exceeds. It may be loose. */
-  double upperBound(Work work);
+    /** A number that the function never exceeds. It may be loose. */
+    double upperBound(Work work);
 
-  /**
-   * The Fourier expansion at a level of detail, from 0 up. Each level resolves about twice as far
-   * as the one before, until one is {@link Expansion#finest}; higher levels then repeat that one.
-   */
-  Expansion expand(int level, Work work);
+    /**
+     * The Fourier expansion at a level of detail, from 0 up. Each level resolves about twice as far
+     * as the one before, until one is {@link Expansion#finest}; higher levels then repeat that one.
+     */
+    Expansion expand(int level, Work work);
 
-  /** What the user should know about the function, such as that it jumps. */
-  List<String> warnings(Work work);
+    /** What the user should know about the function, such as that it jumps. */
+    List<String> warnings(Work work);
 }

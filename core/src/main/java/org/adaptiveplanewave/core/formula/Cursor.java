@@ -1,0 +1,72 @@
+package org.adaptiveplanewave.core.formula;
+
+import java.util.List;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.formula.Token.Kind;
+
+/** A place in a list of tokens that ends with {@link Kind#END}. */
+final class Cursor {
+    private final Source source;
+    private final List<Token> tokens;
+    private int at;
+
+    Cursor(Source source, List<Token> tokens) {
+        this.source = source;
+        this.tokens = tokens;
+    }
+
+    Token peek() {
+        return ahead(0);
+    }
+
+    /** The token this far from the next one; -1 is the one last taken. */
+    Token ahead(int distance) {
+        return tokens.get(Math.max(0, Math.min(at + distance, tokens.size() - 1)));
+    }
+
+    Token take() {
+        Token token = peek();
+        at++;
+        return token;
+    }
+
+    boolean accept(String spelling) {
+        boolean found = peek().is(spelling);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** Whether no space comes before the next token. */
+    boolean touches() {
+        return ahead(-1).end() >= peek().start();
+    }
+
+    InputException error(Token token, String cause, String remedy) {
+        return source.error(token.start(), cause, remedy);
+    }
+
+    /** The refusal of a next token that cannot follow a value. */
+    InputException unexpected() {
+        Token token = peek();
+        String remedy =
+                switch (token.text()) {
+                    case "," -> "Write decimals with a point, like 1.5; commas only separate a function's arguments.";
+                    case ")", "]", "}" -> "Remove it, or add the bracket that it closes.";
+                    case "=" -> "Give one formula, and compare with ==.";
+                    case "not" -> "There is no factorial, and \"not\" goes before a comparison.";
+                    default -> "Put an operator such as * or + before it, or remove it.";
+                };
+        return error(token, "Unexpected \"" + source.text().substring(token.start(), token.end()) + "\"", remedy);
+    }
+
+    /** Takes the bracket that closes this one. */
+    void close(Token open) {
+        String closing = String.valueOf(")]}|".charAt("([{|".indexOf(open.text())));
+        if (peek().kind() == Kind.END) {
+            throw error(open, "The \"" + open.text() + "\" is never closed", "Add the missing \"" + closing + "\".");
+        }
+        if (!accept(closing)) {
+            throw unexpected();
+        }
+    }
+}
