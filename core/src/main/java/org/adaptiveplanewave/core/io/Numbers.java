@@ -19,13 +19,68 @@ public final class Numbers {
 
     /** The value of a decimal number with a point; NaN for any other text, and for a number out of range. */
     public static double parse(String text) {
+        if (isPlain(text)) {
+            return finite(Double.parseDouble(text));
+        }
         Matcher number = NUMBER.matcher(text.replace('−', '-').replace('–', '-'));
         if (!number.matches()) {
             return Double.NaN;
         }
         String exponent = number.group(2);
-        double value = Double.parseDouble(exponent == null ? number.group(1) : number.group(1) + "e" + exponent);
+        return finite(Double.parseDouble(exponent == null ? number.group(1) : number.group(1) + "e" + exponent));
+    }
+
+    /** The same, with a decimal point or a decimal comma. */
+    static double parseEitherMark(String text) {
+        return text.startsWith(",") || text.endsWith(",") ? Double.NaN : parse(text.replace(',', '.'));
+    }
+
+    /** Whether this is the usual spelling. Grids hold millions of numbers, for which the pattern is too slow. */
+    private static boolean isPlain(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int at = skipDigits(text, start);
+        if (at == start) {
+            return false;
+        }
+        at = text.startsWith(".", at) ? skipDigits(text, at + 1) : at;
+        if (text.startsWith("E", at) || text.startsWith("e", at)) {
+            start = text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? at + 2 : at + 1;
+            at = skipDigits(text, start);
+            return at > start && at == text.length();
+        }
+        return at == text.length();
+    }
+
+    private static int skipDigits(String text, int start) {
+        int at = start;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    private static double finite(double value) {
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** The fewest significant digits that give this value to within this relative error. */
+    static int digits(double value, double relativeError) {
+        double size = Math.abs(value);
+        if (size < Double.MIN_NORMAL || !Double.isFinite(size)) {
+            return 1;
+        }
+        double scaled = size / Math.pow(10, Math.floor(Math.log10(size)));
+        int digits = 1;
+        while (digits < 17 && Math.abs(scaled - Math.rint(scaled)) > relativeError * scaled) {
+            scaled *= 10;
+            digits++;
+        }
+        return digits;
+    }
+
+    /** The points along each axis of a grid, such as "5 × 7". */
+    public static String shape(int[] points) {
+        return Arrays.stream(points).mapToObj(Integer::toString).collect(Collectors.joining(" × "));
     }
 
     /** At most eight digits, without trailing zeros. */

@@ -2,7 +2,7 @@ package org.adaptiveplanewave.core.problem;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.adaptiveplanewave.core.io.Numbers;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.Potentials;
@@ -50,7 +50,7 @@ public sealed interface Definition {
 
         @Override
         public String describe() {
-            return Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" × ")) + " samples";
+            return Numbers.shape(shape) + " samples";
         }
     }
 }

@@ -50,6 +50,9 @@ public final class BandColumns {
     /** Density of states: its integral up to this energy. */
     public static final String STATES_BELOW = "States below";
 
+    /** Density of states: whether every band that reaches this energy was solved. */
+    public static final String COMPLETE = "Complete";
+
     private BandColumns() {}
 
     /** The heading of component 0, 1 or 2 of k, in fractions of the reciprocal vectors: k1, k2 or k3. */

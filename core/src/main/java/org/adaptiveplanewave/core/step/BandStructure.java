@@ -1,14 +1,30 @@
 package org.adaptiveplanewave.core.step;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.KPoint;
+import org.adaptiveplanewave.core.crystal.KPoints;
+import org.adaptiveplanewave.core.io.PointTable;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** The eigenvalues at many Bloch vectors, and the gaps between the bands. The problem's own k plays no part. */
 public final class BandStructure {
+    /** The heap that one band at one k-point takes while the table is put together. */
+    private static final int BYTES_PER_ROW = 800;
+
     /** Where the k-points come from. */
     public sealed interface Points {}
 
@@ -18,14 +34,32 @@ public final class BandStructure {
      * @param labels such as "G-X-W-L-G"; blank for the lattice's usual path
      * @param count the number of k-points on the whole path, the labelled ones included
      */
-    public record Path(String labels, int count) implements Points {}
+    public record Path(String labels, int count) implements Points {
+        /** The lattice's usual path. */
+        public static final Path DEFAULT = new Path("", 60);
+
+        /** Checks the count. */
+        public Path {
+            if (count < 1) {
+                throw new InputException("The number of k-points is " + count + ". Choose at least 1.");
+            }
+            KPoints.checkCount(count);
+        }
+    }
 
     /**
      * A uniform grid over the Brillouin zone, through k = 0. Of k and -k, which have the same energies, one is solved.
      *
      * @param size the number of points along each reciprocal vector
      */
-    public record Grid(int size) implements Points {}
+    public record Grid(int size) implements Points {
+        /** Checks the size. */
+        public Grid {
+            if (size < 1) {
+                throw new InputException("The size of the k-grid is " + size + ". Choose at least 1.");
+            }
+        }
+    }
 
     /** The rows of a table with columns k1[, k2, k3], and perhaps Label, Distance and Weight. */
     public record Listed() implements Points {}
@@ -40,21 +74,129 @@ public final class BandStructure {
 
     /** Refuses a table of k-points that is missing, or lacks a column. */
     public static void checkPoints(int dimension, Points points, Optional<List<ColumnSpec>> table) {
-        throw new UnsupportedOperationException();
+        if (points instanceof Listed) {
+            pointTable(dimension, table);
+        }
+    }
+
+    private static PointTable pointTable(int dimension, Optional<List<ColumnSpec>> table) {
+        return new PointTable(
+                table.orElseThrow(
+                        () -> new InputException(
+                                "The k-points are to come from a table, but there is none. Connect one, or choose a path or a grid.")),
+                dimension);
     }
 
     /** The columns of the band table. */
     public static List<ColumnSpec> bandColumns(int dimension) {
-        throw new UnsupportedOperationException();
+        List<ColumnSpec> specs = new ArrayList<>(List.of(ColumnSpec.integer(BandColumns.POINT)));
+        IntStream.range(0, dimension).forEach(axis -> specs.add(ColumnSpec.real(BandColumns.k(axis))));
+        specs.addAll(List.of(
+                ColumnSpec.real(BandColumns.DISTANCE),
+                ColumnSpec.text(BandColumns.LABEL),
+                ColumnSpec.real(BandColumns.WEIGHT),
+                ColumnSpec.integer(BandColumns.BAND),
+                ColumnSpec.real(BandColumns.ENERGY),
+                ColumnSpec.real(Columns.LOWER_BOUND),
+                ColumnSpec.real(Columns.UPPER_BOUND),
+                ColumnSpec.integer(Columns.MULTIPLICITY),
+                ColumnSpec.text(Columns.BOUNDS),
+                ColumnSpec.bool(Columns.CONVERGED),
+                ColumnSpec.integer(Columns.BASIS_SIZE),
+                ColumnSpec.text(Columns.UNIT)));
+        return List.copyOf(specs);
     }
 
     /** The columns of the gap table. */
     public static List<ColumnSpec> gapColumns() {
-        throw new UnsupportedOperationException();
+        return Gaps.COLUMNS;
     }
 
     /** Solves every k-point. */
     public static Result run(Problem problem, Optional<Table> table, Options options, Work work) {
-        throw new UnsupportedOperationException();
+        List<KPoint> points = points(problem, table, options.points());
+        Limits.requireMemory(
+                (double) BYTES_PER_ROW * points.size() * options.bands().count(),
+                "The band table",
+                "Choose fewer k-points or fewer bands");
+        List<double[]> vectors = points.stream()
+                .map(point -> problem.at(point.fractions()).blochVector())
+                .toList();
+        List<AdaptiveSolve.Result> solved =
+                AdaptiveSolve.sweep(problem, vectors, options.bands(), options.loop(), work);
+        List<String> warnings = new ArrayList<>();
+        if (table.isPresent() && !(options.points() instanceof Listed)) {
+            warnings.add(
+                    "The table of k-points is not used. To solve its rows, choose it in place of the path or grid.");
+        }
+        warnings.addAll(warnings(points, solved));
+        return new Result(
+                bandTable(problem, points, solved),
+                Gaps.of(
+                        points,
+                        solved.stream().map(AdaptiveSolve.Result::results).toList(),
+                        problem.energyUnit()),
+                solved.stream().allMatch(AdaptiveSolve.Result::converged),
+                List.copyOf(warnings));
+    }
+
+    private static List<KPoint> points(Problem problem, Optional<Table> table, Points points) {
+        if (points instanceof Path path) {
+            return KPoints.path(problem.cell(), path.labels(), path.count());
+        } else if (points instanceof Grid grid) {
+            return KPoints.grid(problem.cell(), grid.size());
+        }
+        return pointTable(problem.dimension(), table.map(Table::specs)).read(table.orElseThrow(), problem.cell());
+    }
+
+    private static Table bandTable(Problem problem, List<KPoint> points, List<AdaptiveSolve.Result> solved) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            KPoint point = points.get(i);
+            AdaptiveSolve.Result result = solved.get(i);
+            Table bands = result.results();
+            for (int band = 0; band < bands.rowCount(); band++) {
+                List<Object> row = new ArrayList<>(List.of(i + 1));
+                Arrays.stream(point.fractions()).forEach(row::add);
+                row.addAll(List.of(point.distance(), point.label(), point.weight()));
+                for (String name : List.of(
+                        Columns.NUMBER,
+                        Columns.EIGENVALUE,
+                        Columns.LOWER_BOUND,
+                        Columns.UPPER_BOUND,
+                        Columns.MULTIPLICITY)) {
+                    row.add(bands.column(name).number(band));
+                }
+                row.add(bands.column(Columns.BOUNDS).text(band));
+                row.addAll(List.of(result.converged(), result.basisSize(), problem.energyUnit()));
+                rows.add(row);
+            }
+        }
+        return Table.ofRows(bandColumns(problem.dimension()), rows);
+    }
+
+    /** Each kind of warning once, with the points that raised it. Warnings that differ only in numbers are one kind. */
+    private static List<String> warnings(List<KPoint> points, List<AdaptiveSolve.Result> solved) {
+        Map<String, String> firstOfKind = new LinkedHashMap<>();
+        Map<String, Set<Integer>> raisedAt = new HashMap<>();
+        for (int i = 0; i < points.size(); i++) {
+            List<String> raised = new ArrayList<>(solved.get(i).warnings());
+            if (!solved.get(i).converged()) {
+                raised.add(0, "Not converged: " + solved.get(i).stopReason());
+            }
+            for (String warning : raised) {
+                String kind = warning.replaceAll("[-+]?\\d[\\d.,eE+-]*", "#");
+                firstOfKind.putIfAbsent(kind, warning);
+                raisedAt.computeIfAbsent(kind, k -> new TreeSet<>()).add(i);
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        firstOfKind.forEach((kind, warning) -> {
+            Set<Integer> at = raisedAt.getOrDefault(kind, Set.of());
+            String others = at.size() > 1 ? " and " + (at.size() - 1) + " more of " + points.size() + " k-points" : "";
+            String where = "At k = " + Gaps.name(points.get(at.iterator().next())) + others + ": ";
+            warnings.add(at.size() == points.size() ? warning : where + warning);
+        });
+        return warnings;
     }
 }

@@ -34,8 +34,17 @@ public final class DefinePotential {
      */
     public record FromSamples(EndPoints endPoints, String valueColumn) implements Source {}
 
-    /** The data table holds Fourier coefficients: columns g1[, g2, g3], re and im. */
-    public record FromCoefficients() implements Source {}
+    /**
+     * The data table holds Fourier coefficients: columns g1[, g2, g3], re and im.
+     *
+     * @param addMirrors whether a term at G alone also stands for its conjugate at -G; if not, it is refused
+     */
+    public record FromCoefficients(boolean addMirrors) implements Source {
+        /** A table that lists both G and -G. */
+        public FromCoefficients() {
+            this(false);
+        }
+    }
 
     /**
      * Blank text means the default. Numbers in text may be constant formulas, which may use the named constants.
@@ -89,7 +98,13 @@ public final class DefinePotential {
     /** The dimension that {@link #run} will give. Refuses whatever is wrong and can be seen without the rows. */
     public static int dimension(
             Options options, Optional<List<ColumnSpec>> data, Optional<List<ColumnSpec>> constants) {
-        throw new UnsupportedOperationException();
+        ProblemMaker maker = new ProblemMaker(options);
+        if (constants.isEmpty() && !maker.needsData()) {
+            return maker.make(Optional.empty(), Optional.empty(), Work.silent())
+                    .problem()
+                    .dimension();
+        }
+        return maker.dimension(data, constants.map(Constants::names).orElse(List.of()));
     }
 
     /**
@@ -99,6 +114,6 @@ public final class DefinePotential {
      * @param constants one row, whose number columns override the named constants and a preset's parameters
      */
     public static Result run(Options options, Optional<Table> data, Optional<Table> constants, Work work) {
-        throw new UnsupportedOperationException();
+        return new ProblemMaker(options).make(data, constants, work);
     }
 }

@@ -1,33 +1,126 @@
 package org.adaptiveplanewave.core.step;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.field.Fields;
+import org.adaptiveplanewave.core.field.Wave;
+import org.adaptiveplanewave.core.field.Waves;
+import org.adaptiveplanewave.core.io.CubeFile;
+import org.adaptiveplanewave.core.io.Grid;
+import org.adaptiveplanewave.core.io.Measure;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
-/** Writes an eigenfunction as a Gaussian cube file. */
+/**
+ * Writes an eigenfunction as a Gaussian cube file. Lengths become bohr, and values follow, so that a density still
+ * integrates to 1. A problem of fewer dimensions gets one voxel of length 1 along each missing axis.
+ */
 public final class WriteCube {
+    private static final int MOST_POINTS = 512;
+    private static final int BYTES_PER_POINT = 40;
+
+    /** What is written at each point. */
     public enum Quantity {
         REAL_PART,
         IMAGINARY_PART,
+        /** The squared magnitude. */
         DENSITY
     }
 
+    /**
+     * What to write.
+     *
+     * @param number the function's position in the spectrum; 0 for the first of the cluster
+     * @param points along each lattice vector
+     */
     public record Options(int number, Quantity quantity, int points) {
+        /** The density of the cluster's first function. */
         public static final Options DEFAULT = new Options(0, Quantity.DENSITY, 48);
+
+        /** Checks the ranges. */
+        public Options {
+            if (number < 0) {
+                throw new InputException(
+                        "The function's number is " + number + ". Choose one from 1 on, or 0 for the first.");
+            }
+            if (points < 2 || points > MOST_POINTS) {
+                throw new InputException(
+                        "The cube's number of points is " + points + ". Choose 2 to " + MOST_POINTS + ".");
+            }
+        }
     }
 
     private WriteCube() {}
 
+    /** Refuses a table that lacks the chosen function. */
     public static void check(int dimension, List<ColumnSpec> coefficients, Options options) {
-        throw new UnsupportedOperationException();
+        position(dimension, coefficients, options);
     }
 
+    private static int position(int dimension, List<ColumnSpec> coefficients, Options options) {
+        List<Integer> numbers = Waves.numbers(dimension, coefficients);
+        int position = options.number() == 0 ? 0 : numbers.indexOf(options.number());
+        if (position < 0) {
+            throw new InputException("The table has no function number " + options.number() + ". Choose one from "
+                    + numbers.get(0) + " to " + numbers.get(numbers.size() - 1) + ", or solve a larger cluster.");
+        }
+        return position;
+    }
+
+    /** Writes the file and returns the warnings. Nothing is written before the input has passed; the stream stays open. */
     public static List<String> run(Problem problem, Table coefficients, Options options, OutputStream out, Work work)
             throws IOException {
-        throw new UnsupportedOperationException();
+        int dimension = problem.dimension();
+        int position = position(dimension, coefficients.specs(), options);
+        Limits.requireMemory(
+                BYTES_PER_POINT * Math.pow(options.points(), dimension), "The cube file", "Choose fewer points");
+        List<String> warnings = new ArrayList<>();
+        Wave wave =
+                Waves.read(problem, coefficients, position + 1, warnings::add).get(position);
+        double bohr = Arrays.stream(Measure.values())
+                .filter(unit -> unit.label().equals(problem.lengthUnit()))
+                .mapToDouble(Measure::atomicUnit)
+                .findFirst()
+                .orElse(1);
+        int[] shape = {1, 1, 1};
+        double[][] steps = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+        for (int axis = 0; axis < dimension; axis++) {
+            shape[axis] = options.points();
+            steps[axis] = Arrays.copyOf(
+                    Vectors.scale(1 / bohr / shape[axis], problem.cell().vector(axis)), 3);
+        }
+        double[] pairs = Vectors.scale(
+                Math.pow(bohr, dimension / 2.0),
+                wave.onGrid(Arrays.copyOf(shape, dimension), new double[dimension], work));
+        double[] values =
+                switch (options.quantity()) {
+                    case REAL_PART -> Fields.re(pairs);
+                    case IMAGINARY_PART -> Fields.im(pairs);
+                    case DENSITY -> Fields.density(pairs);
+                };
+        int number = Waves.numbers(dimension, coefficients.specs()).get(position);
+        String quantity = options.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
+        CubeFile.write(
+                new Grid(shape, new double[3], steps, values),
+                "Adaptive Planewave: " + quantity + " of function " + number,
+                "Potential: " + problem.title(),
+                writer,
+                work);
+        writer.flush();
+        return List.copyOf(warnings);
     }
 }

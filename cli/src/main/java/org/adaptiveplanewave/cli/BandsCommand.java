@@ -1,0 +1,124 @@
+package org.adaptiveplanewave.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.AdaptiveSolve;
+import org.adaptiveplanewave.core.step.BandColumns;
+import org.adaptiveplanewave.core.step.BandStructure;
+import org.adaptiveplanewave.core.step.DensityOfStates;
+import org.adaptiveplanewave.core.step.InitialBasis;
+import org.adaptiveplanewave.core.step.SolveCluster;
+import org.adaptiveplanewave.core.table.Column;
+import org.adaptiveplanewave.core.table.ColumnSpec;
+import org.adaptiveplanewave.core.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A sweep of the Bloch vector. */
+@Command(
+        name = "bands",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Sweep k: bands, gaps and the density of states.")
+final class BandsCommand extends Job {
+    @Option(names = "--count", paramLabel = "N", description = "The number of bands. Default: ${DEFAULT-VALUE}.")
+    int count = 8;
+
+    @Option(names = "--skip", paramLabel = "K0", description = "The number of lower bands to pass over. Default: 0.")
+    int skip;
+
+    @Option(
+            names = "--path",
+            paramLabel = "LABELS",
+            description = "A path such as G-X-W-L-G. Default: the lattice's usual one.")
+    @Nullable
+    String path;
+
+    @Option(names = "--points", paramLabel = "N", description = "The number of k-points on the path. Default: 60.")
+    @Nullable
+    Integer points;
+
+    @Option(
+            names = "--k-points",
+            paramLabel = "FILE",
+            description = "A table of k-points, k1[,k2,k3], in place of a path.")
+    @Nullable
+    Path table;
+
+    @Option(
+            names = "--k-grid",
+            paramLabel = "N",
+            description = "A grid of N k-points an axis, in place of a path; gives the density of states.")
+    @Nullable
+    Integer grid;
+
+    @Option(
+            names = "--broadening",
+            paramLabel = "E",
+            description = "The width of each level in the density of states. Default: automatic.")
+    double broadening = DensityOfStates.Options.DEFAULT.broadening();
+
+    @Option(
+            names = "--energies",
+            paramLabel = "N",
+            description = "The number of energies in the density of states. Default: ${DEFAULT-VALUE}.")
+    int energies = DensityOfStates.Options.DEFAULT.points();
+
+    @Override
+    List<Path> inputs() {
+        return Stream.concat(super.inputs().stream(), Stream.ofNullable(table)).toList();
+    }
+
+    @Override
+    Outcome solve(Notes notes, Work work) {
+        BandStructure.Points where = points();
+        SolveCluster.Options cluster = new SolveCluster.Options(count, skip);
+        AdaptiveSolve.Options options = loop.options(InitialBasis.Start.AUTOMATIC);
+        DensityOfStates.Options spreading = new DensityOfStates.Options(broadening, energies);
+        Problem defined = problem.define(List.of(), notes, work);
+        Optional<Table> listed = problem.blochVector != null
+                ? Optional.of(onePoint(defined.blochVector()))
+                : Optional.ofNullable(table).map(file -> InputFiles.table(file, notes, work));
+        BandStructure.Result bands =
+                BandStructure.run(defined, listed, new BandStructure.Options(where, cluster, options), work);
+        bands.warnings().forEach(notes::warn);
+        boolean weighted =
+                !Double.isNaN(bands.bands().column(BandColumns.WEIGHT).number(0));
+        Optional<DensityOfStates.Result> states = weighted || !spreading.equals(DensityOfStates.Options.DEFAULT)
+                ? Optional.of(DensityOfStates.run(bands.bands(), spreading, work))
+                : Optional.empty();
+        states.ifPresent(density -> density.warnings().forEach(notes::warn));
+        return new BandsOutcome(defined, bands, states, grid == null);
+    }
+
+    private BandStructure.Points points() {
+        if (Stream.of(path == null ? points : path, table, grid, problem.blochVector)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
+            throw new InputException("The k-points are given more than once. Choose one of --path (with --points),"
+                    + " --k-points, --k-grid and --k.");
+        } else if (grid != null) {
+            return new BandStructure.Grid(grid);
+        } else if (table != null || problem.blochVector != null) {
+            return new BandStructure.Listed();
+        }
+        return new BandStructure.Path(
+                path == null ? "" : path, points == null ? BandStructure.Path.DEFAULT.count() : points);
+    }
+
+    private static Table onePoint(double[] k) {
+        return new Table(IntStream.range(0, k.length)
+                .mapToObj(axis -> Column.of(ColumnSpec.real(BandColumns.k(axis)), k[axis]))
+                .toList());
+    }
+}

@@ -1,0 +1,30 @@
+package org.adaptiveplanewave.cli;
+
+import java.util.Optional;
+import org.adaptiveplanewave.core.step.WriteCube;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that ask for cube files. */
+final class CubeOptions {
+    @Option(
+            names = "--cube",
+            paramLabel = "WHAT",
+            description = "real, imaginary or density: write that of each function as a cube file, under --out.")
+    @Nullable
+    String quantity;
+
+    @Option(
+            names = "--cube-points",
+            paramLabel = "N",
+            description = "Points along each axis of a cube file. Default: ${DEFAULT-VALUE}.")
+    int points = WriteCube.Options.DEFAULT.points();
+
+    /** What to write of each function, if anything. */
+    Optional<WriteCube.Options> options(boolean hasFolder) {
+        ProblemOptions.refuseIdle(quantity != null, hasFolder, "--cube works together with --out");
+        return Optional.ofNullable(quantity)
+                .map(what -> new WriteCube.Options(
+                        0, Choices.pick(what, "cube quantity", WriteCube.Quantity.values()), points));
+    }
+}

@@ -1,0 +1,68 @@
+package org.adaptiveplanewave.cli;
+
+import org.adaptiveplanewave.core.step.AdaptiveSolve;
+import org.adaptiveplanewave.core.step.EstimateError;
+import org.adaptiveplanewave.core.step.InitialBasis;
+import org.adaptiveplanewave.core.step.Mark;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that steer the adaptive loop. */
+final class LoopOptions {
+    @Option(
+            names = "--tol",
+            paramLabel = "T",
+            description = "The tolerance on the error estimate eta. Default: ${DEFAULT-VALUE}.")
+    double tolerance = EstimateError.Options.DEFAULT.tolerance();
+
+    @Option(
+            names = "--theta",
+            paramLabel = "X",
+            description = "The share of eta that is marked. Default: ${DEFAULT-VALUE}.")
+    double theta = Mark.Options.DEFAULT.theta();
+
+    @Option(
+            names = "--zeta",
+            paramLabel = "X",
+            description = "The share of eta that the expansion of V may neglect. Default: ${DEFAULT-VALUE}.")
+    double zeta = EstimateError.Options.DEFAULT.zeta();
+
+    @Option(
+            names = "--m0",
+            paramLabel = "R",
+            description = "The radius of the first basis. Default: to suit the problem; empty for source.")
+    @Nullable
+    Double radius;
+
+    @Option(names = "--max-basis", paramLabel = "N", description = "The most planewaves. Default: ${DEFAULT-VALUE}.")
+    int maxBasis = EstimateError.Options.DEFAULT.maxBasis();
+
+    @Option(names = "--no-check", description = "Do not check for missed eigenvalues: the paper's plain algorithm.")
+    boolean unchecked;
+
+    @Option(
+            names = "--marking",
+            paramLabel = "HOW",
+            description = "dorfler (the default), or uniform to raise a cutoff.")
+    String marking = "dorfler";
+
+    @Option(
+            names = "--growth",
+            paramLabel = "X",
+            description = "The factor on the cutoff in uniform marking. Default: ${DEFAULT-VALUE}.")
+    double growth = Mark.Options.DEFAULT.growth();
+
+    /** The options, with this first basis unless a radius is given. */
+    AdaptiveSolve.Options options(InitialBasis.Start start) {
+        return new AdaptiveSolve.Options(
+                radius == null
+                        ? new InitialBasis.Options(start, InitialBasis.Options.DEFAULT.radius())
+                        : new InitialBasis.Options(InitialBasis.Start.BALL, radius),
+                new EstimateError.Options(tolerance, zeta, maxBasis, !unchecked),
+                new Mark.Options(
+                        Choices.pick(marking, "marking", Mark.Strategy.values()),
+                        theta,
+                        Mark.Options.DEFAULT.stopAtTolerance(),
+                        growth));
+    }
+}

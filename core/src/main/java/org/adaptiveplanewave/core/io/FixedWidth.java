@@ -1,0 +1,36 @@
+package org.adaptiveplanewave.core.io;
+
+import org.adaptiveplanewave.core.base.InputException;
+
+/** Notices a file that was cut inside its last number, where all the numbers before it have one format. */
+final class FixedWidth {
+    private static final int LEAST_EVIDENCE = 8;
+
+    private int width = -1;
+    private boolean uniform = true;
+    private long count;
+    private String last = "";
+
+    /** Takes the next number as it is spelled. */
+    void add(String number) {
+        if (count++ > 0) {
+            int lastWidth = afterPoint(last);
+            uniform &= lastWidth > 0 && (width < 0 || width == lastWidth);
+            width = lastWidth;
+        }
+        last = number;
+    }
+
+    /** Refuses the file if it ends without a line end, and its last number is shorter than all the others. */
+    void check(Lines lines) {
+        if (lines.endsAbruptly() && uniform && count > LEAST_EVIDENCE && width > 3 && afterPoint(last) < width) {
+            throw new InputException("The file is truncated: line " + lines.number() + " ends in the middle of the"
+                    + " number " + Numbers.quote(last) + ". Copy or export it again, or end the line if it is whole.");
+        }
+    }
+
+    private static int afterPoint(String number) {
+        int point = Math.max(number.indexOf('.'), number.indexOf(','));
+        return point < 0 ? 0 : number.length() - point;
+    }
+}

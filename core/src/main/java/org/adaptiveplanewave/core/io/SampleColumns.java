@@ -1,0 +1,125 @@
+package org.adaptiveplanewave.core.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.table.ColumnSpec;
+
+/** Which columns of a table of samples hold the positions, and which the value. */
+public final class SampleColumns {
+    private static final String VALUE = "v|vx|vxy|vxyz|potential|pot|value";
+    private static final String OTHER_VALUE = ".*potential.*|u|e|energy|values|val|veff|vloc|vtot";
+
+    private final List<Heading> cartesian = new ArrayList<>();
+    private final List<Heading> fractions;
+    private final List<Heading> candidates;
+
+    /**
+     * Finds the columns.
+     *
+     * @param valueColumn the value's heading; blank to find it
+     */
+    public SampleColumns(List<ColumnSpec> specs, String valueColumn) {
+        List<Heading> all = Heading.of(specs);
+        List<Heading> rest = new ArrayList<>(all);
+        if (Heading.find(all, "g1").isPresent() && Heading.find(all, "x|f1").isEmpty()) {
+            throw new InputException(
+                    "The table has the column g1 and no coordinate x, so it holds Fourier coefficients,"
+                            + " not samples. Read it as coefficients.");
+        }
+        List<Heading> values = valueColumn.isBlank() ? List.of() : List.of(chosen(all, valueColumn));
+        rest.removeAll(values);
+        fractions = Heading.findAxes(rest, "f1", "f2", "f3");
+        Stream.of("x|x1", "y|x2", "z|x3")
+                .forEach(name -> Heading.find(rest, name).ifPresent(cartesian::add));
+        rest.removeAll(fractions);
+        rest.removeAll(cartesian);
+        for (String names : List.of(VALUE, OTHER_VALUE)) {
+            if (values.isEmpty()) {
+                values = rest.stream().filter(h -> h.name().matches(names)).toList();
+            }
+        }
+        rest.removeAll(values);
+        if (cartesian.isEmpty() && fractions.isEmpty()) {
+            // Unknown names: the coordinates come first, in order, and the value last.
+            int coordinates = rest.size() - (values.isEmpty() ? 1 : 0);
+            if (coordinates < 1 || coordinates > 3) {
+                throw new InputException(
+                        "The coordinate column x is missing from the table of samples, whose header has "
+                                + Heading.list(all) + ". Name the columns x[, y, z] and V.");
+            }
+            cartesian.addAll(rest.subList(0, coordinates));
+            rest.removeAll(cartesian);
+        }
+        if (values.isEmpty() && rest.isEmpty() && cartesian.size() > 1 && fractions.isEmpty()) {
+            // The table of a graph: y against x, or z against x and y.
+            values = List.of(cartesian.remove(cartesian.size() - 1));
+        }
+        candidates = values.isEmpty() ? rest : values;
+        if (candidates.isEmpty()) {
+            throw new InputException("The value column is missing from the table of samples, whose header has "
+                    + Heading.list(all) + ". Add a column V with the potential at each point.");
+        }
+        if (!fractions.isEmpty() && !cartesian.isEmpty() && fractions.size() != cartesian.size()) {
+            throw new InputException("The columns " + Heading.list(fractions) + " and " + Heading.list(cartesian)
+                    + " differ in dimension. Keep the fractions, the coordinates, or as many of each.");
+        }
+    }
+
+    private static Heading chosen(List<Heading> all, String name) {
+        return all.stream()
+                .filter(heading -> heading.text().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(heading ->
+                                heading.name().equals(Heading.of(0, name).name()))
+                        .findFirst())
+                .orElseThrow(() -> new InputException("The value column " + Numbers.quote(name)
+                        + " is missing from the table. Choose one of " + Heading.list(all) + "."));
+    }
+
+    /** The number of coordinates. */
+    public int dimension() {
+        return Math.max(cartesian.size(), fractions.size());
+    }
+
+    /** The unit that the headings of the coordinates name. */
+    public Optional<Measure> lengthUnit() {
+        List<Measure> units = cartesian.stream()
+                .flatMap(heading -> heading.unit().stream())
+                .filter(Measure::isLength)
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            throw new InputException(
+                    "The coordinates " + Heading.list(cartesian) + " have different units. Convert them to one.");
+        }
+        return units.stream().findFirst();
+    }
+
+    /** The unit that the heading of the value names. */
+    public Optional<Measure> energyUnit(Rows rows) {
+        return value(rows).unit().filter(unit -> !unit.isLength());
+    }
+
+    List<Heading> cartesian() {
+        return cartesian;
+    }
+
+    List<Heading> fractions() {
+        return fractions;
+    }
+
+    /** The value's column. Among several, those without any number are remarks. */
+    Heading value(Rows rows) {
+        List<Heading> numeric =
+                candidates.stream().filter(h -> rows.hasNumbers(h.column())).toList();
+        if (numeric.size() > 1) {
+            throw new InputException("The table is ambiguous: the value column could be any of " + Heading.list(numeric)
+                    + ". Name it V in the header, or choose it (--value-column).");
+        }
+        return numeric.isEmpty() ? candidates.get(0) : numeric.get(0);
+    }
+}

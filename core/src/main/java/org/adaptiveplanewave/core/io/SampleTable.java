@@ -1,0 +1,187 @@
+package org.adaptiveplanewave.core.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.lattice.Cell;
+
+/** Finds the grid and the cell of a table of samples, whatever the order of its rows. */
+public final class SampleTable {
+    /** How far, in steps, the samples may fall short of the cell or pass it. */
+    private static final double SLACK = 0.2;
+
+    /**
+     * What the user has said about the table.
+     *
+     * @param cell in the problem's unit of length
+     * @param repeated whether the end points are repeated
+     * @param lengthScale the table's unit of length in the problem's
+     * @param energyScale the table's unit of energy in the problem's
+     */
+    public record Hints(Optional<Cell> cell, Optional<Boolean> repeated, double lengthScale, double energyScale) {}
+
+    /** One period of samples, without repeated end points, and its cell. */
+    public record Samples(Grid grid, Cell cell) {}
+
+    private SampleTable() {}
+
+    /** Reads the rows. */
+    public static Samples read(Rows rows, SampleColumns columns, Hints hints, Notes notes, Work work) {
+        double[][] cartesian = numbers(rows, columns.cartesian());
+        double[][] fractions = numbers(rows, columns.fractions());
+        Heading value = columns.value(rows);
+        double[] values = rows.numbers(value.column(), hints.energyScale());
+        work.checkCancelled();
+        List<Axis> axes;
+        if (fractions.length > 0) {
+            axes = axes(fractions, columns.fractions(), rows);
+        } else if (hints.cell().isPresent()) {
+            axes = axesAlong(hints.cell().get(), hints.lengthScale(), cartesian, rows);
+        } else {
+            axes = findAxes(cartesian, columns.cartesian(), rows);
+        }
+        work.checkCancelled();
+        GridFit fit = new GridFit(axes, cartesian.length > 0 ? cartesian : fractions, values, rows, notes);
+        Grid grid;
+        Optional<Cell> cell = hints.cell();
+        if (cartesian.length > 0) {
+            // With the cell given, rounded coordinates do no harm.
+            grid = fit.fit(cartesian, columns.cartesian(), values, cell.isPresent() ? new Notes() : notes)
+                    .scaled(hints.lengthScale());
+        } else {
+            cell = cell.or(() -> Optional.of(Cell.standard(fractions.length)));
+            grid = toCartesian(fit.fit(fractions, columns.fractions(), values, new Notes()), cell.get());
+        }
+        work.checkCancelled();
+        boolean[] repeated = fractions.length > 0 || cell.isPresent()
+                ? repeatedInCell(axes, hints.repeated())
+                : repeatedByHint(grid, hints.repeated(), notes);
+        int[] shape = grid.shape();
+        for (int axis = 0; axis < repeated.length; axis++) {
+            grid = repeated[axis] ? grid.withoutEnd(axis) : grid;
+        }
+        Samples samples = new Samples(grid, cell.isPresent() ? cell.get() : grid.cell());
+        checkFit(samples);
+        Seam.warnOfJumps(grid, notes);
+        notes.report("Took V from " + Numbers.quote(value.text()) + " at " + Numbers.shape(shape) + " points given by "
+                + Heading.list(cartesian.length > 0 ? columns.cartesian() : columns.fractions()) + ", starting at "
+                + Numbers.brief(grid.origin()) + ".");
+        notes.report(describeEnds(repeated) + " The cell is "
+                + IntStream.range(0, shape.length)
+                        .mapToObj(axis -> Numbers.brief(samples.cell().vector(axis)))
+                        .collect(Collectors.joining(", "))
+                + ".");
+        return samples;
+    }
+
+    private static double[][] numbers(Rows rows, List<Heading> headings) {
+        return headings.stream().map(h -> rows.numbers(h.column(), 1)).toArray(double[][]::new);
+    }
+
+    private static List<Axis> axes(double[][] coordinates, List<Heading> headings, Rows rows) {
+        return IntStream.range(0, coordinates.length)
+                .mapToObj(axis ->
+                        Axis.of(coordinates[axis], false, headings.get(axis).text(), rows))
+                .toList();
+    }
+
+    private static List<Axis> axesAlong(Cell cell, double lengthScale, double[][] cartesian, Rows rows) {
+        List<Axis> axes = new ArrayList<>();
+        for (int axis = 0; axis < cartesian.length; axis++) {
+            double[] dual = Vectors.scale(lengthScale / (2 * Math.PI), cell.reciprocal(axis));
+            double[] fraction = new double[rows.size()];
+            Arrays.setAll(fraction, row -> Vectors.dot(dual, Vectors.column(cartesian, row)));
+            axes.add(Axis.of(fraction, cartesian.length > 1, "the fraction of lattice vector " + (axis + 1), rows));
+        }
+        return axes;
+    }
+
+    /** Axes along x, y and z if the points fill such a box, and skew ones if they fill that. */
+    private static List<Axis> findAxes(double[][] cartesian, List<Heading> headings, Rows rows) {
+        double box = Arrays.stream(cartesian)
+                .mapToDouble(x -> Axis.positions(x, false).length)
+                .reduce(1, (a, b) -> a * b);
+        if (box > rows.size()) {
+            Optional<List<Axis>> skew = skewAxes(cartesian, rows);
+            double points =
+                    skew.orElse(List.of()).stream().mapToDouble(Axis::count).reduce(1, (a, b) -> a * b);
+            if (skew.isPresent() && points < box) {
+                return skew.get();
+            }
+        }
+        return axes(cartesian, headings, rows);
+    }
+
+    private static Optional<List<Axis>> skewAxes(double[][] cartesian, Rows rows) {
+        try {
+            return SkewGrid.steps(cartesian).map(steps -> axesAlong(steps, 1, cartesian, rows));
+        } catch (InputException notAGrid) {
+            // The fault is named better along x, y and z, in the user's own coordinates.
+            return Optional.empty();
+        }
+    }
+
+    private static Grid toCartesian(Grid fractions, Cell cell) {
+        double[][] steps =
+                Arrays.stream(fractions.steps()).map(cell::toCartesian).toArray(double[][]::new);
+        return new Grid(fractions.shape(), cell.toCartesian(fractions.origin()), steps, fractions.values());
+    }
+
+    /** Where the positions are fractions of a known cell, their range says whether the end points are repeated. */
+    private static boolean[] repeatedInCell(List<Axis> axes, Optional<Boolean> said) {
+        boolean[] repeated = new boolean[axes.size()];
+        for (int i = 0; i < repeated.length; i++) {
+            Axis axis = axes.get(i);
+            double period = 1 / axis.step();
+            repeated[i] = said.orElse(period < axis.count() - 0.5);
+            if (!(Math.abs(period - (axis.count() - (repeated[i] ? 1 : 0))) <= SLACK)) {
+                throw new InputException(
+                        "The samples do not match the cell: there are " + axis.count() + " along lattice"
+                                + " vector " + (i + 1) + ", which is " + Numbers.brief(period)
+                                + " steps long. Give samples of"
+                                + " exactly one period, or leave the cell and the end points to be found from the coordinates.");
+            }
+        }
+        return repeated;
+    }
+
+    private static boolean[] repeatedByHint(Grid grid, Optional<Boolean> said, Notes notes) {
+        if (said.isEmpty()) {
+            return Seam.judge(grid, notes);
+        }
+        boolean[] repeated = new boolean[grid.dimension()];
+        Arrays.fill(repeated, said.get());
+        return repeated;
+    }
+
+    private static void checkFit(Samples samples) {
+        for (int axis = 0; axis < samples.grid().dimension(); axis++) {
+            double[] spanned = samples.grid().cell().vector(axis);
+            double miss = Vectors.length(Vectors.add(spanned, -1, samples.cell().vector(axis)));
+            if (miss > SLACK * Vectors.length(samples.grid().steps()[axis])) {
+                throw new InputException("The samples do not match the cell: they span " + Numbers.brief(spanned)
+                        + " where the lattice vector is "
+                        + Numbers.brief(samples.cell().vector(axis))
+                        + ". Correct the cell, or leave it to be found from the coordinates.");
+            }
+        }
+    }
+
+    private static String describeEnds(boolean[] repeated) {
+        List<String> axes = IntStream.range(0, repeated.length)
+                .filter(axis -> repeated[axis])
+                .mapToObj(axis -> Integer.toString(axis + 1))
+                .toList();
+        if (axes.isEmpty()) {
+            return "No end point is repeated.";
+        }
+        String where = axes.size() == repeated.length ? "" : " along axis " + String.join(" and ", axes);
+        return "The end point is repeated" + where + ", and was dropped.";
+    }
+}

@@ -1,0 +1,159 @@
+package org.adaptiveplanewave.core.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.crystal.Vectors;
+
+/**
+ * Judges whether the last samples along an axis repeat the first. Equal values do not prove it: a symmetric V sampled
+ * at the centres of the steps has them too, and so has a V that is flat at the edge of its cell.
+ */
+public final class Seam {
+    /** End values count as equal within this share of the change over one step there. */
+    private static final double EQUAL = 0.02;
+
+    private static final double NOISE = 1e-13;
+
+    /** By how much one reading must be smoother than the other, in squared differences, to decide. */
+    private static final double DECISIVE = 100;
+
+    private static final int ORDER = 6;
+
+    /** A change across the edge of the cell this many times larger than any inside it is suspect. */
+    private static final double JUMP = 3;
+
+    private enum Verdict {
+        REPEATED,
+        DISTINCT,
+        UNCLEAR
+    }
+
+    private Seam() {}
+
+    /** For each axis, whether its end point is repeated. Warns where the values leave that open. */
+    static boolean[] judge(Grid grid, Notes notes) {
+        List<Verdict> verdicts = byValues(grid);
+        List<Verdict> clear =
+                verdicts.stream().filter(v -> v != Verdict.UNCLEAR).distinct().toList();
+        boolean[] repeated = new boolean[grid.dimension()];
+        for (int axis = 0; axis < repeated.length; axis++) {
+            if (verdicts.get(axis) != Verdict.UNCLEAR) {
+                repeated[axis] = verdicts.get(axis) == Verdict.REPEATED;
+            } else if (clear.size() == 1) {
+                repeated[axis] = clear.get(0) == Verdict.REPEATED;
+            } else {
+                repeated[axis] = byCoordinates(grid, axis);
+                int steps = grid.shape()[axis] - (repeated[axis] ? 1 : 0);
+                notes.warn("The first and last samples along axis " + (axis + 1)
+                        + " are equal, but it is ambiguous whether"
+                        + " the end point is repeated. It was taken as " + (repeated[axis] ? "repeated" : "distinct")
+                        + ", for a period of " + Numbers.brief(steps * Vectors.length(grid.steps()[axis]))
+                        + ". If that is wrong, give the cell or set the end points (--end-points).");
+            }
+        }
+        return repeated;
+    }
+
+    /** Whether the first and last values along this axis are the same, as far as a printout would show. */
+    public static boolean endsAreEqual(Grid grid, int axis) {
+        return grid.difference(axis, 0, grid.shape()[axis] - 1) <= Math.max(EQUAL * change(grid, axis), noise(grid));
+    }
+
+    /** Whether the values show a repeated end point along some axis, and a distinct one along none. */
+    public static boolean isSurelyRepeated(Grid grid) {
+        List<Verdict> verdicts = byValues(grid);
+        return verdicts.contains(Verdict.REPEATED) && !verdicts.contains(Verdict.DISTINCT);
+    }
+
+    /** Warns of a V that is smooth inside its cell but jumps at the edge, as a part of a period would. */
+    static void warnOfJumps(Grid grid, Notes notes) {
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            int last = grid.shape()[axis] - 1;
+            double inside = noise(grid);
+            for (int i = 0; i < last; i++) {
+                inside = Math.max(inside, grid.difference(axis, i, i + 1));
+            }
+            double across = grid.difference(axis, 0, last);
+            if (across > JUMP * inside) {
+                notes.warn("V jumps by " + Numbers.brief(across) + " from the last sample along axis " + (axis + 1)
+                        + " to the first of the next cell. Check that the data covers one whole period and is not"
+                        + " truncated.");
+            }
+        }
+    }
+
+    private static List<Verdict> byValues(Grid grid) {
+        return IntStream.range(0, grid.dimension())
+                .mapToObj(axis -> byValues(grid, axis))
+                .toList();
+    }
+
+    private static Verdict byValues(Grid grid, int axis) {
+        int count = grid.shape()[axis];
+        if (!endsAreEqual(grid, axis)) {
+            return Verdict.DISTINCT;
+        } else if (change(grid, axis) <= noise(grid)) {
+            return Verdict.UNCLEAR;
+        }
+        double open = roughness(grid, axis, count);
+        double closed = roughness(grid, axis, count - 1);
+        return DECISIVE * closed < open
+                ? Verdict.REPEATED
+                : DECISIVE * open < closed ? Verdict.DISTINCT : Verdict.UNCLEAR;
+    }
+
+    /** Samples at the centres of steps are distinct; otherwise people choose round periods, or round multiples of pi. */
+    private static boolean byCoordinates(Grid grid, int axis) {
+        int count = grid.shape()[axis];
+        double start = count * grid.cell().toFractions(grid.origin())[axis];
+        if (count == 2 || Math.abs(start - 0.5) < 0.01) {
+            return false;
+        }
+        int rounder = rounderWithoutEnd(grid, axis);
+        return rounder == 0 ? change(grid, axis) > noise(grid) || count % 2 == 1 : rounder > 0;
+    }
+
+    /** How many digits shorter the period is if the end point is repeated. */
+    private static int rounderWithoutEnd(Grid grid, int axis) {
+        double step = Vectors.length(grid.steps()[axis]);
+        return digits(grid.shape()[axis] * step) - digits((grid.shape()[axis] - 1) * step);
+    }
+
+    private static int digits(double period) {
+        int tooMany = 4;
+        return Math.min(tooMany, Math.min(Numbers.digits(period, 1e-5), Numbers.digits(period / Math.PI, 1e-5)));
+    }
+
+    /** The sum of squared high differences across the edge of the cell, if the period is this many samples. */
+    private static double roughness(Grid grid, int axis, int period) {
+        int stride = grid.stride(axis);
+        double[] values = grid.values();
+        double[] window = new double[2 * ORDER];
+        double sum = 0;
+        for (int block = 0; block < values.length; block += stride * grid.shape()[axis]) {
+            for (int at = block; at < block + stride; at++) {
+                for (int i = 0; i < window.length; i++) {
+                    window[i] = values[at + Math.floorMod(i - ORDER, period) * stride];
+                }
+                for (int order = 1; order <= ORDER; order++) {
+                    for (int i = 0; i < window.length - order; i++) {
+                        window[i] = window[i + 1] - window[i];
+                    }
+                }
+                sum += Arrays.stream(window, 0, ORDER).map(x -> x * x).sum();
+            }
+        }
+        return sum;
+    }
+
+    /** The change of V over the first and the last step. */
+    private static double change(Grid grid, int axis) {
+        int last = grid.shape()[axis] - 1;
+        return last == 0 ? 0 : Math.max(grid.difference(axis, 0, 1), grid.difference(axis, last - 1, last));
+    }
+
+    private static double noise(Grid grid) {
+        return NOISE * Arrays.stream(grid.values()).map(Math::abs).reduce(0, Math::max);
+    }
+}

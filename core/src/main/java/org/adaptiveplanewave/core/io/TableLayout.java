@@ -1,0 +1,149 @@
+package org.adaptiveplanewave.core.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.io.TextTable.Line;
+
+/**
+ * Where the header and the rows of a text table are. Only lines above the header, comments and a row of units are
+ * passed over: a faulty first row stays a row, to be reported.
+ *
+ * @param headerLine the number of the header's line; 0 if there is none
+ * @param numbersInRow how many numbers most rows hold
+ */
+record TableLayout(Separator separator, int headerLine, List<String> headings, int numbersInRow, List<Line> rows) {
+    /** How many lines at each end of the file are looked at to find its layout. */
+    private static final int LOOKED_AT = 200;
+
+    private static final String SPREADSHEET_ERROR = "#(?:N/?[AVD]\\b|[\\p{Lu}/0]{3,12}[!?])";
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(?!" + SPREADSHEET_ERROR + ")(?:[#%!]++|//)");
+    private static final Pattern FAILED_NUMBER = Pattern.compile(
+            "(?i)[-+]?(?:nan|inf|infinity|n/?a|null|none|\\?)|" + SPREADSHEET_ERROR + "|[-+.]?\\d[^/]*");
+
+    static TableLayout of(List<Line> lines) {
+        if (lines.isEmpty()) {
+            throw new InputException("The file is empty. Give a table with a header and one row for each point.");
+        }
+        List<String> sample = IntStream.range(0, lines.size())
+                .filter(i -> i < LOOKED_AT || i >= lines.size() - LOOKED_AT)
+                .mapToObj(lines::get)
+                .filter(line -> !isComment(line))
+                .map(Line::text)
+                .toList();
+        Separator separator = Separator.of(sample);
+        List<List<String>> numeric = sample.stream()
+                .map(separator::split)
+                .filter(cells -> Separator.countNumbers(cells) > 0)
+                .toList();
+        if (numeric.isEmpty()) {
+            throw new InputException("The file has no rows of numbers: it is empty below line "
+                    + lines.get(lines.size() - 1).number() + ", which reads "
+                    + Numbers.quote(lines.get(lines.size() - 1).text())
+                    + ". Give a table with one row of numbers for each point.");
+        }
+        int width = commonest(numeric.stream().map(List::size).toList());
+        int numbers = commonest(numeric.stream()
+                .map(cells -> (int) Separator.countNumbers(cells))
+                .toList());
+        int header = findHeader(lines, separator, width, numbers);
+        List<String> headings = new ArrayList<>();
+        int first = header + 1;
+        if (header >= 0) {
+            headings.addAll(cells(lines.get(header), separator));
+            if (first < lines.size() && addUnits(headings, lines.get(first), separator)) {
+                first++;
+            }
+        } else {
+            IntStream.rangeClosed(1, width).forEach(column -> headings.add("Column " + column));
+            while (isTitle(lines.get(first), separator, width)) {
+                first++;
+            }
+        }
+        List<Line> rows = lines.subList(first, lines.size()).stream()
+                .filter(line -> !isComment(line))
+                .toList();
+        if (rows.isEmpty()) {
+            throw new InputException("The table is empty: no rows follow the header in line "
+                    + lines.get(header).number() + ". Add one row of numbers for each point.");
+        }
+        return new TableLayout(separator, header < 0 ? 0 : lines.get(header).number(), headings, numbers, rows);
+    }
+
+    /** The first line that names a known column; or else the last line of words above the numbers that fits them. */
+    private static int findHeader(List<Line> lines, Separator separator, int width, int numbers) {
+        int known = -1;
+        int misfit = -1;
+        int fitting = -1;
+        int fullRows = 0;
+        for (int i = 0; i < lines.size() && fullRows < 3; i++) {
+            List<String> cells = cells(lines.get(i), separator);
+            boolean comment = isComment(lines.get(i));
+            long found = Separator.countNumbers(cells);
+            if (found >= numbers && !comment) {
+                if (known >= 0) {
+                    break;
+                }
+                fullRows++;
+            } else if (found == 0 && !cells.isEmpty() && !hasFailedNumber(cells)) {
+                boolean fits = cells.size() == width || (cells.size() > width && separator != Separator.SPACE);
+                if (fits && cells.stream().anyMatch(Heading::isKey)) {
+                    // Above a header a comment may spell it out too, and below it stands at most a row of units.
+                    known = known < 0 || isComment(lines.get(known)) || !comment ? i : known;
+                } else if (!comment && Heading.isKey(cells.get(0)) && fullRows == 0) {
+                    misfit = i;
+                } else if (cells.size() == width && fullRows == 0 && !comment && !Heading.areUnits(cells)) {
+                    fitting = i;
+                }
+            }
+        }
+        return known >= 0 ? known : fitting > misfit ? fitting : misfit;
+    }
+
+    /** Appends to each heading the unit that this line gives for it, if it is a row of units. */
+    private static boolean addUnits(List<String> headings, Line line, Separator separator) {
+        List<String> units = cells(line, separator);
+        if (isComment(line)
+                || Separator.countNumbers(units) > 0
+                || hasFailedNumber(units)
+                || units.size() > headings.size()) {
+            return false;
+        }
+        for (int i = 0; i < units.size(); i++) {
+            String unit = units.get(i).replaceAll("[()\\[\\]]", "");
+            headings.set(i, unit.isEmpty() ? headings.get(i) : headings.get(i) + " (" + unit + ")");
+        }
+        return true;
+    }
+
+    private static boolean isTitle(Line line, Separator separator, int width) {
+        List<String> cells = separator.split(line.text());
+        long numbers = Separator.countNumbers(cells);
+        boolean words = !cells.isEmpty() && Character.isLetter((cells.get(0) + " ").charAt(0));
+        return isComment(line) || (numbers == 0 && !hasFailedNumber(cells)) || (words && cells.size() != width);
+    }
+
+    private static boolean hasFailedNumber(List<String> cells) {
+        return cells.stream().anyMatch(cell -> FAILED_NUMBER.matcher(cell).matches());
+    }
+
+    private static List<String> cells(Line line, Separator separator) {
+        return separator.split(isComment(line) ? COMMENT.matcher(line.text()).replaceFirst("") : line.text());
+    }
+
+    private static boolean isComment(Line line) {
+        return COMMENT.matcher(line.text()).lookingAt();
+    }
+
+    /** The value that occurs most often; the largest of them if several do. */
+    private static int commonest(List<Integer> values) {
+        Map<Integer, Integer> counts = new TreeMap<>(Collections.reverseOrder());
+        values.forEach(value -> counts.merge(value, 1, Integer::sum));
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+}

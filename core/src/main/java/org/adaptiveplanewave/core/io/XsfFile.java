@@ -1,0 +1,104 @@
+package org.adaptiveplanewave.core.io;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.crystal.Vectors;
+
+/**
+ * The data grids of XCrySDen's XSF format. Each has its counts, its origin, the vectors from its first to its last
+ * points, and then its values, with x running fastest. The structure around them is passed over.
+ */
+public final class XsfFile {
+    private static final int LINES_PEEKED = 200;
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?i)\\s*+(?:(?:CRYSTAL|SLAB|POLYMER|MOLECULE|ATOMS|PRIMVEC|PRIMCOORD|DIM-GROUP)\\s*+$|(?:BEGIN_)?(?:BLOCK_)?DATAGRID)");
+    private static final Pattern GRID = Pattern.compile("(?i)(?:BEGIN_)?DATAGRID_?([23])D.*");
+
+    /**
+     * What a file holds, with lengths as they stand there and with any repeated end points.
+     *
+     * @param dataSets the number of grids in the file
+     */
+    public record Content(Grid grid, int dataSets) {}
+
+    private XsfFile() {}
+
+    /** Whether one of the coming lines is a keyword of the format. */
+    public static boolean isAt(Lines lines) throws IOException {
+        return lines.peek(LINES_PEEKED).stream()
+                .anyMatch(line -> KEYWORD.matcher(line).lookingAt());
+    }
+
+    /** Reads one grid, counted from 1. Its steps hold if the end points are repeated, as the format says. */
+    public static Content read(Lines lines, int dataSet) throws IOException {
+        Words words = new Words(lines, "XSF");
+        Grid chosen = null;
+        int found = 0;
+        while (words.peek() != null) {
+            Matcher header = GRID.matcher(words.take());
+            words.skipLine();
+            // A block's own name may read like a header, but no counts follow it.
+            if (header.matches() && !GRID.matcher(String.valueOf(words.peek())).matches()) {
+                found++;
+                chosen = found == dataSet ? readGrid(words, Integer.parseInt(header.group(1))) : chosen;
+            }
+        }
+        if (found == 0) {
+            throw new InputException(
+                    "The XSF file has no data grid up to its end in line " + lines.number() + ": a section"
+                            + " BEGIN_DATAGRID_3D is missing, or the file is truncated. Export it again with the potential.");
+        } else if (chosen == null) {
+            throw new InputException("Data set " + dataSet + " was chosen, but the XSF file has " + found
+                    + " grids. Choose one from 1 to that number.");
+        }
+        return new Content(chosen, found);
+    }
+
+    private static Grid readGrid(Words words, int dimension) throws IOException {
+        double[] counts = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            counts[axis] = words.count("a count of grid points");
+        }
+        int[] shape = words.shape(counts, 1);
+        if (Arrays.stream(shape).anyMatch(count -> count < 2)) {
+            throw words.fault(
+                    "the grid has " + Numbers.shape(shape) + " points, but needs two or more along each axis");
+        }
+        double[] origin = words.vector("the origin");
+        double[][] steps = new double[dimension][];
+        for (int axis = 0; axis < dimension; axis++) {
+            steps[axis] = Vectors.scale(1.0 / (shape[axis] - 1), words.vector("a spanning vector"));
+        }
+        double[] xFastest = words.values(shape, 1, 0);
+        String next = words.peek();
+        if (next == null || !next.regionMatches(true, 0, "END", 0, 3)) {
+            throw words.truncated("END_DATAGRID does not follow the last value");
+        }
+        double[] values = new double[xFastest.length];
+        for (int from = 0; from < values.length; from++) {
+            int to = 0;
+            int rest = from;
+            for (int count : shape) {
+                to = to * count + rest % count;
+                rest /= count;
+            }
+            values[to] = xFastest[from];
+        }
+        return dimension == 3 ? new Grid(shape, origin, steps, values) : inPlane(shape, origin, steps, values);
+    }
+
+    /** A grid in the xy plane keeps x and y; any other gets its first axis along x. */
+    private static Grid inPlane(int[] shape, double[] origin, double[][] steps, double[] values) {
+        if (steps[0][2] == 0 && steps[1][2] == 0) {
+            double[][] flat = {Arrays.copyOf(steps[0], 2), Arrays.copyOf(steps[1], 2)};
+            return new Grid(shape, Arrays.copyOf(origin, 2), flat, values);
+        }
+        double cosine = Vectors.cosine(steps[0], steps[1]);
+        double second = Vectors.length(steps[1]);
+        double[][] turned = {{Vectors.length(steps[0]), 0}, {second * cosine, second * Math.sqrt(1 - cosine * cosine)}};
+        return new Grid(shape, new double[2], turned, values);
+    }
+}

@@ -1,0 +1,153 @@
+package org.adaptiveplanewave.core.step;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.table.Column;
+import org.adaptiveplanewave.core.table.ColumnSpec;
+import org.adaptiveplanewave.core.table.Table;
+
+/** Named constants, and the lists of constant formulas in which cells and Bloch vectors are written. */
+final class Constants {
+    private Constants() {}
+
+    /** The formula of each name in a text such as "a = 1; b = 2*a", in order. */
+    static Map<String, String> assignments(String text) {
+        Map<String, String> assignments = new LinkedHashMap<>();
+        for (String part : split(text, ";,\n\r")) {
+            if (part.isBlank()) {
+                continue;
+            }
+            String[] sides = part.split("=", 2);
+            if (sides.length < 2 || sides[1].isBlank()) {
+                throw new InputException("The constant " + Numbers.quote(part) + " has no value. Write constants like"
+                        + " \"depth = 10; w = 0.5\", with decimal points.");
+            }
+            String name = sides[0].strip().toLowerCase(Locale.ROOT);
+            Formula.parse("0", Map.of(name, 0.0));
+            if (assignments.put(name, sides[1]) != null) {
+                throw new InputException("The constant " + Numbers.quote(name) + " is set twice. Keep one of the two.");
+            }
+        }
+        return assignments;
+    }
+
+    /** All values. The row overrides the assignments, also where a later one uses them, and those the defaults. */
+    static Map<String, Double> evaluate(
+            Map<String, Double> defaults, Map<String, String> assignments, Map<String, Double> row) {
+        Map<String, Double> values = new HashMap<>(defaults);
+        values.putAll(row);
+        assignments.forEach((name, formula) -> {
+            if (!row.containsKey(name)) {
+                values.put(name, number(formula, values, "the constant " + Numbers.quote(name)));
+            }
+        });
+        return values;
+    }
+
+    /** The headings that can name a constant, in lower case. */
+    static List<String> names(List<ColumnSpec> specs) {
+        return specs.stream().map(Constants::name).filter(Constants::isName).toList();
+    }
+
+    /** The numbers in a table of one row. A column without one is passed over, unless it must override a value. */
+    static Map<String, Double> ofRow(Table table, List<String> overridden) {
+        if (table.rowCount() != 1) {
+            throw new InputException("The table of constants has " + table.rowCount() + " rows, but must have one."
+                    + " For a sweep, pass it row by row, as a Chunk Loop Start does.");
+        }
+        Map<String, Double> row = new HashMap<>();
+        for (Column column : table.columns()) {
+            String name = name(column.spec());
+            boolean text = column.spec().type() == ColumnSpec.Type.TEXT;
+            double value = text ? Numbers.parse(column.text(0).strip()) : column.number(0);
+            if (!Double.isFinite(value) && overridden.contains(name)) {
+                throw new InputException(
+                        "Column " + Numbers.quote(column.name()) + " of the table of constants is missing"
+                                + " its value, or holds no finite number. Give it one, or remove the column.");
+            } else if (Double.isFinite(value) && isName(name) && row.put(name, value) != null) {
+                throw new InputException("The table of constants has two columns " + Numbers.quote(name)
+                        + ", as letter case is ignored. Rename one of the two.");
+            }
+        }
+        return row;
+    }
+
+    /** The value of a constant formula; a fault in it is said to be in what it stands for. */
+    static double number(String formula, Map<String, Double> constants, String what) {
+        try {
+            return Formula.evaluate(formula, constants);
+        } catch (InputException e) {
+            throw new InputException("In " + what + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The components of a vector such as "1/2, sqrt(3)/2". */
+    static double[] vector(String text, Map<String, Double> constants, String what) {
+        return split(unbracketed(text), ",").stream()
+                .mapToDouble(component -> number(component, constants, what))
+                .toArray();
+    }
+
+    /** The vectors of a cell, as text. */
+    static List<String> vectors(String cell) {
+        return split(unbracketed(cell), ";\n").stream()
+                .filter(vector -> !vector.isBlank())
+                .toList();
+    }
+
+    private static String unbracketed(String text) {
+        String inner = text.strip();
+        boolean bracketed = inner.length() > 2 && "([".indexOf(inner.charAt(0)) >= 0;
+        int depth = 0;
+        for (int i = 0; bracketed && i < inner.length(); i++) {
+            depth += depthChange(inner.charAt(i));
+            bracketed = (depth == 0) == (i == inner.length() - 1);
+        }
+        return bracketed ? inner.substring(1, inner.length() - 1) : inner;
+    }
+
+    /** Splits at these marks where they stand outside all brackets. */
+    private static List<String> split(String text, String marks) {
+        if (text.length() > Limits.FORMULA_LENGTH) {
+            throw new InputException("An option has " + text.length() + " characters, and the limit is "
+                    + Limits.FORMULA_LENGTH + ". Shorten it.");
+        }
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            depth += depthChange(text.charAt(i));
+            if (depth <= 0 && marks.indexOf(text.charAt(i)) >= 0) {
+                parts.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+        parts.add(text.substring(start));
+        return parts;
+    }
+
+    private static int depthChange(char c) {
+        return c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+    }
+
+    private static String name(ColumnSpec spec) {
+        return spec.name().strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isName(String name) {
+        try {
+            Formula.parse("0", Map.of(name, 0.0));
+            return true;
+        } catch (InputException reservedOrMalformed) {
+            return false;
+        }
+    }
+}

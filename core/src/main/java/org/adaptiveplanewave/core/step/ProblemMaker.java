@@ -1,0 +1,209 @@
+package org.adaptiveplanewave.core.step;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.BravaisLattice;
+import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.io.CoefficientTable;
+import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.Rows;
+import org.adaptiveplanewave.core.io.SampleColumns;
+import org.adaptiveplanewave.core.io.SampleTable;
+import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.problem.Definition;
+import org.adaptiveplanewave.core.problem.Parameter;
+import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.DefinePotential.FromCoefficients;
+import org.adaptiveplanewave.core.step.DefinePotential.FromFormula;
+import org.adaptiveplanewave.core.step.DefinePotential.FromMaterial;
+import org.adaptiveplanewave.core.step.DefinePotential.FromPreset;
+import org.adaptiveplanewave.core.step.DefinePotential.FromSamples;
+import org.adaptiveplanewave.core.step.DefinePotential.Options;
+import org.adaptiveplanewave.core.step.DefinePotential.Source;
+import org.adaptiveplanewave.core.step.Models.Model;
+import org.adaptiveplanewave.core.table.ColumnSpec;
+import org.adaptiveplanewave.core.table.Table;
+
+/** The work of {@link DefinePotential}, for one set of options. */
+final class ProblemMaker {
+    private final Options options;
+    private final Source source;
+    private final List<Parameter> parameters;
+    private final Map<String, Double> defaults;
+    private final Map<String, String> assignments;
+    private final Notes notes = new Notes();
+
+    ProblemMaker(Options options) {
+        this.options = options;
+        source = options.source();
+        Map<String, Double> given = Map.of();
+        if (source instanceof FromPreset from) {
+            parameters = from.preset().parameters();
+            given = from.parameters();
+        } else if (source instanceof FromMaterial from) {
+            parameters = from.material().parameters();
+            given = from.parameters();
+        } else {
+            parameters = List.of();
+        }
+        defaults = Models.values(parameters, given);
+        assignments = Constants.assignments(options.constants());
+        if (!parameters.isEmpty() && !options.cell().isBlank()) {
+            throw new InputException("A preset or material has its own cell. Leave the cell out; its parameters are "
+                    + Models.names(parameters) + ".");
+        }
+    }
+
+    boolean needsData() {
+        return source instanceof FromSamples || source instanceof FromCoefficients;
+    }
+
+    /** The dimension, which no constant's value can change. */
+    int dimension(Optional<List<ColumnSpec>> data, List<String> rowNames) {
+        int ofCell =
+                options.cell().isBlank() ? 0 : Constants.vectors(options.cell()).size();
+        if (ofCell > 3) {
+            throw new InputException("The cell has " + ofCell + " vectors. Give one for each dimension: 1, 2 or 3.");
+        }
+        int asked = agree(options.dimension(), ofCell, "the cell");
+        if (source instanceof FromFormula from) {
+            Map<String, Double> anyValues = new HashMap<>();
+            Stream.concat(assignments.keySet().stream(), rowNames.stream())
+                    .forEach(name -> anyValues.put(name, Math.E));
+            int named = Formula.parse(from.formula(), anyValues).highestVariable();
+            if (asked > 0 && named > asked) {
+                throw new InputException("The formula names the variable " + "xyz".charAt(named - 1)
+                        + ", but the dimension" + (ofCell > 0 ? " of the cell" : "") + " is " + asked
+                        + ". Raise it, or remove that variable.");
+            }
+            return Math.max(1, Math.max(asked, named));
+        } else if (source instanceof FromPreset from) {
+            return Math.max(1, agree(asked, Models.dimension(from.preset()), "this preset"));
+        } else if (source instanceof FromMaterial) {
+            return agree(asked, 3, "a material");
+        }
+        List<ColumnSpec> specs = data.orElseThrow(() -> new InputException("V is to come from a table of "
+                + (source instanceof FromSamples ? "samples" : "Fourier coefficients")
+                + ", but there is none. Connect the table, or choose a formula or a preset."));
+        int ofTable = source instanceof FromSamples from
+                ? new SampleColumns(specs, from.valueColumn()).dimension()
+                : new CoefficientTable(specs).dimension();
+        agree(ofCell, ofTable, "the data, unlike the cell,");
+        return agree(asked, ofTable, "the data");
+    }
+
+    private static int agree(int asked, int found, String what) {
+        if (asked > 0 && found > 0 && asked != found) {
+            throw new InputException("The dimension should be " + asked + ", but " + what + " has dimension " + found
+                    + ". Make the two match, or leave one to follow from the other.");
+        }
+        return Math.max(asked, found);
+    }
+
+    DefinePotential.Result make(Optional<Table> data, Optional<Table> constantTable, Work work) {
+        List<String> set = Stream.concat(defaults.keySet().stream(), assignments.keySet().stream())
+                .toList();
+        Map<String, Double> row =
+                constantTable.map(table -> Constants.ofRow(table, set)).orElse(Map.of());
+        int dimension = dimension(data.map(Table::specs), List.copyOf(row.keySet()));
+        Map<String, Double> constants = Constants.evaluate(defaults, assignments, row);
+        Models.check(parameters, constants);
+        warnOfUnused(data.isPresent(), constantTable.isPresent(), row);
+        Optional<Cell> cell = options.cell().isBlank()
+                ? Optional.empty()
+                : Optional.of(Cell.of(Constants.vectors(options.cell()).stream()
+                        .map(vector -> Constants.vector(vector, constants, "the cell"))
+                        .toArray(double[][]::new)));
+        if (source instanceof FromSamples from) {
+            return fromSamples(from, data.orElseThrow(), cell, constants, work);
+        }
+        Cell plain = cell.orElse(Cell.standard(dimension));
+        if (source instanceof FromCoefficients from) {
+            CoefficientTable columns = new CoefficientTable(data.orElseThrow().specs());
+            Scale scale = Scale.of(options, constants, Optional.empty(), columns.energyUnit(), notes);
+            CoefficientTable.Half half = columns.read(data.get(), scale.energy(), from.addMirrors(), notes);
+            Definition definition = new Definition.Coefficients(half.keys(), half.re(), half.im());
+            return finish("", new Model(definition, plain), scale, constants);
+        }
+        Scale scale = Scale.of(options, constants, Optional.empty(), Optional.empty(), notes);
+        if (source instanceof FromPreset from) {
+            return finish(from.preset().label(), Models.of(from.preset(), dimension, constants), scale, constants);
+        } else if (source instanceof FromMaterial from) {
+            return finish(from.material().label(), Models.crystal(constants, scale.units()), scale, constants);
+        }
+        return finish("", new Model(new Definition.Formula(((FromFormula) source).formula()), plain), scale, constants);
+    }
+
+    private DefinePotential.Result fromSamples(
+            FromSamples from, Table data, Optional<Cell> cell, Map<String, Double> constants, Work work) {
+        SampleColumns columns = new SampleColumns(data.specs(), from.valueColumn());
+        Rows rows = new Rows(data, "samples");
+        Scale scale = Scale.of(options, constants, columns.lengthUnit(), columns.energyUnit(rows), notes);
+        Optional<Boolean> repeated = from.endPoints() == EndPoints.AUTOMATIC
+                ? Optional.empty()
+                : Optional.of(from.endPoints() == EndPoints.REPEATED);
+        SampleTable.Samples samples = SampleTable.read(
+                rows, columns, new SampleTable.Hints(cell, repeated, scale.length(), scale.energy()), notes, work);
+        Definition definition = new Definition.Samples(
+                samples.grid().shape(), samples.grid().origin(), samples.grid().values());
+        return finish("", new Model(definition, samples.cell()), scale, constants);
+    }
+
+    private DefinePotential.Result finish(String title, Model model, Scale scale, Map<String, Double> constants) {
+        Problem.Statement statement = new Problem.Statement(
+                title, model.definition(), model.cell(), constants, scale.energyUnit(), scale.lengthUnit());
+        Problem problem = Problem.of(statement, scale.kinetic(), blochVector(model.cell(), constants));
+        return new DefinePotential.Result(problem, notes.reported(), notes.warnings());
+    }
+
+    private double[] blochVector(Cell cell, Map<String, Double> constants) {
+        String text = options.blochVector().strip();
+        if (text.isEmpty() || text.equals("0")) {
+            return new double[cell.dimension()];
+        }
+        if (text.matches("(?i)gamma|[a-zΓγ]'?") && !constants.containsKey(text.toLowerCase(Locale.ROOT))) {
+            return BravaisLattice.of(cell).point(text);
+        }
+        double[] k = Constants.vector(text, constants, "the Bloch vector k");
+        if (k.length != cell.dimension()) {
+            throw new InputException("The Bloch vector k has " + k.length
+                    + " components, but the problem has dimension "
+                    + cell.dimension() + ". Give one fraction for each reciprocal vector, with commas between them and"
+                    + " decimal points, or set the dimension.");
+        }
+        return k;
+    }
+
+    /** A mistyped name, or a table on the wrong port, would otherwise leave a sweep quietly at its defaults. */
+    private void warnOfUnused(boolean hasData, boolean hasRow, Map<String, Double> row) {
+        String formula = source instanceof FromFormula from ? from.formula() : "";
+        String texts = String.join(
+                        " ",
+                        formula,
+                        options.cell(),
+                        options.blochVector(),
+                        options.kinetic(),
+                        String.join(" ", assignments.values()))
+                .toLowerCase(Locale.ROOT);
+        if (hasData && !needsData()) {
+            notes.warn("The data table is not used. To take V from it, choose samples or Fourier coefficients.");
+        }
+        if (hasRow && row.keySet().stream().noneMatch(name -> defaults.containsKey(name) || texts.contains(name))) {
+            notes.warn(
+                    "No column of the table of constants is used by the potential. Name the columns as the constants.");
+        }
+        for (String name : assignments.keySet()) {
+            if (!parameters.isEmpty() && !defaults.containsKey(name) && !texts.contains(name)) {
+                notes.warn("The constant " + Numbers.quote(name)
+                        + " does not change the potential, whose parameters are " + Models.names(parameters) + ".");
+            }
+        }
+    }
+}
