@@ -2,6 +2,8 @@ package org.adaptiveplanewave.core.formula;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.formula.Token.Kind;
@@ -12,8 +14,9 @@ import org.adaptiveplanewave.core.formula.Token.Kind;
  * @param expression its meaning, in the variables x, y and z
  * @param highestVariable 1, 2 or 3 if x, y or z is the last variable named, even in 0*y or in a
  *     leading V(x,y) =, and 0 if none is
+ * @param constants the given constants that it uses, spelled as they were given
  */
-public record Formula(Expr expression, int highestVariable) {
+public record Formula(Expr expression, int highestVariable, Set<String> constants) {
     /** Operations once functions such as mod, which use an argument twice, are written out. */
     private static final int MOST_NODES = 5 * Limits.FORMULA_LENGTH;
 
@@ -33,7 +36,7 @@ public record Formula(Expr expression, int highestVariable) {
         List<Token> body = names.resolve(all.subList(head, all.size()), source);
         if (head == 2
                 && Names.VARIABLES.contains(all.get(0).text())
-                && body.stream().anyMatch(t -> t.is(all.get(0).text()))) {
+                && names(body, all.get(0).text())) {
             throw source.error(all.get(1).start(), "A variable is on both sides of \"=\"", "Give only the right side.");
         }
         Expr expression = new Parser(new Cursor(source, body), names).parse();
@@ -41,7 +44,10 @@ public record Formula(Expr expression, int highestVariable) {
             throw new InputException("The formula needs more than the limit of " + MOST_NODES
                     + " operations. Nest fewer functions, or give the function as a table.");
         }
-        return new Formula(expression, Math.max(highest(body), highest(all.subList(Math.min(1, head), head))));
+        Set<String> used = constants.keySet().stream()
+                .filter(name -> names(body, Lexer.canonical(name.strip())))
+                .collect(Collectors.toUnmodifiableSet());
+        return new Formula(expression, Math.max(highest(body), highest(all.subList(Math.min(1, head), head))), used);
     }
 
     /** The finite value of a formula without variables, such as sqrt(3)/2. */
@@ -75,6 +81,10 @@ public record Formula(Expr expression, int highestVariable) {
             }
         }
         return tokens.get(at).is("=") ? at + 1 : 0;
+    }
+
+    private static boolean names(List<Token> tokens, String name) {
+        return tokens.stream().anyMatch(token -> token.is(name));
     }
 
     private static int highest(List<Token> tokens) {

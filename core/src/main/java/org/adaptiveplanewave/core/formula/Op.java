@@ -45,6 +45,11 @@ public enum Op {
         return this == IF || this == NEGATIVE || this == NOT_POSITIVE || this == ZERO || this == FLOOR;
     }
 
+    /** Whether the operation has branches, between which it can jump or have a kink. */
+    public boolean switches() {
+        return jumps() || this == MIN || this == MAX || this == ABS;
+    }
+
     /** The result for these operands; those that it does not take are ignored. */
     double apply(double a, double b, double c) {
         if (Double.isNaN(a)) {

@@ -50,7 +50,11 @@ public final class Program {
 
     /** The value at a point; variables that it lacks are zero. */
     public double valueAt(double... point) {
-        double[] values = new double[steps.length];
+        return evaluate(point, new double[steps.length]);
+    }
+
+    /** The value at a point, leaving that of each step in the array. */
+    double evaluate(double[] point, double[] values) {
         for (int s = 0; s < steps.length; s++) {
             Op op = steps[s].op();
             values[s] = op == Op.LINEAR

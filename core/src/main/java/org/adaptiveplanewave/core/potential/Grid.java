@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.potential;
 
 import java.util.Arrays;
 import org.adaptiveplanewave.core.base.Work;
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Complex values on a uniform periodic grid of three axes, the last fastest, and their transform. */
@@ -38,16 +39,22 @@ final class Grid {
 
     /** Replaces the values by their sums against exp(-2 pi i n.f), unscaled. */
     void transform(Work work) {
+        transform(0, work);
+    }
+
+    /** The same, with an {@link EndCorrection} on the axes in this bit mask. */
+    void transform(int openAxes, Work work) {
         int stride = 1;
         for (int axis = 2; axis >= 0; axis--) {
             if (shape[axis] > 1) {
-                transform(shape[axis], stride, work);
+                transform(
+                        shape[axis], stride, (openAxes >> axis & 1) == 0 ? null : new EndCorrection(shape[axis]), work);
             }
             stride *= shape[axis];
         }
     }
 
-    private void transform(int n, int stride, Work work) {
+    private void transform(int n, int stride, @Nullable EndCorrection correction, Work work) {
         int lines = data.length / 2 / n;
         int perPiece = Math.max(1, PIECE / n);
         DoubleFFT_1D fft = new DoubleFFT_1D(n);
@@ -59,7 +66,13 @@ final class Grid {
                     line[2 * i] = data[start + 2 * i * stride];
                     line[2 * i + 1] = data[start + 2 * i * stride + 1];
                 }
-                fft.complexForward(line);
+                if (correction == null) {
+                    fft.complexForward(line);
+                } else {
+                    double[] jumps = EndCorrection.jumps(line);
+                    fft.complexForward(line);
+                    correction.apply(jumps, line);
+                }
                 for (int i = 0; i < n; i++) {
                     data[start + 2 * i * stride] = line[2 * i];
                     data[start + 2 * i * stride + 1] = line[2 * i + 1];

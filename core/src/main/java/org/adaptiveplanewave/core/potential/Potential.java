@@ -15,6 +15,24 @@ public interface Potential {
     /** The value at these fractions of the lattice vectors, which may lie outside [0, 1). */
     double valueAt(double... fractions);
 
+    /** The values at the fractions origin + i / shape, with the last axis running fastest. */
+    default double[] onGrid(int[] shape, double[] origin, Work work) {
+        double[] values = new double[(int) Grid.points(shape)];
+        int length = shape[shape.length - 1];
+        work.forEach(values.length / length, row -> {
+            double[] point = new double[shape.length];
+            for (int i = row * length; i < (row + 1) * length; i++) {
+                int rest = i;
+                for (int axis = shape.length - 1; axis >= 0; axis--) {
+                    point[axis] = origin[axis] + rest % shape[axis] / (double) shape[axis];
+                    rest /= shape[axis];
+                }
+                values[i] = valueAt(point);
+            }
+        });
+        return values;
+    }
+
     /** A number that the function never falls below. The closer, the cheaper the check. */
     double lowerBound(Work work);
 

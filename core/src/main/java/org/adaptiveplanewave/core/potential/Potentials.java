@@ -64,7 +64,7 @@ public final class Potentials {
             spectrum.add(keys[i], re[i], im[i]);
         }
         Expansion sum = spectrum.toExpansion();
-        return new FourierSum(cell, work -> sum);
+        return new FiniteSum(cell, work -> sum);
     }
 
     /**
@@ -79,6 +79,6 @@ public final class Potentials {
         int[] counts = shape.clone();
         double[] fractions = cell.toFractions(origin);
         double[] copy = values.clone();
-        return new FourierSum(cell, work -> Samples.interpolate(counts, fractions, copy, work));
+        return new FiniteSum(cell, work -> Samples.interpolate(counts, fractions, copy, work));
     }
 }

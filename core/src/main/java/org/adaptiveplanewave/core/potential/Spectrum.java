@@ -11,14 +11,28 @@ final class Spectrum {
 
     /** Adds a coefficient, and with it the conjugate at -G. Add each pair once, under either key. */
     void add(long key, double real, double imaginary) {
-        if (size == keys.length) {
-            keys = Arrays.copyOf(keys, 2 * size);
-            re = Arrays.copyOf(re, 2 * size);
-            im = Arrays.copyOf(im, 2 * size);
-        }
+        reserve(1);
         keys[size] = Math.abs(key);
         re[size] = real;
         im[size++] = Long.signum(key) * imaginary;
+    }
+
+    void addAll(Expansion part) {
+        int count = part.keys().length;
+        reserve(count);
+        System.arraycopy(part.keys(), 0, keys, size, count);
+        System.arraycopy(part.re(), 0, re, size, count);
+        System.arraycopy(part.im(), 0, im, size, count);
+        size += count;
+    }
+
+    private void reserve(int more) {
+        if (size + more > keys.length) {
+            int capacity = Math.max(size + more, 2 * size);
+            keys = Arrays.copyOf(keys, capacity);
+            re = Arrays.copyOf(re, capacity);
+            im = Arrays.copyOf(im, capacity);
+        }
     }
 
     /** The sum, without exact zeros. */

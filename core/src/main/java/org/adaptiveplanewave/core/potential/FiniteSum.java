@@ -1,14 +1,16 @@
 package org.adaptiveplanewave.core.potential;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.lattice.FourierSum;
 import org.adaptiveplanewave.core.lattice.Keys;
 
 /** A potential that is a finite Fourier sum, given by coefficients or by samples. */
-final class FourierSum implements Potential {
+final class FiniteSum implements Potential {
     /** The share of the range by which its bounds may be loose, if a grid that fine is affordable. */
     private static final double LOOSENESS = 0.05;
 
@@ -21,7 +23,7 @@ final class FourierSum implements Potential {
     private final Memo<Expansion> sum;
     private final Memo<Range> range;
 
-    FourierSum(Cell cell, Function<Work, Expansion> compute) {
+    FiniteSum(Cell cell, Function<Work, Expansion> compute) {
         this.cell = cell;
         Memo<Expansion> memo = new Memo<>(compute);
         sum = memo;
@@ -45,6 +47,16 @@ final class FourierSum implements Potential {
             value += (e.keys()[i] == 0 ? 1 : 2) * (e.re()[i] * Turns.cos(turns) - e.im()[i] * Turns.sin(turns));
         }
         return value;
+    }
+
+    @Override
+    public double[] onGrid(int[] shape, double[] origin, Work work) {
+        Expansion e = sum.get(work);
+        double mean = e.keys().length > 0 && e.keys()[0] == 0 ? e.re()[0] : 0;
+        double[] half = new FourierSum(e.keys(), e.re(), e.im()).onGrid(shape, origin, work);
+        double[] values = new double[half.length / 2];
+        Arrays.setAll(values, i -> 2 * half[2 * i] - mean);
+        return values;
     }
 
     @Override

@@ -1,0 +1,132 @@
+package org.adaptiveplanewave.core.potential;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.formula.Expr;
+import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.Op;
+import org.adaptiveplanewave.core.formula.Program;
+
+/** Bounds on a function's least and greatest value in the unit cube, by branch and bound. */
+final class Extremes {
+    private static final int FIRST_SAMPLES = 16;
+
+    /** Halvings times program steps, after which the bound so far is taken if it is finite. */
+    private static final int EFFORT = 40_000;
+
+    private static final int FEWEST_HALVINGS = 100;
+
+    /** How many times that effort is spent on a bound that is infinite or wider than the range. */
+    private static final int PATIENCE = 16;
+
+    /** The share of the range that is added to sampled values where intervals give no bound. */
+    private static final double MARGIN = 0.1;
+
+    private record Candidate(Box box, double bound) {}
+
+    private final Program program;
+    private final Intervals intervals;
+    private final double[] weights = new double[3];
+    private double least = Double.POSITIVE_INFINITY;
+    private double most = Double.NEGATIVE_INFINITY;
+    private boolean proven = true;
+
+    Extremes(Program program) {
+        this.program = program;
+        intervals = new Intervals(program);
+        for (Expr node : program.expression().nodes()) {
+            for (int i = 0; node.op() == Op.LINEAR && i < weights.length; i++) {
+                weights[i] = node.slope(i) == 0
+                        ? weights[i]
+                        : Math.max(
+                                weights[i], Math.sqrt(Math.max(Turns.RADIANS, Math.min(1e3, Math.abs(node.slope(i))))));
+            }
+        }
+        for (int i = 0; i < FIRST_SAMPLES; i++) {
+            sample(scattered(i));
+        }
+    }
+
+    /** Point i of an evenly spread sequence that starts at the centre of the cube. */
+    static double[] scattered(int i) {
+        return new double[] {
+            (0.5 + i * 0.8191725133961645) % 1, (0.5 + i * 0.6710436067037893) % 1, (0.5 + i * 0.5497004779019703) % 1
+        };
+    }
+
+    /** Both bounds, each within this share of the range if that is cheap. */
+    Range range(double share, Work work) {
+        double none = Double.NEGATIVE_INFINITY;
+        return new Range(bound(1, none, share, -none, work), -bound(-1, none, share, -none, work));
+    }
+
+    /** A lower bound, given one that is already known. */
+    double lowest(double known, double share, Work work) {
+        return bound(1, known, share, Double.POSITIVE_INFINITY, work);
+    }
+
+    /** A value that the function takes, within 1 of its greatest if that is cheap. */
+    double peak(Work work) {
+        bound(-1, Double.NEGATIVE_INFINITY, 1, 1, work);
+        return most;
+    }
+
+    /** Whether no bound so far rests on samples. */
+    boolean proven() {
+        return proven;
+    }
+
+    /** A lower bound of the function times the sign. */
+    private double bound(int sign, double known, double share, double slack, Work work) {
+        PriorityQueue<Candidate> open = new PriorityQueue<>(Comparator.comparingDouble(Candidate::bound)
+                .thenComparingDouble(candidate -> candidate.box().diameter()));
+        Candidate worst = candidate(Box.spanning(program.expression().variables()), sign);
+        int halvings = Math.max(FEWEST_HALVINGS, EFFORT / program.length());
+        for (int i = 0; ; i++) {
+            work.checkCancelled();
+            double best = sign > 0 ? least : -most;
+            double bound = Math.min(best, Math.max(known, worst.bound()));
+            double gap = best - bound;
+            if (gap <= Math.min(slack, share * (most - least))
+                    || i >= halvings && gap <= most - least && gap <= slack) {
+                return bound;
+            }
+            if (i >= PATIENCE * halvings || worst.box().diameter() <= Hunt.POINT) {
+                if (gap <= Potentials.LARGEST) {
+                    return bound;
+                }
+                proven = false;
+                if (i >= PATIENCE * halvings || open.isEmpty()) {
+                    return estimate(sign, work);
+                }
+            } else {
+                for (Box half : worst.box().halves(worst.box().widest(weights))) {
+                    open.add(candidate(half, sign));
+                    sample(half.at(0.5));
+                }
+            }
+            worst = open.remove();
+        }
+    }
+
+    /** For a function with removable singularities that are too many to step around. */
+    private double estimate(int sign, Work work) {
+        for (int i = 0; i < PATIENCE * EFFORT / program.length(); i++) {
+            work.checkCancelled();
+            sample(scattered(i));
+        }
+        return (sign > 0 ? least : -most) - MARGIN * (most - least);
+    }
+
+    private Candidate candidate(Box box, int sign) {
+        intervals.over(box.from(), box.to());
+        return new Candidate(box, sign > 0 ? intervals.low() : -intervals.high());
+    }
+
+    private void sample(double[] point) {
+        double value = Finiteness.valueAt(program, point);
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+    }
+}

@@ -1,0 +1,80 @@
+package org.adaptiveplanewave.core.potential;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.lattice.Cell;
+
+/** Finds where a function of the fractions jumps, inside the cell or across its boundary. */
+final class Jumps {
+    /** The least jump that is reported, as a share of the range. A root's steep foot stays below it. */
+    private static final double NOTABLE = 1e-5;
+
+    private static final double INSIDE = 1e-13;
+    private static final int FACE_POINTS = 400;
+    private static final String CONSEQUENCE = " A jump lies outside the assumptions of the method's convergence"
+            + " theory: it is solved, but convergence is slow.";
+
+    private Jumps() {}
+
+    static List<String> warnings(Program program, Cell cell, Range range, Work work) {
+        List<String> warnings = new ArrayList<>();
+        int variables = program.expression().variables();
+        double least = NOTABLE * range.width() + 1e-12 * range.magnitude();
+        Intervals intervals = new Intervals(program);
+        Box inner = Hunt.find(
+                program,
+                box -> intervals.over(box.from(), box.to()).mayJump() && intervals.high() - intervals.low() > least
+                        ? intervals.high() - intervals.low()
+                        : -1,
+                box -> spread(program, box) > least,
+                work);
+        if (inner != null) {
+            warnings.add("The formula jumps by " + Places.number(spread(program, inner))
+                    + Places.describe(cell, inner.at(0.5), variables) + "." + CONSEQUENCE
+                    + " To smooth a step, use tanh().");
+        }
+        double largest = least;
+        double[] place = null;
+        Box whole = Box.spanning(variables);
+        for (int axis = 0; axis < cell.dimension(); axis++) {
+            int points = whole.width(axis) == 0 ? 0 : Integer.bitCount(variables) == 1 ? 1 : FACE_POINTS;
+            for (int i = 0; i < points; i++) {
+                work.checkCancelled();
+                double[] point = whole.at(Extremes.scattered(i));
+                point[axis] = 1 - INSIDE;
+                double before = Finiteness.valueAt(program, point);
+                point[axis] = INSIDE;
+                double jump = Math.abs(Finiteness.valueAt(program, point) - before);
+                if (jump > largest) {
+                    largest = jump;
+                    place = point;
+                }
+            }
+        }
+        if (place != null) {
+            warnings.add("The formula is taken on the cell and repeated, so it jumps by " + Places.number(largest)
+                    + " across the cell's boundary" + Places.describe(cell, place, variables) + "." + CONSEQUENCE
+                    + " The cell starts at the origin: centre a well in it, or make the formula periodic.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** The spread of the values around a point. */
+    private static double spread(Program program, Box point) {
+        Box around = point.resized(3 * Hunt.POINT);
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < 8; corner++) {
+            double[] shares = {
+                (corner & 1) == 0 ? 0.11 : 0.93, (corner & 2) == 0 ? 0.07 : 0.89, (corner & 4) == 0 ? 0.13 : 0.97
+            };
+            double value = Finiteness.valueAt(program, around.at(shares));
+            low = Math.min(low, value);
+            high = Math.max(high, value);
+        }
+        return high - low;
+    }
+}
