@@ -1,12 +1,15 @@
 package org.adaptiveplanewave.core.base;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,11 +111,29 @@ public record Work(int threads, Monitor monitor) {
         LockSupport.parkNanos(PARK_NANOS);
       }
     }
-    Throwable thrown = failure.get();
-    if (thrown instanceof RuntimeException e) {
-      throw e;
-    } else if (thrown instanceof Error e) {
-      throw e;
-    }
+    rethrow(failure.get());
   }
+
+    /** The result of a library call that cannot be interrupted. On cancellation it is left to end on its own. */
+    public <T> T abandonable(Supplier<T> call) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(call, POOL);
+        while (!result.isDone()) {
+            checkCancelled();
+            LockSupport.parkNanos(PARK_NANOS * 20);
+        }
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            rethrow(e.getCause());
+            throw e;
+        }
+    }
+
+    private static void rethrow(@Nullable Throwable thrown) {
+        if (thrown instanceof RuntimeException e) {
+            throw e;
+        } else if (thrown instanceof Error e) {
+            throw e;
+        }
+    }
 }

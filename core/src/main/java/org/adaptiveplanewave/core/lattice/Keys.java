@@ -1,5 +1,7 @@
 package org.adaptiveplanewave.core.lattice;
 
+import java.util.Arrays;
+
 /**
  * An index (g1, g2, g3) packed into one long, with unused components zero. The packing is linear:
  * keys add, subtract and negate as their indices do, and they sort in lexicographic order. It holds
@@ -22,4 +24,35 @@ public final class Keys {
   public static int component(long key, int axis) {
     return (int) ((((key + BIAS) >>> ((2 - axis) * BITS)) & MASK) - HALF);
   }
+
+    /** The size of the largest component. */
+    public static int largestComponent(long key) {
+        return Math.max(Math.abs(component(key, 0)), Math.max(Math.abs(component(key, 1)), Math.abs(component(key, 2))));
+    }
+
+    /** The positions of the keys in ascending order; equal keys keep their order. Quick on sorted runs. */
+    public static int[] order(long[] keys) {
+        int[] order = new int[keys.length];
+        Arrays.setAll(order, i -> i);
+        mergeSort(keys, order, new int[keys.length / 2 + 1], 0, keys.length);
+        return order;
+    }
+
+    private static void mergeSort(long[] keys, int[] order, int[] spare, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        mergeSort(keys, order, spare, from, middle);
+        mergeSort(keys, order, spare, middle, to);
+        if (keys[order[middle - 1]] <= keys[order[middle]]) {
+            return;
+        }
+        int count = middle - from;
+        System.arraycopy(order, from, spare, 0, count);
+        int right = middle;
+        for (int left = 0, at = from; left < count; at++) {
+            order[at] = right < to && keys[order[right]] < keys[spare[left]] ? order[right++] : spare[left++];
+        }
+    }
 }

@@ -20,7 +20,10 @@ public final class Columns {
   /** Indicators and marked indices: what the row stands for. */
   public static final String KIND = "Kind";
 
-  /** Results: the position in the spectrum, or of the right-hand side, from 1. */
+  /** Indicators: the value of a row of kind "goal", "cutoff" or "room". */
+    public static final String LIMIT = "Limit";
+
+    /** Results: the position in the spectrum, or of the right-hand side, from 1. */
   public static final String NUMBER = "Number";
 
   /** Results of an eigenvalue problem. */

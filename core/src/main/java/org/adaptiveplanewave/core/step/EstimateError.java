@@ -1,34 +1,148 @@
 package org.adaptiveplanewave.core.step;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.adapt.Basis;
+import org.adaptiveplanewave.core.adapt.EigenEquation;
+import org.adaptiveplanewave.core.adapt.Equation;
+import org.adaptiveplanewave.core.adapt.Estimate;
+import org.adaptiveplanewave.core.adapt.Estimator;
+import org.adaptiveplanewave.core.adapt.FirstBall;
+import org.adaptiveplanewave.core.adapt.Goal;
+import org.adaptiveplanewave.core.adapt.Indicators;
+import org.adaptiveplanewave.core.adapt.Loop;
+import org.adaptiveplanewave.core.adapt.Marked;
+import org.adaptiveplanewave.core.adapt.Marking;
+import org.adaptiveplanewave.core.adapt.SourceEquation;
+import org.adaptiveplanewave.core.adapt.Sweep;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.LimitException;
+import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Cluster;
+import org.adaptiveplanewave.core.certify.Trial;
+import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.linear.Matrix;
+import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.residual.RightSides;
+import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
-/** Residual indicators, error bars and the decision to stop. */
+/** Residual indicators, error bars, and the decision whether the loop goes on. */
 public final class EstimateError {
-  public record Options(double tolerance, double zeta, int maxBasis, boolean checkMissed) {
-    public static final Options DEFAULT = new Options(1e-6, 0.1, 1_000_000, true);
-  }
-  /** Indicators have no rows once the loop is over; results are eigenvalues or norms with bounds. */
-  public record Result(Table indicators, Table summary, Table results, List<String> warnings) {}
+    /** Eigenvectors further than this from orthonormal are made so again. */
+    private static final double EXACT = 1e-11;
 
-  private EstimateError() {}
+    /** Further than this, rounded digits do not explain it. */
+    private static final double ROUNDED = 1e-5;
 
-  public static List<ColumnSpec> indicatorColumns(int dimension) {
-    throw new UnsupportedOperationException();
-  }
+    /**
+     * The step's options.
+     *
+     * @param tolerance for the H^-1 norm of the true residual, and for the width of the error bars
+     * @param zeta the most that is left out of the residual, as a share of eta
+     * @param maxBasis the most planewaves in the basis
+     * @param checkMissed whether to prove that no eigenvalue is missed; without it this is the paper's plain algorithm
+     */
+    public record Options(double tolerance, double zeta, int maxBasis, boolean checkMissed) {
+        /** The defaults. */
+        public static final Options DEFAULT = new Options(1e-6, 0.1, 1_000_000, true);
 
-  public static List<ColumnSpec> summaryColumns() {
-    throw new UnsupportedOperationException();
-  }
+        /** Checks the ranges. */
+        public Options {
+            if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+                throw new InputException("The tolerance (tol) is " + tolerance + ". Choose a positive number, such as 1e-6.");
+            } else if (!(zeta > 0 && zeta < 1)) {
+                throw new InputException("Zeta (ζ) is " + zeta + ". Choose a number between 0 and 1, such as 0.1.");
+            } else if (maxBasis < 1 || maxBasis > Limits.BASIS) {
+                throw new InputException("The maximum basis size (max-basis) is " + maxBasis + ". Choose from 1 up to the limit of " + Limits.BASIS + ".");
+            }
+        }
 
-  public static List<ColumnSpec> resultColumns(int dimension, List<ColumnSpec> coefficients) {
-    throw new UnsupportedOperationException();
-  }
+        Goal goal() {
+            return new Goal(tolerance, zeta, maxBasis, checkMissed);
+        }
+    }
 
-  public static Result run(Problem problem, Table coefficients, Options options, Work work) {
-    throw new UnsupportedOperationException();
-  }
+    /**
+     * The step's output.
+     *
+     * @param indicators where the error is; no rows once the loop is over
+     * @param summary one row
+     * @param results the eigenvalues, or the norms of a source problem, with their bounds
+     * @param warnings repairs, and in the last iteration all that the user should know of the result
+     */
+    public record Result(Table indicators, Table summary, Table results, List<String> warnings) {}
+
+    private EstimateError() {}
+
+    /** The columns of the indicators. */
+    public static List<ColumnSpec> indicatorColumns(int dimension) {
+        return IndicatorTable.specs(dimension);
+    }
+
+    /** The columns of the summary. */
+    public static List<ColumnSpec> summaryColumns() {
+        return Reports.SUMMARY;
+    }
+
+    /** The columns of the results. Refuses the columns of a table that no solve has made. */
+    public static List<ColumnSpec> resultColumns(int dimension, List<ColumnSpec> coefficients) {
+        return functions(dimension, coefficients).isSource() ? Reports.NORMS : Reports.EIGENVALUES;
+    }
+
+    private static Functions functions(int dimension, List<ColumnSpec> coefficients) {
+        IndexRows.require(coefficients, dimension, BasisTable.COEFFICIENTS, "Connect the coefficients of Solve Cluster or Solve Source for the same problem.");
+        return Functions.solvedIn(coefficients);
+    }
+
+    /** Estimates. The result is true of the functions as they stand in the table, whoever made them. */
+    public static Result run(Problem problem, Table coefficients, Options options, Work work) {
+        Functions functions = functions(problem.dimension(), coefficients.specs());
+        Equation equation = Equations.of(problem, functions);
+        Dispersion dispersion = equation.hamiltonian().dispersion();
+        List<String> warnings = new ArrayList<>();
+        Basis basis = BasisTable.read(coefficients, problem.dimension(), dispersion.paired(), BasisTable.COEFFICIENTS, warnings, work);
+        work.monitor().progress(Double.NaN, "Measuring the residual on " + basis.set().size() + " planewaves");
+        if (equation instanceof EigenEquation eigen) {
+            basis = orthonormal(basis, eigen, options.tolerance(), warnings, work);
+        }
+        Estimate estimate = Estimator.estimate(equation, basis, options.goal(), work);
+        warnings.addAll(estimate.warnings());
+        return new Result(IndicatorTable.write(estimate.indicators(), dispersion), Reports.summary(List.of(estimate), problem, work),
+                Reports.results(estimate, functions, problem), warnings);
+    }
+
+    private static Basis orthonormal(Basis basis, EigenEquation equation, double tolerance, List<String> warnings, Work work) {
+        int top = equation.cluster().top();
+        double[][] wanted = Arrays.copyOf(basis.vectors(), top);
+        Matrix gram = new Blocks(basis.set().paired(), work).hermitian(wanted, wanted);
+        double deviation = 0;
+        for (int i = 0; i < top; i++) {
+            for (int j = 0; j <= i; j++) {
+                deviation = Math.max(deviation, Math.hypot(gram.re(i, j) - (i == j ? 1 : 0), gram.im(i, j)));
+            }
+        }
+        if (deviation <= EXACT) {
+            return basis;
+        }
+        Hamiltonian hamiltonian = equation.hamiltonian();
+        double[][] repaired = new Blocks(basis.set().paired(), work).orthonormalised(basis.vectors(), new double[0][]);
+        if (repaired.length < top) {
+            throw new InputException("The coefficients table is empty, or its functions are zero or not independent."
+                    + " Connect the coefficients of Solve Cluster, with all their rows.");
+        } else if (deviation > ROUNDED) {
+            warnings.add("The functions in the coefficients table are not orthonormal; perhaps rows were removed or changed."
+                    + " The best eigenvectors among their combinations were used.");
+        }
+        return basis.with(Trial.of(hamiltonian, hamiltonian.on(basis.set()), repaired, tolerance, work).pairs().vectors());
+    }
 }

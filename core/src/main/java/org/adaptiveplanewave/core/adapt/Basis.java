@@ -1,0 +1,114 @@
+package org.adaptiveplanewave.core.adapt;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.linear.Blocks;
+
+/**
+ * An index set with all that the loop carries: when and why each row joined, and functions on it.
+ *
+ * @param set sorted
+ * @param joined for each row, the iteration in which it joined
+ * @param etaBefore for each row, eta when it was marked, or NaN
+ * @param etaExpected for each row, the eta that its marking aimed at; NaN in the first basis and after a miss
+ * @param vectors the solutions on this set, or those of the iteration before; zero where there is none
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] etaExpected, double[][] vectors) {
+    /** A paired row holds this times the coefficient that a table shows. */
+    public static final double PAIR_SCALE = Math.sqrt(2);
+
+    /** A first basis. */
+    public static Basis first(IndexSet set) {
+        double[] unknown = new double[set.rows()];
+        Arrays.fill(unknown, Double.NaN);
+        return new Basis(set, new int[set.rows()], unknown, unknown, new double[0][]);
+    }
+
+    /** The same basis with other functions. */
+    public Basis with(double[][] others) {
+        return new Basis(set, joined, etaBefore, etaExpected, others);
+    }
+
+    /** The basis as it comes back from a table, to the last bit, so that one node and six give the same numbers. */
+    Basis asStored() {
+        if (!set.paired()) {
+            return this;
+        }
+        double[][] stored = new double[vectors.length][];
+        for (int j = 0; j < vectors.length; j++) {
+            stored[j] = Blocks.scaled(PAIR_SCALE, Blocks.scaled(1 / PAIR_SCALE, vectors[j]));
+            if (set.zeroRow() >= 0) {
+                stored[j][2 * set.zeroRow()] = vectors[j][2 * set.zeroRow()];
+            }
+        }
+        return with(stored);
+    }
+
+    /** The union with the marked indices: the basis of the next iteration. */
+    public Basis refined(Marked marked) {
+        return extended(marked.keys(), iteration() + 1, marked.etaBefore(), marked.etaExpected());
+    }
+
+    Basis extended(long[] keys, int iteration, double before, double expected) {
+        IndexSet union = set.union(keys);
+        int[] old = union.rowsIn(set);
+        Basis next = new Basis(union, new int[old.length], new double[old.length], new double[old.length], union.take(set, vectors));
+        for (int row = 0; row < old.length; row++) {
+            next.joined[row] = old[row] < 0 ? iteration : joined[old[row]];
+            next.etaBefore[row] = old[row] < 0 ? before : etaBefore[old[row]];
+            next.etaExpected[row] = old[row] < 0 ? expected : etaExpected[old[row]];
+        }
+        return next;
+    }
+
+    /** The number of this iteration, from 0. */
+    public int iteration() {
+        int latest = 0;
+        for (int number : joined) {
+            latest = Math.max(latest, number);
+        }
+        return latest;
+    }
+
+    /** The eta that the latest marking aimed at, or NaN if the solver cannot rely on the functions. */
+    double expected() {
+        return latest(etaExpected);
+    }
+
+    /** Eta in the iteration before, or NaN. */
+    double before() {
+        return latest(etaBefore);
+    }
+
+    private double latest(double[] values) {
+        int iteration = iteration();
+        double least = Double.NaN;
+        for (int row = 0; row < joined.length; row++) {
+            if (joined[row] == iteration && values[row] >= 0 && !(least <= values[row])) {
+                least = values[row];
+            }
+        }
+        return least;
+    }
+
+    /** Eta in each earlier iteration, oldest first; NaN where the check found a miss or nothing is known. */
+    double[] history() {
+        SortedMap<Integer, Double> etas = new TreeMap<>();
+        int last = 0;
+        for (int row = 0; row < joined.length; row++) {
+            if (joined[row] > 0 && joined[row] != last) {
+                last = joined[row];
+                etas.putIfAbsent(last, Double.isNaN(etaExpected[row]) ? Double.NaN : etaBefore[row]);
+            }
+        }
+        return etas.values().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** The functions that are not zero. */
+    double[][] warmStart() {
+        return Arrays.stream(vectors).filter(v -> Arrays.stream(v).anyMatch(x -> x != 0)).toArray(double[][]::new);
+    }
+}

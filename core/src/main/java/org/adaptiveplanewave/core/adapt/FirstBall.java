@@ -1,0 +1,33 @@
+package org.adaptiveplanewave.core.adapt;
+
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.operator.Hamiltonian;
+
+/** The automatic first basis: the planewaves whose kinetic energy the wells of V can make up for, within limits. */
+public final class FirstBall {
+    /** The fewest planewaves, by dimension: enough for a small cluster and its spare vectors. */
+    private static final int[] FEWEST = {21, 45, 81};
+
+    /** The most, by dimension: past that, the loop chooses better than a ball does. */
+    private static final int[] MOST = {401, 500, 700};
+
+    private FirstBall() {}
+
+    /** The ball for this operator, with no more planewaves than {@code maxBasis} unless its first shell has. */
+    public static IndexSet of(Hamiltonian hamiltonian, int maxBasis, Work work) {
+        Dispersion dispersion = hamiltonian.dispersion();
+        int dimension = dispersion.cell().dimension();
+        double depth = hamiltonian.potential().mean(work) - hamiltonian.floor(work);
+        IndexSet ball = depth < dispersion.energyHolding(MOST[dimension - 1]) ? dispersion.ball(Math.max(0, depth)) : dispersion.lowest(MOST[dimension - 1]);
+        if (ball.size() < FEWEST[dimension - 1]) {
+            ball = dispersion.lowest(FEWEST[dimension - 1]);
+        }
+        for (int count = maxBasis; ball.size() > maxBasis && count > 1; ) {
+            count /= 2;
+            ball = dispersion.lowest(count);
+        }
+        return ball;
+    }
+}

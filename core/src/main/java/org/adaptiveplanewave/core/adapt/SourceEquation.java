@@ -1,0 +1,152 @@
+package org.adaptiveplanewave.core.adapt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Findings;
+import org.adaptiveplanewave.core.certify.Findings.Certainty;
+import org.adaptiveplanewave.core.eigen.ConjugateGradient;
+import org.adaptiveplanewave.core.eigen.Davidson;
+import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.operator.Galerkin;
+import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.operator.Profile;
+import org.adaptiveplanewave.core.operator.Series;
+import org.adaptiveplanewave.core.operator.Space;
+import org.adaptiveplanewave.core.operator.Terms;
+import org.adaptiveplanewave.core.residual.Residual;
+import org.adaptiveplanewave.core.residual.RightSides;
+
+/**
+ * The source problem H u = f for a positive H.
+ *
+ * @param hamiltonian the operator
+ * @param sources the right-hand sides
+ */
+public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) implements Equation {
+    /** Applications of H to each vector in a solve, for the choice of product. */
+    private static final int USUAL_STEPS = 10;
+
+    @Override
+    public int vectors() {
+        return sources.size();
+    }
+
+    @Override
+    public Solution solve(Basis basis, Work work) {
+        if (basis.iteration() == 0) {
+            Positivity.prove(hamiltonian, work);
+        }
+        Davidson.requireMemory(basis.set().rows(), basis.set().size(), vectors());
+        Space space = hamiltonian.on(basis.set());
+        double[][] solutions = basis.vectors().length == vectors() ? basis.vectors() : new double[vectors()][space.length()];
+        double target = INNER_SHARE * basis.expected();
+        if (target >= 0) {
+            solutions = iterate(space, solutions, target, work);
+        }
+        for (double next = FIRST_SHARE * size(work); space.length() > 0 && !(target <= 2 * next) && Double.isNaN(basis.expected()); ) {
+            target = next;
+            solutions = iterate(space, solutions, target, work);
+            double rounding = rounding(solutions, work);
+            Residual residual = Residual.relative(subject(space, solutions), 0.3, target, rounding, work);
+            next = Math.max(rounding, FIRST_SHARE * Math.sqrt(residual.outsideSquare()));
+        }
+        return new Solution(basis.with(solutions), Arrays.stream(solutions).mapToDouble(SourceEquation::norm).toArray(), List.of());
+    }
+
+    /** The right-hand sides, about as accurately as a solve on this basis takes them. */
+    public RightSides rightSidesFor(Basis basis, Work work) {
+        double eta = basis.expected() >= 0 ? basis.expected() : FIRST_SHARE * size(work);
+        return RightSides.of(sources, hamiltonian.dispersion(), INNER_SHARE * eta / 4, work);
+    }
+
+    private static double norm(double[] vector) {
+        return Math.sqrt(Blocks.dot(vector, vector));
+    }
+
+    /** At least the L2 norm of the right-hand sides together. */
+    private double size(Work work) {
+        double squares = sources.stream()
+                .mapToDouble(f -> Math.pow(Math.max(Math.abs(f.function().lowerBound(work)), Math.abs(f.function().upperBound(work))), 2))
+                .sum();
+        return Math.sqrt(squares * hamiltonian.dispersion().cell().volume());
+    }
+
+    private double rounding(double[][] solutions, Work work) {
+        double norms = Math.sqrt(Arrays.stream(solutions).mapToDouble(u -> Blocks.dot(u, u)).sum());
+        return hamiltonian.rounding(0, work) * norms + 4 * Math.ulp(1.0) * size(work);
+    }
+
+    private Residual.Subject subject(Space space, double[][] solutions) {
+        return new Residual.Subject(hamiltonian, sources, space, solutions);
+    }
+
+    /** Conjugate gradients from a start; again with more terms of V if the solutions turn out to need them. */
+    private double[][] iterate(Space space, double[][] start, double accuracy, Work work) {
+        double target = Math.max(accuracy, rounding(start, work) / 2);
+        RightSides sides = RightSides.of(sources, hamiltonian.dispersion(), target / 4, work);
+        double[][] residuals = new double[vectors()][];
+        Arrays.setAll(residuals, j -> sides.vector(j, space.set()));
+        double shift = Math.max(hamiltonian.potential().mean(work), 1e-3 * hamiltonian.dispersion().quantum());
+        double[][] shape = Arrays.stream(residuals).map(f -> space.dividedByKinetic(f, shift)).toArray(double[][]::new);
+        double budget = target / 4;
+        while (true) {
+            Series.Cut cut = hamiltonian.potential().cut(new Profile(space, Blocks.join(start, shape))::residualError, budget, work);
+            ConjugateGradient.Outcome outcome = correct(space, cut.terms(), start, residuals, shift, target, work);
+            boolean exhausted = cut.cost() > budget || cut.cost() == 0 || budget < rounding(start, work);
+            if (outcome.ending() == ConjugateGradient.Ending.INDEFINITE) {
+                if (exhausted) {
+                    Positivity.prove(hamiltonian, work);
+                    throw Positivity.tooCloseToZero();
+                }
+            } else if (exhausted || new Profile(space, outcome.vectors()).residualError(cut.omitted()) <= target) {
+                return outcome.vectors();
+            }
+            budget /= 30;
+        }
+    }
+
+    private ConjugateGradient.Outcome correct(
+            Space space, Terms terms, double[][] start, double[][] sides, double shift, double target, Work work) {
+        Galerkin operator = Galerkin.of(space, terms, USUAL_STEPS * vectors(), work);
+        double[][] residuals = operator.apply(start);
+        for (int j = 0; j < residuals.length; j++) {
+            residuals[j] = Blocks.scaled(-1, residuals[j]);
+            Blocks.add(residuals[j], 1, sides[j]);
+        }
+        ConjugateGradient.Outcome outcome = new ConjugateGradient(space, operator::apply, shift)
+                .solve(residuals, target / Math.sqrt(vectors() * Math.max(1, shift)));
+        for (int j = 0; outcome.ending() != ConjugateGradient.Ending.INDEFINITE && j < start.length; j++) {
+            Blocks.add(outcome.vectors()[j], 1, start[j]);
+        }
+        return outcome;
+    }
+
+    @Override
+    public Assessment assess(Basis solved, Goal goal, Work work) {
+        double expected = solved.expected() >= 0 ? solved.expected() : FIRST_SHARE * size(work);
+        double rounding = rounding(solved.vectors(), work);
+        double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding);
+        Residual residual = Residual.relative(subject(hamiltonian.on(solved.set()), solved.vectors()), goal.zeta(), 0.8 * expected, negligible, work);
+        java.util.function.Supplier<Findings> last = () -> {
+            Positivity proof = Positivity.prove(hamiltonian, work);
+            return findings(solved, residual, proof.least(), Certainty.of(proof.guaranteed() && residual.guaranteed()), work);
+        };
+        double guess = Math.max(hamiltonian.floor(work), Math.max(hamiltonian.potential().mean(work) / 2, 1e-3 * hamiltonian.dispersion().quantum()));
+        return new Assessment(residual, rounding, () -> findings(solved, residual, guess, Certainty.UNCHECKED, work), last, last);
+    }
+
+    /** H is at least {@code least}, and at least alpha (1 + c|k+G|^2); so the L2 error is at most eta / sqrt(alpha least). */
+    private Findings findings(Basis solved, Residual residual, double least, Certainty certainty, Work work) {
+        double alpha = least / (least + Math.max(0, 1 - hamiltonian.floor(work)));
+        double unknown = residual.neglected() + rounding(solved.vectors(), work);
+        List<Findings.Value> values = new ArrayList<>();
+        for (int j = 0; j < vectors(); j++) {
+            double norm = norm(solved.vectors()[j]);
+            double error = (residual.eta(j) + unknown) / Math.sqrt(alpha * least) + 8 * Math.ulp(norm);
+            values.add(new Findings.Value(norm, Math.max(0, norm - error), norm + error, 1));
+        }
+        return new Findings(values, certainty, new Findings.None(), List.of());
+    }
+}

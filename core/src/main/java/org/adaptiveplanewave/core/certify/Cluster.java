@@ -1,0 +1,40 @@
+package org.adaptiveplanewave.core.certify;
+
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.LimitException;
+import org.adaptiveplanewave.core.base.Limits;
+
+/**
+ * The eigenvalues number skip + 1 to skip + count.
+ *
+ * @param count how many are wanted
+ * @param skip how many lie below them
+ */
+public record Cluster(int count, int skip) {
+    /** Checks the sizes. */
+    public Cluster {
+        check(count, skip);
+    }
+
+    /** Refuses sizes that are no cluster's. */
+    public static void check(int count, int skip) {
+        if (count < 1) {
+            throw new InputException("The count of eigenvalues is " + count + ". Ask for at least 1.");
+        } else if (skip < 0) {
+            throw new InputException("The number of eigenvalues to skip is " + skip + ". Choose 0 or more.");
+        } else if ((long) count + skip > Limits.CLUSTER) {
+            throw new LimitException("The cluster is too large: count " + count + " and skip " + skip
+                    + " add up to more than the limit of " + Limits.CLUSTER + " eigenvalues. Ask for fewer.");
+        }
+    }
+
+    /** The number of the highest wanted eigenvalue. */
+    public int top() {
+        return skip + count;
+    }
+
+    /** The number of vectors that are carried: the skipped, the wanted, and spare ones above them. */
+    public int carried() {
+        return (top() + 3 + top() / 10) / 2 * 2;
+    }
+}

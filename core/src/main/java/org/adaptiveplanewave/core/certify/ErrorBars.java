@@ -1,0 +1,156 @@
+package org.adaptiveplanewave.core.certify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Findings.Certainty;
+import org.adaptiveplanewave.core.certify.Findings.Obstacle;
+import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.residual.Residual;
+
+/** Bounds on the lowest eigenvalues, by position from 0, and the multiple eigenvalues that they reveal. */
+public final class ErrorBars {
+    /** The allowance for rounding in a bound, in units of the rounding in one residual. */
+    private static final double ROUNDINGS = 8;
+
+    private final Cluster cluster;
+    private final double[] values;
+    private final double[] lower;
+    private final double[] upper;
+
+    /** Bars from values and their errors for all positions, and lower bounds from the cluster's first on. */
+    private ErrorBars(Cluster cluster, double[] values, double[] errors, double[] fromCluster, double rounding) {
+        this.cluster = cluster;
+        this.values = values;
+        lower = new double[values.length];
+        upper = new double[values.length];
+        double firstBar = values[cluster.skip()] - fromCluster[0];
+        for (int j = 0; j < values.length; j++) {
+            // Skipped eigenvalues are never reported; a bar like the first one's serves to tell them apart.
+            double bound = j < cluster.skip() ? values[j] - firstBar : fromCluster[j - cluster.skip()];
+            lower[j] = Math.min(bound, values[j]) - rounding;
+            upper[j] = values[j] + errors[j] + rounding;
+        }
+    }
+
+    /** The allowance for rounding at either end of a bar. */
+    static double rounding(Hamiltonian hamiltonian, double value, Work work) {
+        return ROUNDINGS * hamiltonian.rounding(value, work);
+    }
+
+    /** Bars around the reported pairs. Above the cluster, values come from the trial that gave the lower bounds. */
+    static ErrorBars of(Cluster cluster, Trial reported, Trial trial, double[] fromCluster, Work work) {
+        double[] values = new double[cluster.skip() + fromCluster.length];
+        double[] errors = new double[values.length];
+        Arrays.setAll(values, j -> (j < cluster.top() ? reported : trial).value(j));
+        Arrays.setAll(errors, j -> (j < cluster.top() ? reported : trial).error());
+        double rounding = rounding(reported.hamiltonian(), values[cluster.top() - 1], work);
+        return new ErrorBars(cluster, values, errors, fromCluster, rounding);
+    }
+
+    /** Findings with the lower bounds that always hold: the free eigenvalues plus min V. */
+    static Findings crude(Cluster cluster, Trial reported, Obstacle obstacle, Work work) {
+        Dispersion dispersion = reported.space().dispersion();
+        IndexSet lowest = dispersion.lowest(cluster.top());
+        double[] energies = dispersion.energies(lowest.keys());
+        Arrays.sort(energies);
+        double floor = reported.hamiltonian().floor(work);
+        double rounding = rounding(reported.hamiltonian(), reported.value(cluster.top() - 1), work);
+        List<Findings.Value> rows = new ArrayList<>();
+        for (int j = cluster.skip(); j < cluster.top(); j++) {
+            double value = reported.value(j);
+            double bound = Math.min(value, floor + energies[lowest.paired() ? (j + 1) / 2 : j]);
+            rows.add(new Findings.Value(value, bound - rounding, value + reported.error() + rounding, 1));
+        }
+        return new Findings(rows, Certainty.of(reported.guaranteed()), obstacle, List.of());
+    }
+
+    /** Findings on the way: Lehmann's bounds as they would be with a gap as wide as that of free particles. */
+    public static Findings preliminary(Hamiltonian hamiltonian, Cluster cluster, Residual residual, Work work) {
+        double spacing = spacing(hamiltonian.dispersion(), cluster);
+        double top = residual.quotient(cluster.count() - 1);
+        double floor = hamiltonian.floor(work);
+        double bar = residual.eta() * residual.eta() * (top + spacing - floor + 1) / spacing;
+        double rounding = rounding(hamiltonian, top, work);
+        List<Findings.Value> rows = new ArrayList<>();
+        for (int j = 0; j < cluster.count(); j++) {
+            double value = residual.quotient(j);
+            rows.add(new Findings.Value(value, Math.min(value, Math.max(floor, value - bar)) - rounding, value + rounding, 1));
+        }
+        return new Findings(rows, Certainty.UNCHECKED, new Findings.None(), List.of());
+    }
+
+    /** Findings without the check: the next Ritz value that is clearly higher is taken for the next eigenvalue. */
+    public static Findings unchecked(Cluster cluster, Trial trial, double tolerance, Work work) {
+        double spacing = spacing(trial.space().dispersion(), cluster);
+        int count = trial.pairs().count();
+        Gap gap = Gap.first(trial.pairs().values(), cluster.top(), spacing / 100)
+                .orElse(new Gap(count, trial.value(count - 1) + Gap.HEIGHT * spacing, spacing));
+        Residual residual = Residual.relative(trial.subject(cluster.skip(), gap.below()), 0.1, tolerance, tolerance / 10, work);
+        double[] bounds = new Lehmann(trial, gap, cluster, work).bounds(residual, tolerance * tolerance);
+        return of(cluster, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
+    }
+
+    /** The mean distance between the eigenvalues of a free particle, at the top of the cluster. */
+    static double spacing(Dispersion dispersion, Cluster cluster) {
+        return dispersion.energyHolding(cluster.top() + 2) - dispersion.energyHolding(cluster.top() + 1);
+    }
+
+    /** The widest bar in the cluster, or above it among those that reach into the cluster's. */
+    double widestInQuestion() {
+        double widest = 0;
+        for (int j = cluster.skip(); j < values.length; j++) {
+            if (lower[j] <= upper[cluster.top() - 1]) {
+                widest = Math.max(widest, upper[j] - lower[j]);
+            }
+        }
+        return widest;
+    }
+
+    /** The widest bar in the cluster. */
+    double widest() {
+        double widest = 0;
+        for (int j = cluster.skip(); j < cluster.top(); j++) {
+            widest = Math.max(widest, upper[j] - lower[j]);
+        }
+        return widest;
+    }
+
+    Findings findings(Certainty certainty, Obstacle obstacle) {
+        List<Findings.Value> rows = new ArrayList<>();
+        for (int j = cluster.skip(); j < cluster.top(); j++) {
+            rows.add(new Findings.Value(values[j], lower[j], upper[j], groupEnd(j) - groupStart(j)));
+        }
+        List<String> warnings = new ArrayList<>();
+        int start = groupStart(cluster.skip());
+        int end = groupEnd(cluster.top() - 1);
+        if (start < cluster.skip() || end > cluster.top()) {
+            int inside = end > cluster.top() ? cluster.top() - 1 : cluster.skip();
+            warnings.add("The cluster splits a multiple (degenerate) eigenvalue: the error bars cannot tell numbers "
+                    + (groupStart(inside) + 1) + " to " + groupEnd(inside)
+                    + " apart. The eigenvalues hold, but the eigenfunctions are an arbitrary part of that eigenspace. "
+                    + (start < cluster.skip() ? "Skip " + start + " and count " : "Count ") + (end - start)
+                    + " would close the cluster.");
+        }
+        return new Findings(rows, certainty, obstacle, warnings);
+    }
+
+    private int groupStart(int position) {
+        int start = position;
+        while (start > 0 && lower[start] <= upper[start - 1]) {
+            start--;
+        }
+        return start;
+    }
+
+    private int groupEnd(int position) {
+        int end = position + 1;
+        while (end < values.length && lower[end] <= upper[Math.min(end, cluster.top()) - 1]) {
+            end++;
+        }
+        return end;
+    }
+}

@@ -1,0 +1,174 @@
+package org.adaptiveplanewave.core.eigen;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.linear.Eigensystem;
+import org.adaptiveplanewave.core.linear.Matrix;
+import org.adaptiveplanewave.core.operator.Galerkin;
+import org.adaptiveplanewave.core.operator.Space;
+
+/**
+ * The lowest eigenpairs by a preconditioned block Davidson method. A full search space restarts from the current and
+ * the previous Ritz vectors (GD+k, after Stathopoulos and Saad), so it is never worse than LOBPCG, and it is cheaper
+ * for the two or three steps that a warm start needs. Converged vectors stay in the space but get no new directions.
+ */
+public final class Davidson {
+    /** Up to this many planewaves a dense solve is quicker. */
+    private static final int DENSE = 64;
+
+    /** The search space holds this many blocks. */
+    private static final int BLOCKS = 3;
+
+    /** The search space, its image, and the new and old Ritz vectors and residuals. */
+    private static final int BLOCKS_IN_MEMORY = 2 * BLOCKS + 6;
+
+    /** The solver gives up when the residual has not fallen by a fifth in this many steps. */
+    private static final int PATIENCE = 25;
+
+    /** A spare vector's squared residual may be this share of its distance from the wanted eigenvalues. */
+    private static final double SPARE_SHARE = 1e-3;
+
+    private final Galerkin operator;
+    private final Space space;
+    private final Blocks blocks;
+    private final Target target;
+    private double[][] basis;
+    private double[][] images;
+    private Matrix projected;
+
+    /**
+     * What to compute.
+     *
+     * @param count the number of pairs, spare ones included
+     * @param wanted how many of them must reach the residual
+     * @param residual the H^-1 norm of the wanted residuals together
+     * @param thorough whether to wait for the spare vectors too
+     */
+    public record Target(int count, int wanted, double residual, boolean thorough) {}
+
+    private Davidson(Galerkin operator, double[][] start, Target target) {
+        this.operator = operator;
+        this.target = target;
+        space = operator.space();
+        blocks = operator.blocks();
+        basis = blocks.orthonormalised(start, new double[0][]);
+        images = operator.apply(basis);
+        projected = blocks.hermitian(basis, images);
+    }
+
+    /** The bytes that a solve needs for its vectors. */
+    public static double bytes(double rows, int count) {
+        return 16.0 * rows * count * BLOCKS_IN_MEMORY + 64.0 * Math.pow(BLOCKS * count, 2);
+    }
+
+    /** Whether a space is solved densely, and so needs no start. */
+    public static boolean isDense(int planewaves, int count) {
+        return planewaves <= Math.max(DENSE, BLOCKS * count);
+    }
+
+    /** Refuses a solve that the heap cannot hold. */
+    public static void requireMemory(int rows, int planewaves, int count) {
+        Limits.requireMemory(
+                bytes(rows, count),
+                "Solving for " + count + " vectors on " + planewaves + " planewaves",
+                "Ask for a smaller cluster or a smaller basis");
+    }
+
+    /** The lowest pairs, or as many as the start has independent vectors. The best so far if rounding bars the way. */
+    public static RitzPairs solve(Galerkin operator, double[][] start, Target target) {
+        boolean dense = isDense(operator.space().set().size(), target.count());
+        return new Davidson(operator, dense ? RitzPairs.dense(operator, target.count()).vectors() : start, target).run();
+    }
+
+    private RitzPairs run() {
+        int count = Math.min(target.count(), basis.length);
+        Matrix previous = new Matrix(0, count, blocks.real());
+        double best = Double.POSITIVE_INFINITY;
+        for (int idle = 0; ; idle++) {
+            Eigensystem system = Eigensystem.of(projected, operator.work());
+            Matrix weights = system.vectors().resized(basis.length, count);
+            RitzPairs pairs = new RitzPairs(Arrays.copyOf(system.values(), count), blocks.combine(basis, weights));
+            double[][] residuals = blocks.combine(images, weights);
+            double[] excess = new double[count];
+            blocks.forLength(space.length()).forEach(count, j -> {
+                Blocks.add(residuals[j], -pairs.values()[j], pairs.vectors()[j]);
+                excess[j] = space.dualSquare(residuals[j]) / allowed(j, pairs.values());
+            });
+            double worst = worst(excess);
+            if (worst < 0.64 * best) {
+                best = worst;
+                idle = 0;
+            }
+            if (worst <= 1 || idle >= PATIENCE) {
+                return pairs;
+            }
+            int[] active = IntStream.range(0, count).filter(j -> excess[j] > 1).toArray();
+            double[][] directions = new double[active.length][];
+            blocks.forLength(space.length())
+                    .forEach(active.length, a -> directions[a] = precondition(residuals[active[a]], pairs.vectors()[active[a]]));
+            if (basis.length + active.length > BLOCKS * count) {
+                restart(pairs, residuals, weights, previous, active);
+                weights = identity(count);
+            }
+            previous = weights;
+            if (!extend(directions)) {
+                return pairs;
+            }
+        }
+    }
+
+    /** The squared residual that counts as converged for one vector. */
+    private double allowed(int j, double[] values) {
+        double share = Math.max(Double.MIN_NORMAL, target.residual() * target.residual() / target.wanted());
+        return j < target.wanted() ? share : Math.max(share, SPARE_SHARE * (values[j] - values[target.wanted() - 1]));
+    }
+
+    /** At most one once the work is done. */
+    private double worst(double[] excess) {
+        int wanted = Math.min(target.wanted(), excess.length);
+        double worst = Arrays.stream(excess, 0, wanted).sum() / wanted;
+        for (int j = wanted; target.thorough() && j < excess.length; j++) {
+            worst = Math.max(worst, excess[j]);
+        }
+        return worst;
+    }
+
+    /** Divides by the kinetic energy, levelled off below the vector's own. */
+    private double[] precondition(double[] residual, double[] vector) {
+        return space.dividedByKinetic(residual, space.kineticEnergy(vector) + space.dispersion().quantum() / 2);
+    }
+
+    private Matrix identity(int count) {
+        Matrix identity = new Matrix(count, count, blocks.real());
+        for (int j = 0; j < count; j++) {
+            identity.set(j, j, 1, 0);
+        }
+        return identity;
+    }
+
+    /** Shrinks the search space to the Ritz vectors and the last step of the active ones. Reuses the residuals' arrays. */
+    private void restart(RitzPairs pairs, double[][] residuals, Matrix weights, Matrix previous, int[] active) {
+        double[][] before = previous.resized(basis.length, previous.columns()).toVectors();
+        double[][] current = weights.toVectors();
+        double[][] steps = blocks.orthonormalised(Arrays.stream(active).mapToObj(j -> before[j]).toArray(double[][]::new), current);
+        Matrix stepWeights = Matrix.ofVectors(steps, basis.length, blocks.real());
+        Matrix all = Matrix.ofVectors(Blocks.join(current, steps), basis.length, blocks.real());
+        for (int j = 0; j < residuals.length; j++) {
+            Blocks.add(residuals[j], pairs.values()[j], pairs.vectors()[j]);
+        }
+        projected = all.adjoint().times(projected.times(all));
+        basis = Blocks.join(pairs.vectors(), blocks.combine(basis, stepWeights));
+        images = Blocks.join(residuals, blocks.combine(images, stepWeights));
+    }
+
+    private boolean extend(double[][] directions) {
+        double[][] fresh = blocks.orthonormalised(directions, basis);
+        double[][] freshImages = operator.apply(fresh);
+        basis = Blocks.join(basis, fresh);
+        images = Blocks.join(images, freshImages);
+        projected = blocks.extended(projected, basis, freshImages);
+        return fresh.length > 0;
+    }
+}

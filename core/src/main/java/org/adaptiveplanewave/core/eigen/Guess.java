@@ -1,0 +1,53 @@
+package org.adaptiveplanewave.core.eigen;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.operator.Galerkin;
+import org.adaptiveplanewave.core.operator.Space;
+import org.adaptiveplanewave.core.operator.Terms;
+
+/** Starting vectors for an iterative solve. They are random where they must be, from a fixed seed. */
+public final class Guess {
+    /** The fewest planewaves in the dense solve behind a guess. */
+    private static final int COARSE = 50;
+
+    /** The share of noise in a guess, which gives it a part in every symmetry class. */
+    private static final double NOISE = 1e-2;
+
+    private Guess() {}
+
+    /** The eigenvectors on the set's lowest planewaves, slightly disturbed. */
+    public static double[][] coarse(Space space, Terms potential, int count, Work work) {
+        IndexSet set = space.set();
+        double[] sorted = space.kinetic().clone();
+        Arrays.sort(sorted);
+        int rows = Math.min(set.rows(), Math.max(COARSE, 2 * count) / (set.paired() ? 2 : 1) + 1);
+        long[] keys = IntStream.range(0, set.rows())
+                .filter(row -> space.kinetic()[row] <= sorted[rows - 1])
+                .mapToLong(row -> set.keys()[row])
+                .toArray();
+        Space low = new Space(space.dispersion(), IndexSet.inOrder(keys, set.paired()));
+        RitzPairs pairs = RitzPairs.dense(Galerkin.of(low, potential, low.set().size(), work), count);
+        double[][] guess = set.take(low.set(), pairs.vectors());
+        double[][] noise = random(space, guess.length, sorted[rows - 1], 0);
+        for (int j = 0; j < guess.length; j++) {
+            Blocks.add(guess[j], NOISE, noise[j]);
+        }
+        return guess;
+    }
+
+    /** Random unit vectors that fade above a kinetic energy. Different seeds give independent ones. */
+    public static double[][] random(Space space, int count, double energy, int seed) {
+        Random random = new Random(0x5eed + 7919L * seed + space.length());
+        double[][] vectors = new double[count][];
+        for (int j = 0; j < count; j++) {
+            double[] vector = space.random(random, energy + space.dispersion().quantum(), -2);
+            vectors[j] = Blocks.scaled(1 / Math.sqrt(Blocks.dot(vector, vector)), vector);
+        }
+        return vectors;
+    }
+}

@@ -1,0 +1,46 @@
+package org.adaptiveplanewave.core.fft;
+
+import org.adaptiveplanewave.core.base.Work;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/** Multiplication in a box that is one line. There is nothing to batch, so JTransforms does it. */
+final class LineMultiplier implements Multiplier {
+    private final int length;
+    private final DoubleFFT_1D fft;
+    private final double[] values;
+
+    LineMultiplier(int length, Grid factor) {
+        this.length = length;
+        fft = new DoubleFFT_1D(length);
+        values = toSpace(factor);
+    }
+
+    private double[] toSpace(Grid grid) {
+        double[] line = new double[2 * length];
+        Layout layout = grid.layout;
+        for (int i = 0; i < layout.spanC; i++) {
+            int at = 2 * Math.floorMod(layout.lowC + i, length);
+            line[at] = grid.re[i / layout.width][i % layout.width];
+            line[at + 1] = grid.im[i / layout.width][i % layout.width];
+        }
+        fft.complexForward(line);
+        return line;
+    }
+
+    @Override
+    public void multiply(Grid in, Grid out, Work work) {
+        work.checkCancelled();
+        double[] line = toSpace(in);
+        for (int at = 0; at < line.length; at += 2) {
+            line[at] *= values[at];
+            line[at + 1] *= values[at];
+        }
+        fft.complexInverse(line, true);
+        Layout layout = out.layout;
+        for (int i = 0; i < layout.spanC; i++) {
+            int at = 2 * Math.floorMod(layout.lowC + i, length);
+            out.re[i / layout.width][i % layout.width] = line[at];
+            out.im[i / layout.width][i % layout.width] = line[at + 1];
+        }
+    }
+}

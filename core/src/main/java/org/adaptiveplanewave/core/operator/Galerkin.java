@@ -1,0 +1,30 @@
+package org.adaptiveplanewave.core.operator;
+
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.linear.Blocks;
+
+/**
+ * The operator H, with a cut V, projected onto a space.
+ *
+ * @param space the functions that it acts on
+ * @param product multiplication by V
+ * @param work threads and cancellation
+ */
+public record Galerkin(Space space, Product product, Work work) {
+    /** The operator with these terms of V, set up for about this many vectors in all. */
+    public static Galerkin of(Space space, Terms potential, int vectors, Work work) {
+        return new Galerkin(space, Products.projected(space.set(), potential, vectors, Products.Method.CHEAPEST, work), work);
+    }
+
+    /** Linear algebra on the space. */
+    public Blocks blocks() {
+        return new Blocks(space.set().paired(), work);
+    }
+
+    /** H times each vector. */
+    public double[][] apply(double[][] vectors) {
+        double[][] images = product.apply(vectors, work);
+        blocks().forLength(space.length()).forEach(vectors.length, j -> space.addKinetic(images[j], 0, vectors[j]));
+        return images;
+    }
+}

@@ -1,0 +1,33 @@
+package org.adaptiveplanewave.core.operator;
+
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+
+/**
+ * The operator H = c |k + G|^2 + V on all planewaves.
+ *
+ * @param dispersion the kinetic part
+ * @param potential V
+ */
+public record Hamiltonian(Dispersion dispersion, Series potential) {
+    /** The functions on a set. */
+    public Space on(IndexSet set) {
+        return new Space(dispersion, set);
+    }
+
+    /** A number that V never falls below. */
+    public double floor(Work work) {
+        return potential.function().lowerBound(work);
+    }
+
+    /** A number that V never exceeds. */
+    public double ceiling(Work work) {
+        return potential.function().upperBound(work);
+    }
+
+    /** The error that rounding leaves in H u for a unit vector u with about this eigenvalue. */
+    public double rounding(double eigenvalue, Work work) {
+        return 4 * Math.ulp(1.0) * (Math.max(Math.abs(floor(work)), Math.abs(ceiling(work))) + Math.abs(eigenvalue));
+    }
+}

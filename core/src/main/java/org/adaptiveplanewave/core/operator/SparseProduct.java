@@ -1,0 +1,212 @@
+package org.adaptiveplanewave.core.operator;
+
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.lattice.KeyMap;
+
+/**
+ * A product as a sparse convolution. A table lists, for each row G and term g, the target row of G + g. In a paired
+ * set a negative G + g is stored as its mirror image, which takes the conjugate. Four vectors go through at a time.
+ */
+final class SparseProduct implements Product {
+    private static final int BATCH = 4;
+    private static final int WIDE = 2 * BATCH;
+    /** Table entries in a piece of work. */
+    private static final int PIECE = 40_000;
+
+    private static final double ROOT_TWO = Math.sqrt(2);
+
+    private final IndexSet source;
+    private final IndexSet target;
+    private final Terms terms;
+    /** For each row: pairs of a term and the packed position of its target; those that are mirrored come first. */
+    private final int[][] entries;
+    /** For each row: where its entries that are not mirrored begin. */
+    private final int[] direct;
+
+    private final int rowsInPiece;
+
+    /** The product on a set: projected onto it, or with {@code spread} onto all indices that it reaches. */
+    SparseProduct(IndexSet source, Terms half, boolean spread, Work work) {
+        this.source = source;
+        terms = half.mirrored();
+        entries = new int[source.rows()][];
+        direct = new int[source.rows()];
+        rowsInPiece = Math.max(1, PIECE / Math.max(1, terms.keys().length));
+        KeyMap map = new KeyMap(source.keys());
+        (spread ? work.serial() : work).forEach(pieces(), piece -> tabulate(piece, map, spread));
+        target = spread ? IndexSet.inOrder(map.keys(), source.paired()) : source;
+    }
+
+    private int pieces() {
+        return (source.rows() + rowsInPiece - 1) / rowsInPiece;
+    }
+
+    private void tabulate(int piece, KeyMap map, boolean spread) {
+        long[] steps = terms.keys();
+        int[] found = new int[2 * steps.length];
+        for (int row = piece * rowsInPiece; row < Math.min(source.rows(), (piece + 1) * rowsInPiece); row++) {
+            int count = 0;
+            for (int term = 0; term < steps.length; term++) {
+                long key = source.keys()[row] + steps[term];
+                boolean mirrored = key < 0 && source.paired();
+                int to = spread ? map.add(mirrored ? -key : key) : map.find(mirrored ? -key : key);
+                if (to >= 0) {
+                    found[count++] = term;
+                    found[count++] = WIDE * to;
+                    if (mirrored) {
+                        direct[row] = count;
+                    }
+                }
+            }
+            entries[row] = java.util.Arrays.copyOf(found, count);
+        }
+    }
+
+    @Override
+    public IndexSet target() {
+        return target;
+    }
+
+    @Override
+    public int batch() {
+        return BATCH;
+    }
+
+    @Override
+    public double[][] apply(double[][] vectors, Work work) {
+        if (target.rows() == source.rows()) {
+            return applyBack(vectors, work);
+        }
+        double[][] results = new double[vectors.length][];
+        (pieces() > 1 ? work : work.serial()).forEach((vectors.length + BATCH - 1) / BATCH, group -> {
+            double[] x = pack(vectors, group * BATCH, source, 1 / ROOT_TWO);
+            double[] y = new double[WIDE * target.rows()];
+            for (int row = 0; row < entries.length; row++) {
+                if (row % rowsInPiece == 0) {
+                    work.checkCancelled();
+                }
+                scatter(entries[row], 0, direct[row], -1, x, WIDE * row, y);
+                scatter(entries[row], direct[row], entries[row].length, 1, x, WIDE * row, y);
+            }
+            unpack(y, results, group * BATCH, target, ROOT_TWO);
+        });
+        return results;
+    }
+
+    @Override
+    public double[][] applyBack(double[][] vectors, Work work) {
+        double[][] results = new double[vectors.length][];
+        int groups = (vectors.length + BATCH - 1) / BATCH;
+        double[][] packed = new double[groups][];
+        double[][] sums = new double[groups][];
+        Work shared = pieces() * groups > 2 ? work : work.serial();
+        shared.forEach(groups, group -> {
+            packed[group] = pack(vectors, group * BATCH, target, ROOT_TWO);
+            sums[group] = new double[WIDE * source.rows()];
+        });
+        shared.forEach(groups * pieces(), job -> {
+            int group = job % groups;
+            int first = job / groups * rowsInPiece;
+            for (int row = first; row < Math.min(entries.length, first + rowsInPiece); row++) {
+                gather(entries[row], 0, direct[row], -1, packed[group], sums[group], WIDE * row);
+                gather(entries[row], direct[row], entries[row].length, 1, packed[group], sums[group], WIDE * row);
+            }
+        });
+        shared.forEach(groups, group -> unpack(sums[group], results, group * BATCH, source, 1 / ROOT_TWO));
+        return results;
+    }
+
+    /** Interleaves up to four vectors. The row of G = 0 is scaled, because it is its own mirror image. */
+    private static double[] pack(double[][] vectors, int first, IndexSet set, double zeroFactor) {
+        double[] packed = new double[WIDE * set.rows()];
+        for (int j = 0; j < BATCH && first + j < vectors.length; j++) {
+            double[] vector = vectors[first + j];
+            for (int row = 0; row < set.rows(); row++) {
+                packed[WIDE * row + 2 * j] = vector[2 * row];
+                packed[WIDE * row + 2 * j + 1] = vector[2 * row + 1];
+            }
+            if (set.zeroRow() >= 0) {
+                packed[WIDE * set.zeroRow() + 2 * j] *= zeroFactor;
+            }
+        }
+        return packed;
+    }
+
+    private static void unpack(double[] packed, double[][] vectors, int first, IndexSet set, double zeroFactor) {
+        for (int j = 0; j < BATCH && first + j < vectors.length; j++) {
+            double[] vector = new double[2 * set.rows()];
+            for (int row = 0; row < set.rows(); row++) {
+                vector[2 * row] = packed[WIDE * row + 2 * j];
+                vector[2 * row + 1] = packed[WIDE * row + 2 * j + 1];
+            }
+            if (set.zeroRow() >= 0) {
+                vector[2 * set.zeroRow()] *= zeroFactor;
+                vector[2 * set.zeroRow() + 1] = 0;
+            }
+            vectors[first + j] = vector;
+        }
+    }
+
+    /** Adds v x to each target, or its conjugate if the sign is -1. */
+    private void scatter(int[] list, int from, int to, double sign, double[] x, int at, double[] y) {
+        double r0 = x[at];
+        double i0 = sign * x[at + 1];
+        double r1 = x[at + 2];
+        double i1 = sign * x[at + 3];
+        double r2 = x[at + 4];
+        double i2 = sign * x[at + 5];
+        double r3 = x[at + 6];
+        double i3 = sign * x[at + 7];
+        double[] re = terms.re();
+        double[] im = terms.im();
+        for (int e = from; e < to; e += 2) {
+            double vr = re[list[e]];
+            double vi = sign * im[list[e]];
+            int p = list[e + 1];
+            y[p] += vr * r0 - vi * i0;
+            y[p + 1] += vr * i0 + vi * r0;
+            y[p + 2] += vr * r1 - vi * i1;
+            y[p + 3] += vr * i1 + vi * r1;
+            y[p + 4] += vr * r2 - vi * i2;
+            y[p + 5] += vr * i2 + vi * r2;
+            y[p + 6] += vr * r3 - vi * i3;
+            y[p + 7] += vr * i3 + vi * r3;
+        }
+    }
+
+    /** The transpose of {@link #scatter}. */
+    private void gather(int[] list, int from, int to, double sign, double[] y, double[] x, int at) {
+        double r0 = 0;
+        double i0 = 0;
+        double r1 = 0;
+        double i1 = 0;
+        double r2 = 0;
+        double i2 = 0;
+        double r3 = 0;
+        double i3 = 0;
+        double[] re = terms.re();
+        double[] im = terms.im();
+        for (int e = from; e < to; e += 2) {
+            double vr = re[list[e]];
+            double vi = sign * im[list[e]];
+            int p = list[e + 1];
+            r0 += vr * y[p] + vi * y[p + 1];
+            i0 += vr * y[p + 1] - vi * y[p];
+            r1 += vr * y[p + 2] + vi * y[p + 3];
+            i1 += vr * y[p + 3] - vi * y[p + 2];
+            r2 += vr * y[p + 4] + vi * y[p + 5];
+            i2 += vr * y[p + 5] - vi * y[p + 4];
+            r3 += vr * y[p + 6] + vi * y[p + 7];
+            i3 += vr * y[p + 7] - vi * y[p + 6];
+        }
+        x[at] += r0;
+        x[at + 1] += sign * i0;
+        x[at + 2] += r1;
+        x[at + 3] += sign * i1;
+        x[at + 4] += r2;
+        x[at + 5] += sign * i2;
+        x[at + 6] += r3;
+        x[at + 7] += sign * i3;
+    }
+}
