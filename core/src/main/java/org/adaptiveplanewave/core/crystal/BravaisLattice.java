@@ -20,6 +20,9 @@ public final class BravaisLattice {
     /** The relative error allowed in lengths and cosines, so that 0.866 passes for the sine of 60 degrees. */
     private static final double TOLERANCE = 2e-4;
 
+    /** No conventional edge is longer, relative to a reduced basis: the most is the square root of 2, for fcc. */
+    private static final double EDGE_OVER_BASIS = 1.5;
+
     private final LatticeKind kind;
     private final Map<String, double[]> points = new LinkedHashMap<>();
 
@@ -165,7 +168,11 @@ public final class BravaisLattice {
             }
             sums = longer;
         }
-        return sums.stream().filter(sum -> Vectors.length(sum) > 0).toList();
+        double longest = EDGE_OVER_BASIS
+                * Arrays.stream(basis).mapToDouble(Vectors::length).reduce(0, Math::max);
+        return sums.stream()
+                .filter(sum -> Vectors.length(sum) > 0 && Vectors.length(sum) < longest)
+                .toList();
     }
 
     /** Shortens one vector by a multiple of another, or of the sum or difference of the other two, if it can. */

@@ -1,7 +1,10 @@
 package org.adaptiveplanewave.core.io;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.crystal.Vectors;
 
@@ -15,8 +18,17 @@ public final class Seam {
 
     private static final double NOISE = 1e-13;
 
-    /** By how much one reading must be smoother than the other, in squared differences, to decide. */
+    /** End values this close, relative to the largest value, are not equal by chance. */
+    private static final double PRINTED = 1e-5;
+
+    /** By how much V must be smoother without its equal end point, in squared differences, to drop it. */
+    private static final double SUGGESTIVE = 4;
+
+    /** By how much it must be smoother with it, to keep it: a kink at the edge alone makes it 10 times smoother. */
     private static final double DECISIVE = 100;
+
+    /** A period this close to a round number is taken to be meant as one. */
+    private static final double ROUND = 3e-6;
 
     private static final int ORDER = 6;
 
@@ -34,23 +46,27 @@ public final class Seam {
     /** For each axis, whether its end point is repeated. Warns where the values leave that open. */
     static boolean[] judge(Grid grid, Notes notes) {
         List<Verdict> verdicts = byValues(grid);
-        List<Verdict> clear =
-                verdicts.stream().filter(v -> v != Verdict.UNCLEAR).distinct().toList();
         boolean[] repeated = new boolean[grid.dimension()];
+        Set<Verdict> clear = EnumSet.copyOf(verdicts);
+        clear.remove(Verdict.UNCLEAR);
+        // One guess serves all unclear axes, and is made where V changes most.
+        int guide = IntStream.range(0, repeated.length)
+                .filter(axis -> verdicts.get(axis) == Verdict.UNCLEAR)
+                .boxed()
+                .max(Comparator.comparingDouble(axis -> change(grid, axis)))
+                .orElse(-1);
+        boolean guess = clear.contains(Verdict.REPEATED);
+        if (guide >= 0 && clear.size() != 1) {
+            guess = byCoordinates(grid, guide);
+            int steps = grid.shape()[guide] - (guess ? 1 : 0);
+            notes.warn(
+                    "The first and last samples along axis " + (guide + 1) + " are equal, but it is ambiguous whether"
+                            + " the end point is repeated. It was taken as " + (guess ? "repeated" : "distinct")
+                            + ", for a period of " + Numbers.brief(steps * Vectors.length(grid.steps()[guide]))
+                            + ". If that is wrong, give the cell or set the end points (--end-points).");
+        }
         for (int axis = 0; axis < repeated.length; axis++) {
-            if (verdicts.get(axis) != Verdict.UNCLEAR) {
-                repeated[axis] = verdicts.get(axis) == Verdict.REPEATED;
-            } else if (clear.size() == 1) {
-                repeated[axis] = clear.get(0) == Verdict.REPEATED;
-            } else {
-                repeated[axis] = byCoordinates(grid, axis);
-                int steps = grid.shape()[axis] - (repeated[axis] ? 1 : 0);
-                notes.warn("The first and last samples along axis " + (axis + 1)
-                        + " are equal, but it is ambiguous whether"
-                        + " the end point is repeated. It was taken as " + (repeated[axis] ? "repeated" : "distinct")
-                        + ", for a period of " + Numbers.brief(steps * Vectors.length(grid.steps()[axis]))
-                        + ". If that is wrong, give the cell or set the end points (--end-points).");
-            }
+            repeated[axis] = verdicts.get(axis) == Verdict.UNCLEAR ? guess : verdicts.get(axis) == Verdict.REPEATED;
         }
         return repeated;
     }
@@ -98,16 +114,25 @@ public final class Seam {
         }
         double open = roughness(grid, axis, count);
         double closed = roughness(grid, axis, count - 1);
-        return DECISIVE * closed < open
-                ? Verdict.REPEATED
-                : DECISIVE * open < closed ? Verdict.DISTINCT : Verdict.UNCLEAR;
+        if (SUGGESTIVE * closed < open && !startsAtHalfAStep(grid, axis)) {
+            return Verdict.REPEATED;
+        }
+        boolean identical = grid.difference(axis, 0, count - 1) <= PRINTED * largest(grid);
+        if (DECISIVE * open < closed || !identical) {
+            return Verdict.DISTINCT;
+        }
+        boolean mirrored = grid.difference(axis, 1, count - 2) <= EQUAL * change(grid, axis);
+        return mirrored || startsAtHalfAStep(grid, axis) ? Verdict.UNCLEAR : Verdict.REPEATED;
+    }
+
+    private static boolean startsAtHalfAStep(Grid grid, int axis) {
+        return Math.abs(grid.shape()[axis] * grid.cell().toFractions(grid.origin())[axis] - 0.5) < 0.01;
     }
 
     /** Samples at the centres of steps are distinct; otherwise people choose round periods, or round multiples of pi. */
     private static boolean byCoordinates(Grid grid, int axis) {
         int count = grid.shape()[axis];
-        double start = count * grid.cell().toFractions(grid.origin())[axis];
-        if (count == 2 || Math.abs(start - 0.5) < 0.01) {
+        if (count == 2 || startsAtHalfAStep(grid, axis)) {
             return false;
         }
         int rounder = rounderWithoutEnd(grid, axis);
@@ -122,7 +147,7 @@ public final class Seam {
 
     private static int digits(double period) {
         int tooMany = 4;
-        return Math.min(tooMany, Math.min(Numbers.digits(period, 1e-5), Numbers.digits(period / Math.PI, 1e-5)));
+        return Math.min(tooMany, Math.min(Numbers.digits(period, ROUND), Numbers.digits(period / Math.PI, ROUND)));
     }
 
     /** The sum of squared high differences across the edge of the cell, if the period is this many samples. */
@@ -154,6 +179,10 @@ public final class Seam {
     }
 
     private static double noise(Grid grid) {
-        return NOISE * Arrays.stream(grid.values()).map(Math::abs).reduce(0, Math::max);
+        return NOISE * largest(grid);
+    }
+
+    private static double largest(Grid grid) {
+        return Arrays.stream(grid.values()).map(Math::abs).reduce(0, Math::max);
     }
 }

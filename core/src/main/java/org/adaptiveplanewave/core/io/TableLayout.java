@@ -26,6 +26,9 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
     private static final Pattern FAILED_NUMBER = Pattern.compile(
             "(?i)[-+]?(?:nan|inf|infinity|n/?a|null|none|\\?)|" + SPREADSHEET_ERROR + "|[-+.]?\\d[^/]*");
 
+    /** R starts each row with its name in quotes, and gives that column no heading. */
+    private static final Pattern ROW_NAME = Pattern.compile("\"[^\"]*+\".[^\"]");
+
     static TableLayout of(List<Line> lines) {
         if (lines.isEmpty()) {
             throw new InputException("The file is empty. Give a table with a header and one row for each point.");
@@ -58,6 +61,11 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
             headings.addAll(cells(lines.get(header), separator));
             if (first < lines.size() && addUnits(headings, lines.get(first), separator)) {
                 first++;
+            }
+            if (headings.size() == width - 1
+                    && first < lines.size()
+                    && ROW_NAME.matcher(lines.get(first).text()).lookingAt()) {
+                headings.add(0, "");
             }
         } else {
             IntStream.rangeClosed(1, width).forEach(column -> headings.add("Column " + column));

@@ -86,13 +86,13 @@ public final class TextTable {
         int width = layout.headings().size();
         if (length > width) {
             throw new InputException(
-                    "Line %s is ambiguous: it has %s cells, but the table has %s columns. Correct that line, and if"
+                    "The table is ambiguous: line %s has %s cells, but there are %s columns. Correct that line, and if"
                                     .formatted(line.number(), length, width)
                             + " numbers have decimal commas, separate the cells by semicolons or tabs.");
         }
         if (layout.separator() == Separator.SPACE && length < layout.numbersInRow()) {
             throw new InputException(
-                    "Line %s is truncated or has a missing value: it has %s of %s cells. Complete or remove that line."
+                    "The table is truncated or has a missing value: line %s has %s of %s cells. Complete or remove that line."
                             .formatted(line.number(), length, width));
         }
     }

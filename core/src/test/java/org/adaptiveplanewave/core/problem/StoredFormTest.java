@@ -1,0 +1,67 @@
+package org.adaptiveplanewave.core.problem;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The fixtures were written in format 1. They must open in every later release, so they are never made again. */
+class StoredFormTest {
+    private static byte[] fixture(String name) throws IOException {
+        try (InputStream in =
+                Objects.requireNonNull(StoredFormTest.class.getResourceAsStream(name + "-format-1.bin"))) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static Problem read(byte[] bytes) throws IOException {
+        return Problem.read(new ByteArrayInputStream(bytes));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"formula, -2.5", "coefficients, 2", "samples, 4"})
+    void eachKindOpensWholeAndSurvivesAnotherSaving(String name, double value) throws IOException {
+        ByteArrayOutputStream again = new ByteArrayOutputStream();
+        read(fixture(name)).write(again);
+        for (Problem problem : new Problem[] {read(fixture(name)), read(again.toByteArray())}) {
+            assertEquals(value, problem.potential().valueAt(0.5, 0), 1e-13);
+            assertArrayEquals(new double[] {0.25, -0.5}, problem.blochVector());
+            assertArrayEquals(new double[] {1, 3}, problem.cell().vector(1));
+            assertEquals(5, problem.function("2*depth").valueAt(0, 0));
+            assertTrue(
+                    problem.summary().endsWith("c: 0.75\nBloch vector k: (0.25, -0.5)\nUnits: eV, Å"),
+                    problem.summary());
+        }
+    }
+
+    @Test
+    void anyDamageIsNoticed() throws IOException {
+        byte[] whole = fixture("samples");
+        for (int at = 0; at < whole.length; at++) {
+            byte[] cut = Arrays.copyOf(whole, at);
+            byte[] changed = whole.clone();
+            changed[at] ^= 0x41;
+            assertThrows(IOException.class, () -> read(cut));
+            assertThrows(IOException.class, () -> read(changed));
+        }
+    }
+
+    @Test
+    void aLaterFormatAsksForAnUpdate() throws IOException {
+        byte[] later = fixture("formula");
+        later[7] = 99;
+        assertTrue(String.valueOf(
+                        assertThrows(IOException.class, () -> read(later)).getMessage())
+                .contains("later release"));
+    }
+}
