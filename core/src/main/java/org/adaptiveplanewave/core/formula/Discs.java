@@ -1,5 +1,7 @@
 package org.adaptiveplanewave.core.formula;
 
+import java.util.Arrays;
+
 /**
  * Disc arithmetic: how far a program's analytic continuation can move from its value at a real
  * centre, when each variable moves within a complex disc. By Cauchy's estimate that bounds all its
@@ -9,19 +11,30 @@ package org.adaptiveplanewave.core.formula;
 public final class Discs {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
+    /** A divisor this large on the whole box is about to overflow, and leaves a quotient of zero. */
+    private static final double HUGE = 1e280;
+
     private final Program program;
+    private final Intervals intervals;
+    private double[] from = {};
+    private double[] to = {};
     private final double[] values;
     private final double[] radii;
 
     /** Prepares to bound this program. */
     public Discs(Program program) {
         this.program = program;
+        intervals = new Intervals(program);
         values = new double[program.length()];
         radii = new double[program.length()];
     }
 
-    /** Sets the centre, and returns the value there. */
-    public double centre(double... point) {
+    /** Centres the discs in the real box between these corners, and returns the value there. */
+    public double centre(double[] lower, double[] upper) {
+        from = lower;
+        to = upper;
+        double[] point = new double[from.length];
+        Arrays.setAll(point, i -> (from[i] + to[i]) / 2);
         return program.evaluate(point, values);
     }
 
@@ -51,13 +64,20 @@ public final class Discs {
         return switch (op) {
             case ADD -> r + q;
             case MULTIPLY -> a == 0 && r == 0 || b == 0 && q == 0 ? 0 : Math.abs(a) * q + Math.abs(b) * r + r * q;
-            case DIVIDE -> Double.isInfinite(b) ? 0 : q < Math.abs(b) ? (r + size * q) / (Math.abs(b) - q) : NONE;
+            case DIVIDE ->
+                Math.abs(b) > HUGE && overflows(program.second[s])
+                        ? 0
+                        : q < Math.abs(b) ? (r + size * q) / (Math.abs(b) - q) : NONE;
             case POWER -> q == 0 ? power(a, r, b, size) : size * Math.expm1(exponentChange(a, r, b, q));
             case MIN, MAX -> a == b ? Math.max(r, q) : values[s] == a ? r : q;
             case IF -> a != 0 ? q : radii[program.third[s]];
             case NEGATIVE, NOT_POSITIVE, ZERO, FLOOR -> 0;
             default -> r == 0 ? 0 : unary(op, a, r, size);
         };
+    }
+
+    private boolean overflows(int step) {
+        return intervals.over(from, to).leastSize(step) > HUGE;
     }
 
     private static double exponentChange(double a, double r, double b, double q) {
@@ -103,7 +123,7 @@ public final class Discs {
     /** The bound for a function whose derivatives take these two sizes in turn. */
     private static double series(double r, double even, double odd) {
         double grown = Math.expm1(r);
-        double share = grown / (2 * (grown + 1));
+        double share = grown / (grown + 1) / 2;
         return share * (even * grown + odd * (grown + 2));
     }
 

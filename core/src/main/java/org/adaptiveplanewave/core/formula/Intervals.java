@@ -77,6 +77,11 @@ public final class Intervals {
         return (doubt & JUMPS) != 0;
     }
 
+    /** The least size that a step can have. */
+    double leastSize(int step) {
+        return Math.max(0, Math.max(lows[step], -highs[step]));
+    }
+
     private void set(double least, double most) {
         low = least;
         high = most;

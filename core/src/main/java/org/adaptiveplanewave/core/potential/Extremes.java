@@ -27,7 +27,10 @@ final class Extremes {
 
     private final Program program;
     private final Intervals intervals;
-    private final double[] weights = new double[3];
+
+    /** How readily each axis is halved: more so where the formula has short waves. */
+    private final double[] weights = {1, 1, 1};
+
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
     private boolean proven = true;
@@ -36,11 +39,13 @@ final class Extremes {
         this.program = program;
         intervals = new Intervals(program);
         for (Expr node : program.expression().nodes()) {
-            for (int i = 0; node.op() == Op.LINEAR && i < weights.length; i++) {
-                weights[i] = node.slope(i) == 0
-                        ? weights[i]
-                        : Math.max(
-                                weights[i], Math.sqrt(Math.max(Turns.RADIANS, Math.min(1e3, Math.abs(node.slope(i))))));
+            for (int i = 0;
+                    (node.op() == Op.SIN || node.op() == Op.COS)
+                            && node.operand(0).op() == Op.LINEAR
+                            && i < weights.length;
+                    i++) {
+                weights[i] =
+                        Math.max(weights[i], Math.sqrt(Math.abs(node.operand(0).slope(i)) / Turns.RADIANS));
             }
         }
         for (int i = 0; i < FIRST_SAMPLES; i++) {

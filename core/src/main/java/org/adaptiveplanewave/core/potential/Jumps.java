@@ -9,9 +9,13 @@ import org.adaptiveplanewave.core.lattice.Cell;
 
 /** Finds where a function of the fractions jumps, inside the cell or across its boundary. */
 final class Jumps {
-    /** The least jump that is reported, as a share of the range. A root's steep foot stays below it. */
+    /** The least jump that is reported, as a share of the range. */
     private static final double NOTABLE = 1e-5;
 
+    /** A jump keeps this share of its size when seen from this much closer; a root's steep foot does not. */
+    private static final double PERSISTS = 0.5;
+
+    private static final double WIDER = 1000;
     private static final double INSIDE = 1e-13;
     private static final int FACE_POINTS = 400;
     private static final String CONSEQUENCE = " A jump lies outside the assumptions of the method's convergence"
@@ -29,10 +33,10 @@ final class Jumps {
                 box -> intervals.over(box.from(), box.to()).mayJump() && intervals.high() - intervals.low() > least
                         ? intervals.high() - intervals.low()
                         : -1,
-                box -> spread(program, box) > least,
+                box -> spread(program, box, 1) > Math.max(least, PERSISTS * spread(program, box, WIDER)),
                 work);
         if (inner != null) {
-            warnings.add("The formula jumps by " + Places.number(spread(program, inner))
+            warnings.add("The formula jumps by " + Places.number(spread(program, inner, 1))
                     + Places.describe(cell, inner.at(0.5), variables) + "." + CONSEQUENCE
                     + " To smooth a step, use tanh().");
         }
@@ -44,11 +48,8 @@ final class Jumps {
             for (int i = 0; i < points; i++) {
                 work.checkCancelled();
                 double[] point = whole.at(Extremes.scattered(i));
-                point[axis] = 1 - INSIDE;
-                double before = Finiteness.valueAt(program, point);
-                point[axis] = INSIDE;
-                double jump = Math.abs(Finiteness.valueAt(program, point) - before);
-                if (jump > largest) {
+                double jump = across(program, point, axis, INSIDE);
+                if (jump > largest && jump > PERSISTS * across(program, point, axis, WIDER * INSIDE)) {
                     largest = jump;
                     place = point;
                 }
@@ -62,9 +63,17 @@ final class Jumps {
         return List.copyOf(warnings);
     }
 
+    /** The difference between the two faces, this far inside each. It leaves the point at the first. */
+    private static double across(Program program, double[] point, int axis, double inside) {
+        point[axis] = 1 - inside;
+        double before = Finiteness.valueAt(program, point);
+        point[axis] = inside;
+        return Math.abs(Finiteness.valueAt(program, point) - before);
+    }
+
     /** The spread of the values around a point. */
-    private static double spread(Program program, Box point) {
-        Box around = point.resized(3 * Hunt.POINT);
+    private static double spread(Program program, Box point, double widening) {
+        Box around = point.resized(3 * Hunt.POINT * widening);
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < 8; corner++) {

@@ -25,10 +25,10 @@ final class Panelling {
 
     private static final double NEGLIGIBLE_INTEGRAL = 1e-17;
 
-    /** Around a removable singularity no proof exists: the widest panel, and the integral of its error. */
-    private static final double UNPROVEN_WIDTH = 0x1p-8;
+    /** Around a removable singularity no proof exists: the widest panel, and its largest relative error. */
+    private static final double UNPROVEN_WIDTH = 0x1p-6;
 
-    private static final double UNPROVEN_INTEGRAL = 1e-11;
+    private static final double CANCELLATION = 1e-5;
 
     /** The discs that are tried, in half widths. */
     private static final double[] STRETCHES = {6, 12, 24, 3};
@@ -180,7 +180,7 @@ final class Panelling {
 
     /** A bound on the error of the fit; infinite if neither arithmetic gives one. */
     private double error(Span span) {
-        double centre = Math.abs(discs.centre((span.from() + span.to()) / 2));
+        double centre = Math.abs(discs.centre(new double[] {span.from()}, new double[] {span.to()}));
         scale = centre <= Potentials.LARGEST ? Math.max(scale, centre) : scale;
         double error = Double.POSITIVE_INFINITY;
         for (double stretch : STRETCHES) {
@@ -196,12 +196,23 @@ final class Panelling {
 
     private boolean isGood(Span span, double error) {
         if (error > Potentials.LARGEST) {
-            return span.width() <= UNPROVEN_WIDTH
-                    && apparentError(Legendre.fit(this::valueAt, span.from(), span.to())) * span.width()
-                            <= UNPROVEN_INTEGRAL * scale;
+            return span.width() <= UNPROVEN_WIDTH && looksGood(span);
         }
         return error <= ROUNDING / 4 * scale
                 || span.width() <= NARROW && error * span.width() <= NEGLIGIBLE_INTEGRAL * scale;
+    }
+
+    /** Whether the fit has converged, or has reached the cancellation that grows towards a removable point. */
+    private boolean looksGood(Span span) {
+        double middle = (span.from() + span.to()) / 2;
+        double error = apparentError(span.from(), span.to());
+        return error * span.width() <= ROUNDING * scale
+                || error <= CANCELLATION * scale
+                        && 2 * error <= apparentError(span.from(), middle) + apparentError(middle, span.to());
+    }
+
+    private double apparentError(double from, double to) {
+        return apparentError(Legendre.fit(this::valueAt, from, to));
     }
 
     private static double apparentError(double[] series) {
@@ -215,11 +226,6 @@ final class Panelling {
         if (!(bound <= Potentials.LARGEST)) {
             proven = false;
             error = apparentError(series);
-        } else if (bound > ROUNDING * scale && apparentError(series) > bound / 4) {
-            // The series may overshoot the function's range, so take a value from within it.
-            Arrays.fill(series, 0);
-            series[0] = valueAt((span.from() + span.to()) / 2);
-            error = Math.min(oscillation(span), 2 * scale + bound);
         }
         double jitter = error <= ROUNDING * scale ? apparentError(series) / 8 : 0;
         int length = series.length;

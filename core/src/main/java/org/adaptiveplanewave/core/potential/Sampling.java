@@ -13,7 +13,7 @@ final class Sampling {
     static final double KEPT = 0.375;
 
     /** Coefficients below this share of the function's size are rounding. */
-    private static final double DUST = 1e-16;
+    private static final double DUST = 2e-16;
 
     /** Program steps times points that one piece of parallel work holds at a time. */
     private static final int REGISTERS = 1 << 18;
@@ -81,9 +81,9 @@ final class Sampling {
         return Math.sqrt(shellSquares);
     }
 
-    /** The size below which a coefficient is rounding, given the function's frequencies. */
+    /** The size below which a coefficient is rounding. */
     double dust() {
-        return 2 * DUST * scale;
+        return DUST * scale;
     }
 
     private void fill(Program program, int axis, Work work) {

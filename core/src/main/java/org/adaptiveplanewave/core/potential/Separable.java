@@ -12,10 +12,10 @@ final class Separable implements Term {
     /** A single line is cheap, so it reaches this many times as far as other terms. */
     private static final int LINE_LEAD = 4;
 
-    /** Smooth factors are expanded to rounding at once if each needs no more frequencies than this. */
-    private static final int CHEAP_BANDWIDTH = 1 << 14;
+    /** Smooth factors are expanded to rounding at once if each takes at most this share of what is affordable. */
+    private static final double CHEAP_SHARE = 0.02;
 
-    /** The same for the keys of their product. */
+    /** Their product may then have this many keys. */
     private static final int CHEAP_KEYS = 100_000;
 
     /** The share of a factor's range by which its bounds may be loose. */
@@ -56,9 +56,9 @@ final class Separable implements Term {
 
     @Override
     public Expansion expand(int level, Work work) {
-        if (level == 0 && Arrays.stream(lines).allMatch(line -> line.bandwidth() <= CHEAP_BANDWIDTH)) {
+        if (level == 0 && Arrays.stream(lines).allMatch(line -> line.bandwidth() <= CHEAP_SHARE * line.affordable())) {
             int[] counts = IntStream.range(0, lines.length)
-                    .map(j -> limited(j, CHEAP_BANDWIDTH))
+                    .map(j -> limited(j, lines[j].bandwidth()))
                     .toArray();
             OuterProduct whole = product(counts, work);
             if (whole.count(work) <= CHEAP_KEYS) {

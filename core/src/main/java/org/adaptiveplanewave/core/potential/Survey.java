@@ -23,6 +23,7 @@ final class Survey {
     /** Boxes times program steps. Past it, each box that is left counts with its whole oscillation. */
     private static final double EFFORT = 1e8;
 
+    private final Program program;
     private final Intervals intervals;
     private final Discs discs;
     private final Grid samples;
@@ -43,6 +44,7 @@ final class Survey {
     Survey(Program program, Grid samples, int rank, double target, double ceiling, Work work) {
         intervals = new Intervals(program);
         discs = new Discs(program);
+        this.program = program;
         this.samples = samples;
         this.rank = rank;
         this.target = target;
@@ -92,15 +94,17 @@ final class Survey {
             visit(upperFrom, to);
             return;
         }
-        if (cells <= 2 && (switches || error >= ceiling && intervals.high() - intervals.low() > Potentials.LARGEST)) {
-            error = switches ? excess(box, shown(from, to), CLOSER) : removable(box);
+        if (cells <= 2 && switches) {
+            error = excess(box, shown(from, to), CLOSER);
+        } else if (cells <= 2 && intervals.high() - intervals.low() > Potentials.LARGEST) {
+            error = removable(box);
         }
         integral += error * volume;
         squares += error * error * volume;
     }
 
     private double shortWaves(Box box) {
-        discs.centre(box.at(0.5));
+        discs.centre(box.from(), box.to());
         double least = Double.POSITIVE_INFINITY;
         double[] radii = new double[rank];
         for (int i = 0; i < SHIFTS.length && least > target; i++) {
@@ -114,12 +118,9 @@ final class Survey {
 
     /** Neither arithmetic sees through a removable singularity, so its box counts with a second difference. */
     private double removable(Box box) {
-        return Math.min(ceiling, Math.abs(value(box.at(0.1)) - 2 * value(box.at(0.4)) + value(box.at(0.7))));
-    }
-
-    private double value(double[] point) {
-        double value = discs.centre(point);
-        return Double.isFinite(value) ? value : 0;
+        return Math.abs(Finiteness.valueAt(program, box.at(0.1))
+                - 2 * Finiteness.valueAt(program, box.at(0.4))
+                + Finiteness.valueAt(program, box.at(0.7)));
     }
 
     /** The range of the samples in and around these cells, widened to allow for a kink's tip. */
@@ -139,7 +140,7 @@ final class Survey {
         return new Range(low - (high - low) / 2, high + (high - low) / 2);
     }
 
-    /** How far the function may lie outside the range, on average over the box but at least its square root's share. */
+    /** The root mean square, over the box, of how far the function may lie outside the range. */
     private double excess(Box box, Range shown, int halvings) {
         intervals.over(box.from(), box.to());
         double excess = Math.min(ceiling, Math.max(shown.low() - intervals.low(), intervals.high() - shown.high()));
