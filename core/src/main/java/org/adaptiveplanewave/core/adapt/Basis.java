@@ -55,7 +55,8 @@ public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] eta
     Basis extended(long[] keys, int iteration, double before, double expected) {
         IndexSet union = set.union(keys);
         int[] old = union.rowsIn(set);
-        Basis next = new Basis(union, new int[old.length], new double[old.length], new double[old.length], union.take(set, vectors));
+        Basis next = new Basis(
+                union, new int[old.length], new double[old.length], new double[old.length], union.take(set, vectors));
         for (int row = 0; row < old.length; row++) {
             next.joined[row] = old[row] < 0 ? iteration : joined[old[row]];
             next.etaBefore[row] = old[row] < 0 ? before : etaBefore[old[row]];
@@ -109,6 +110,8 @@ public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] eta
 
     /** The functions that are not zero. */
     double[][] warmStart() {
-        return Arrays.stream(vectors).filter(v -> Arrays.stream(v).anyMatch(x -> x != 0)).toArray(double[][]::new);
+        return Arrays.stream(vectors)
+                .filter(v -> Arrays.stream(v).anyMatch(x -> x != 0))
+                .toArray(double[][]::new);
     }
 }

@@ -52,13 +52,24 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
             // After a miss the old vectors are eigenvectors already, so only new ones can find what lies below them.
             double depth = Math.max(0, hamiltonian.potential().mean(work) - hamiltonian.floor(work));
             double[][] fresh = Guess.random(space, Math.max(4, vectors() / 2), depth, basis.iteration());
-            pairs = iterate(space, Blocks.join(warm, fresh), warm.length + fresh.length, INNER_SHARE * basis.before(), true, work);
+            pairs = iterate(
+                    space,
+                    Blocks.join(warm, fresh),
+                    warm.length + fresh.length,
+                    INNER_SHARE * basis.before(),
+                    true,
+                    work);
         } else {
             pairs = first(space, warm, work);
         }
         double[][] vectors = new double[vectors()][];
-        Arrays.setAll(vectors, j -> j < pairs.count() ? Phase.fixed(pairs.vectors()[j], space.set().paired()) : new double[space.length()]);
-        return new Solution(basis.with(vectors), Arrays.copyOfRange(pairs.values(), cluster.skip(), cluster.top()), warnings);
+        Arrays.setAll(
+                vectors,
+                j -> j < pairs.count()
+                        ? Phase.fixed(pairs.vectors()[j], space.set().paired())
+                        : new double[space.length()]);
+        return new Solution(
+                basis.with(vectors), Arrays.copyOfRange(pairs.values(), cluster.skip(), cluster.top()), warnings);
     }
 
     private Basis padded(Basis basis, List<String> warnings) {
@@ -68,9 +79,11 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         } else if (basis.set().size() >= cluster.top()) {
             return basis;
         }
-        Basis padded = basis.extended(hamiltonian.dispersion().lowest(2 * vectors()).keys(), basis.iteration(), Double.NaN, Double.NaN);
+        Basis padded = basis.extended(
+                hamiltonian.dispersion().lowest(2 * vectors()).keys(), basis.iteration(), Double.NaN, Double.NaN);
         warnings.add("The basis had " + basis.set().size() + " planewaves, too few for " + cluster.top()
-                + " eigenvalues. The lowest planewaves were added, making " + padded.set().size() + ".");
+                + " eigenvalues. The lowest planewaves were added, making "
+                + padded.set().size() + ".");
         return padded;
     }
 
@@ -81,7 +94,8 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         for (boolean thorough = true; ; thorough = false) {
             RitzPairs pairs = iterate(space, start, vectors(), target, thorough, work);
             double rounding = rounding(pairs.values()[cluster.top() - 1], work);
-            Residual.Subject subject = new Residual.Subject(hamiltonian, List.of(), space, pairs.vectors(cluster.skip(), cluster.top()));
+            Residual.Subject subject =
+                    new Residual.Subject(hamiltonian, List.of(), space, pairs.vectors(cluster.skip(), cluster.top()));
             Residual residual = Residual.relative(subject, 0.3, target, rounding, work);
             double next = FIRST_SHARE * Math.sqrt(residual.outsideSquare());
             if (target <= Math.max(rounding, 2 * next)) {
@@ -104,14 +118,21 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
 
     private RitzPairs iterate(Space space, double[][] start, int count, double accuracy, boolean thorough, Work work) {
         double target = Math.max(accuracy, rounding(hamiltonian.dispersion().energyHolding(count), work) / 2);
-        double[][] shape = start.length > 0 ? start : Guess.random(space, 1, hamiltonian.dispersion().energyHolding(count), 0);
-        Terms terms = hamiltonian.potential().cut(new Profile(space, shape)::residualError, target * 0.5, work).terms();
+        double[][] shape = start.length > 0
+                ? start
+                : Guess.random(space, 1, hamiltonian.dispersion().energyHolding(count), 0);
+        Terms terms = hamiltonian
+                .potential()
+                .cut(new Profile(space, shape)::residualError, target * 0.5, work)
+                .terms();
         Galerkin operator = Galerkin.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, work);
         Davidson.Target goal = new Davidson.Target(count, cluster.top(), target, thorough);
         boolean enough = start.length >= count || Davidson.isDense(space.set().size(), count);
-        RitzPairs pairs = Davidson.solve(operator, enough ? start : Blocks.join(start, Guess.coarse(space, terms, count, work)), goal);
+        RitzPairs pairs = Davidson.solve(
+                operator, enough ? start : Blocks.join(start, Guess.coarse(space, terms, count, work)), goal);
         if (pairs.count() < Math.min(count, space.set().size())) {
-            pairs = Davidson.solve(operator, Blocks.join(pairs.vectors(), Guess.coarse(space, terms, count, work)), goal);
+            pairs = Davidson.solve(
+                    operator, Blocks.join(pairs.vectors(), Guess.coarse(space, terms, count, work)), goal);
         }
         return pairs;
     }
@@ -119,24 +140,34 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
     @Override
     public Assessment assess(Basis solved, Goal goal, Work work) {
         Space space = hamiltonian.on(solved.set());
-        double expected = solved.expected() >= 0 ? solved.expected() : solved.before() >= 0 ? solved.before() : typicalEta(work);
+        double expected =
+                solved.expected() >= 0 ? solved.expected() : solved.before() >= 0 ? solved.before() : typicalEta(work);
         // The last iteration needs Ritz pairs of a more accurate V. Taking them first saves a second residual.
         Optional<Trial> early = expected < goal.threshold() && solved.expected() >= 0
                 ? Optional.of(Trial.of(hamiltonian, space, solved.warmStart(), goal.tolerance(), work))
                 : Optional.empty();
         Residual.Subject subject = early.map(trial -> trial.subject(cluster.skip(), cluster.top()))
-                .orElse(new Residual.Subject(hamiltonian, List.of(), space, Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top())));
+                .orElse(new Residual.Subject(
+                        hamiltonian,
+                        List.of(),
+                        space,
+                        Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top())));
         double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding(0, work));
         Residual residual = Residual.relative(subject, goal.zeta(), 0.8 * expected, negligible, work);
         double rounding = rounding(residual.quotient(cluster.count() - 1), work);
         Function<Boolean, Findings> conclusion = converged -> {
-            double tolerance = converged ? goal.tolerance() : Math.max(rounding, Math.max(goal.tolerance(), residual.eta()));
+            double tolerance =
+                    converged ? goal.tolerance() : Math.max(rounding, Math.max(goal.tolerance(), residual.eta()));
             Trial trial = early.orElseGet(() -> Trial.of(hamiltonian, space, solved.warmStart(), tolerance, work));
             return goal.checkMissed()
                     ? new Check(trial, cluster, tolerance, converged, work).run(early.map(unused -> residual))
                     : ErrorBars.unchecked(cluster, trial, tolerance, work);
         };
-        return new Assessment(residual, rounding, () -> ErrorBars.preliminary(hamiltonian, cluster, residual, work),
-                () -> conclusion.apply(true), () -> conclusion.apply(false));
+        return new Assessment(
+                residual,
+                rounding,
+                () -> ErrorBars.preliminary(hamiltonian, cluster, residual, work),
+                () -> conclusion.apply(true),
+                () -> conclusion.apply(false));
     }
 }

@@ -35,7 +35,11 @@ public sealed interface Equation permits EigenEquation, SourceEquation {
      * @param stopped findings for a loop that ends above the tolerance
      */
     record Assessment(
-            Residual residual, double rounding, Supplier<Findings> preliminary, Supplier<Findings> converged, Supplier<Findings> stopped) {}
+            Residual residual,
+            double rounding,
+            Supplier<Findings> preliminary,
+            Supplier<Findings> converged,
+            Supplier<Findings> stopped) {}
 
     /** The operator. */
     Hamiltonian hamiltonian();

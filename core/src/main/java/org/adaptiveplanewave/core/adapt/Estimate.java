@@ -18,8 +18,15 @@ import org.adaptiveplanewave.core.certify.Findings;
  * @param warnings for the user
  */
 public record Estimate(
-        int iteration, int basisSize, double eta, List<Double> etas, double neglected, Findings findings,
-        Optional<Indicators> indicators, String status, List<String> warnings) {
+        int iteration,
+        int basisSize,
+        double eta,
+        List<Double> etas,
+        double neglected,
+        Findings findings,
+        Optional<Indicators> indicators,
+        String status,
+        List<String> warnings) {
 
     /** The status of a loop that has met its goal. */
     public static final String CONVERGED = "converged";

@@ -50,7 +50,8 @@ public final class Estimator {
         residual = assessment.residual();
         dispersion = equation.hamiltonian().dispersion();
         int fitting = goal.maxBasis();
-        while (fitting > 1 && !Limits.fits(Davidson.bytes(fitting / (dispersion.paired() ? 2.0 : 1.0) + 1, equation.vectors()))) {
+        while (fitting > 1
+                && !Limits.fits(Davidson.bytes(fitting / (dispersion.paired() ? 2.0 : 1.0) + 1, equation.vectors()))) {
             fitting = (int) (0.9 * fitting);
         }
         capacity = fitting;
@@ -69,21 +70,30 @@ public final class Estimator {
         if (reachable && eta < goal.threshold() && eta + neglected < goal.tolerance()) {
             return conclude(assessment.converged().get());
         } else if (eta <= least) {
-            return stop("rounding: eta = %.3g is at the limit of double precision, so the tolerance %.3g cannot be met."
-                    + " Choose one of at least %.1g.", eta, goal.tolerance(), 4 * Math.max(least, neglected));
+            return stop(
+                    "rounding: eta = %.3g is at the limit of double precision, so the tolerance %.3g cannot be met."
+                            + " Choose one of at least %.1g.",
+                    eta, goal.tolerance(), 4 * Math.max(least, neglected));
         } else if (eta <= neglected && neglected >= 0.9 * goal.tolerance()) {
-            return stop("not resolved: the Fourier expansion reached its limit of precision and leaves an error of %.3g."
-                    + " Choose a tolerance of at least %.1g, or smooth the jumps and narrow features.", neglected, 3 * neglected);
+            return stop(
+                    "not resolved: the Fourier expansion reached its limit of precision and leaves an error of %.3g."
+                            + " Choose a tolerance of at least %.1g, or smooth the jumps and narrow features.",
+                    neglected, 3 * neglected);
         } else if (room() <= 0) {
             return basisLimit();
         } else if (stalled(eta)) {
-            return stop("stalled: eta = %.3g no longer falls, most likely because of rounding. Choose a looser tolerance.", eta);
+            return stop(
+                    "stalled: eta = %.3g no longer falls, most likely because of rounding. Choose a looser tolerance.",
+                    eta);
         }
         boolean exhausted = neglected > goal.zeta() * eta && neglected < 0.9 * goal.tolerance();
-        double aim = Math.max(least, exhausted ? Math.min(goal.threshold(), goal.tolerance() - neglected) : goal.threshold());
+        double aim = Math.max(
+                least, exhausted ? Math.min(goal.threshold(), goal.tolerance() - neglected) : goal.threshold());
         int[] rows = Selection.leaving(residual.indicators(), LUMPED * residual.outsideSquare());
         long[] keys = residual.reached().set().keys();
-        int[] usable = Arrays.stream(rows).filter(row -> Keys.largestComponent(keys[row]) <= Limits.INDEX).toArray();
+        int[] usable = Arrays.stream(rows)
+                .filter(row -> Keys.largestComponent(keys[row]) <= Limits.INDEX)
+                .toArray();
         if (usable.length < rows.length && sum(usable) < sum(rows) / 2) {
             return stop("basis limit: eta = %.3g needs indices past %d. Choose a looser tolerance.", eta, Limits.INDEX);
         }
@@ -118,44 +128,63 @@ public final class Estimator {
         }
         double[] recent = Arrays.copyOfRange(history, history.length - patience, history.length);
         boolean solverBound = patience == SOLVER_PATIENCE;
-        return Arrays.stream(recent).allMatch(earlier -> eta > (solverBound ? 0.7 * earlier : earlier) && eta < 3 * earlier);
+        return Arrays.stream(recent)
+                .allMatch(earlier -> eta > (solverBound ? 0.7 * earlier : earlier) && eta < 3 * earlier);
     }
 
     private double sum(int[] rows) {
-        return Arrays.stream(rows).mapToDouble(row -> residual.indicators()[row]).sum();
+        return Arrays.stream(rows)
+                .mapToDouble(row -> residual.indicators()[row])
+                .sum();
     }
 
     /** The indicators of these rows, or of the largest among them that the basis has room for. */
     private Indicators listed(int[] rows, double aim) {
-        int[] fitting = rows.length <= room() ? rows : Arrays.copyOf(Selection.descending(residual.indicators(), rows), room());
+        int[] fitting =
+                rows.length <= room() ? rows : Arrays.copyOf(Selection.descending(residual.indicators(), rows), room());
         if (fitting.length == 0) {
             return indicators(orNext(new long[0]), new double[1], false, aim);
         }
         long[] keys = Selection.keysAt(residual.reached().set().keys(), fitting);
         int[] order = Keys.order(keys);
-        double[] shares = Arrays.stream(order).mapToDouble(i -> residual.indicators()[fitting[i]]).toArray();
+        double[] shares = Arrays.stream(order)
+                .mapToDouble(i -> residual.indicators()[fitting[i]])
+                .toArray();
         return indicators(IndexSet.inOrder(Selection.keysAt(keys, order), dispersion.paired()), shares, false, aim);
     }
 
     /** These keys, or if there are none the next planewave: a loop goes on only if something is marked. */
     private IndexSet orNext(long[] keys) {
-        return IndexSet.of(keys.length > 0 ? keys : new long[] {dispersion.firstMissing(basis.set())}, dispersion.paired());
+        return IndexSet.of(
+                keys.length > 0 ? keys : new long[] {dispersion.firstMissing(basis.set())}, dispersion.paired());
     }
 
     private Indicators indicators(IndexSet candidates, double[] shares, boolean required, double aim) {
-        double rest = Math.max(0, residual.outsideSquare() - Arrays.stream(shares).sum());
+        double rest =
+                Math.max(0, residual.outsideSquare() - Arrays.stream(shares).sum());
         IndexSet set = basis.set();
         Dispersion free = dispersion;
-        return new Indicators(candidates, shares, required, rest, residual.insideSquare(), aim * aim, capacity - set.size(),
+        return new Indicators(
+                candidates,
+                shares,
+                required,
+                rest,
+                residual.insideSquare(),
+                aim * aim,
+                capacity - set.size(),
                 () -> free.energy(free.firstMissing(set)));
     }
 
     private Estimate basisLimit() {
         return capacity < goal.maxBasis()
-                ? stop("basis limit: the memory holds about %d planewaves, and eta is still %.3g. Choose a looser"
-                        + " tolerance, or raise -Xmx (for KNIME, in knime.ini).", capacity, residual.eta())
-                : stop("basis limit: more than %d planewaves are needed; eta is %.3g. Raise the maximum basis size, or"
-                        + " choose a looser tolerance.", capacity, residual.eta());
+                ? stop(
+                        "basis limit: the memory holds about %d planewaves, and eta is still %.3g. Choose a looser"
+                                + " tolerance, or raise -Xmx (for KNIME, in knime.ini).",
+                        capacity, residual.eta())
+                : stop(
+                        "basis limit: more than %d planewaves are needed; eta is %.3g. Raise the maximum basis size, or"
+                                + " choose a looser tolerance.",
+                        capacity, residual.eta());
     }
 
     private Estimate stop(String reason, Object... values) {
@@ -176,8 +205,20 @@ public final class Estimator {
         return estimate(findings, Optional.of(indicators), Estimate.RUNNING, List.of());
     }
 
-    private Estimate estimate(Findings findings, Optional<Indicators> indicators, String status, List<String> warnings) {
-        List<Double> etas = IntStream.range(0, findings.values().size()).mapToObj(residual::eta).toList();
-        return new Estimate(basis.iteration(), basis.set().size(), residual.eta(), etas, residual.neglected(), findings, indicators, status, warnings);
+    private Estimate estimate(
+            Findings findings, Optional<Indicators> indicators, String status, List<String> warnings) {
+        List<Double> etas = IntStream.range(0, findings.values().size())
+                .mapToObj(residual::eta)
+                .toList();
+        return new Estimate(
+                basis.iteration(),
+                basis.set().size(),
+                residual.eta(),
+                etas,
+                residual.neglected(),
+                findings,
+                indicators,
+                status,
+                warnings);
     }
 }

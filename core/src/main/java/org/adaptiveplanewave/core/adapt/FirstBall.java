@@ -20,7 +20,9 @@ public final class FirstBall {
         Dispersion dispersion = hamiltonian.dispersion();
         int dimension = dispersion.cell().dimension();
         double depth = hamiltonian.potential().mean(work) - hamiltonian.floor(work);
-        IndexSet ball = depth < dispersion.energyHolding(MOST[dimension - 1]) ? dispersion.ball(Math.max(0, depth)) : dispersion.lowest(MOST[dimension - 1]);
+        IndexSet ball = depth < dispersion.energyHolding(MOST[dimension - 1])
+                ? dispersion.ball(Math.max(0, depth))
+                : dispersion.lowest(MOST[dimension - 1]);
         if (ball.size() < FEWEST[dimension - 1]) {
             ball = dispersion.lowest(FEWEST[dimension - 1]);
         }

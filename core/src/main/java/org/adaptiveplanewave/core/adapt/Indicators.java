@@ -18,7 +18,14 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Indicators(
-        IndexSet candidates, double[] shares, boolean required, double rest, double inside, double goal, int room, DoubleSupplier cutoff) {
+        IndexSet candidates,
+        double[] shares,
+        boolean required,
+        double rest,
+        double inside,
+        double goal,
+        int room,
+        DoubleSupplier cutoff) {
 
     /** The share of all indices outside the basis. */
     public double outside() {

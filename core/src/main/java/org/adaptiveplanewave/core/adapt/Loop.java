@@ -66,7 +66,14 @@ public record Loop(Equation equation, Goal goal, Function<Indicators, Marked> ma
 
     private void report(Estimate estimate, Estimate first, Work work) {
         double done = Math.log(first.eta() / estimate.eta()) / Math.log(first.eta() / goal.threshold());
-        work.monitor().progress(estimate.indicators().isEmpty() ? 1 : done > 0 ? Math.min(done, 0.99) : 0,
-                String.format(Locale.ROOT, "Iteration %d: %d planewaves, eta = %.2e", estimate.iteration(), estimate.basisSize(), estimate.eta()));
+        work.monitor()
+                .progress(
+                        estimate.indicators().isEmpty() ? 1 : done > 0 ? Math.min(done, 0.99) : 0,
+                        String.format(
+                                Locale.ROOT,
+                                "Iteration %d: %d planewaves, eta = %.2e",
+                                estimate.iteration(),
+                                estimate.basisSize(),
+                                estimate.eta()));
     }
 }

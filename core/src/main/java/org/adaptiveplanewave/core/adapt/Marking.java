@@ -36,8 +36,13 @@ public final class Marking {
         if (rows.length == 0) {
             rows = new int[] {0};
         }
-        double unmarked = indicators.outside() - Arrays.stream(rows).mapToDouble(row -> shares[row]).sum();
-        return new Marked(Selection.keysAt(candidates.keys(), rows), indicators.eta(), expected(indicators, unmarked), indicators.rest() <= left);
+        double unmarked = indicators.outside()
+                - Arrays.stream(rows).mapToDouble(row -> shares[row]).sum();
+        return new Marked(
+                Selection.keysAt(candidates.keys(), rows),
+                indicators.eta(),
+                expected(indicators, unmarked),
+                indicators.rest() <= left);
     }
 
     /** G = 0 is the one row that costs a single planewave, so the choice is made with it and without it. */
@@ -52,7 +57,9 @@ public final class Marking {
         int[] without = Selection.leaving(others, left - shares[zero]);
         return left >= shares[zero] && without.length == with.length
                 ? without
-                : IntStream.concat(IntStream.of(zero), IntStream.of(with)).sorted().toArray();
+                : IntStream.concat(IntStream.of(zero), IntStream.of(with))
+                        .sorted()
+                        .toArray();
     }
 
     private static double expected(Indicators indicators, double unmarked) {
@@ -68,13 +75,20 @@ public final class Marking {
         double cutoff = indicators.cutoff().getAsDouble();
         IndexSet ball = dispersion.ball(Math.max(growth * growth * cutoff, dispersion.quantum() / 4));
         double[] energies = dispersion.energies(ball.keys());
-        int[] shell = IntStream.range(0, ball.rows()).filter(row -> energies[row] >= cutoff * (1 - 1e-9)).toArray();
+        int[] shell = IntStream.range(0, ball.rows())
+                .filter(row -> energies[row] >= cutoff * (1 - 1e-9))
+                .toArray();
         int[] descending = Selection.descending(energies, shell);
         int fitting = Math.min(shell.length, Math.max(1, indicators.room() / (ball.paired() ? 2 : 1)));
         IndexSet marked = IndexSet.of(
-                Selection.keysAt(ball.keys(), Arrays.copyOfRange(descending, shell.length - fitting, shell.length)), ball.paired());
+                Selection.keysAt(ball.keys(), Arrays.copyOfRange(descending, shell.length - fitting, shell.length)),
+                ball.paired());
         int[] rows = candidates.rowsIn(marked);
-        double unmarked = indicators.rest() + IntStream.range(0, rows.length).filter(i -> rows[i] < 0).mapToDouble(i -> indicators.shares()[i]).sum();
+        double unmarked = indicators.rest()
+                + IntStream.range(0, rows.length)
+                        .filter(i -> rows[i] < 0)
+                        .mapToDouble(i -> indicators.shares()[i])
+                        .sum();
         return new Marked(marked.keys(), indicators.eta(), expected(indicators, unmarked), true);
     }
 }

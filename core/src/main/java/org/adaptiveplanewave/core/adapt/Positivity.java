@@ -28,15 +28,18 @@ record Positivity(double least, boolean guaranteed) {
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++, tolerance /= 30) {
             Goal goal = new Goal(tolerance, 0.1, MOST_PLANEWAVES, true);
             Loop loop = new Loop(lowest, goal, indicators -> Marking.dorfler(indicators, 0.99, true));
-            Estimate last = loop.run(Basis.first(FirstBall.of(hamiltonian, MOST_PLANEWAVES, work)), work.quiet()).last();
+            Estimate last = loop.run(Basis.first(FirstBall.of(hamiltonian, MOST_PLANEWAVES, work)), work.quiet())
+                    .last();
             Findings.Value value = last.findings().values().get(0);
             if (value.lower() > 0) {
                 return new Positivity(value.lower(), last.findings().certainty() == Findings.Certainty.GUARANTEED);
             } else if (value.upper() < 0) {
-                throw new InputException(String.format(Locale.ROOT,
+                throw new InputException(String.format(
+                        Locale.ROOT,
                         "The operator H is not positive: its lowest eigenvalue is about %.4g, and the source problem"
                                 + " needs it above zero. Add a constant larger than %.4g to the potential.",
-                        value.value(), -value.lower()));
+                        value.value(),
+                        -value.lower()));
             } else if (!last.converged()) {
                 break;
             }

@@ -40,19 +40,24 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
         }
         Davidson.requireMemory(basis.set().rows(), basis.set().size(), vectors());
         Space space = hamiltonian.on(basis.set());
-        double[][] solutions = basis.vectors().length == vectors() ? basis.vectors() : new double[vectors()][space.length()];
+        double[][] solutions =
+                basis.vectors().length == vectors() ? basis.vectors() : new double[vectors()][space.length()];
         double target = INNER_SHARE * basis.expected();
         if (target >= 0) {
             solutions = iterate(space, solutions, target, work);
         }
-        for (double next = FIRST_SHARE * size(work); space.length() > 0 && !(target <= 2 * next) && Double.isNaN(basis.expected()); ) {
+        for (double next = FIRST_SHARE * size(work);
+                space.length() > 0 && !(target <= 2 * next) && Double.isNaN(basis.expected()); ) {
             target = next;
             solutions = iterate(space, solutions, target, work);
             double rounding = rounding(solutions, work);
             Residual residual = Residual.relative(subject(space, solutions), 0.3, target, rounding, work);
             next = Math.max(rounding, FIRST_SHARE * Math.sqrt(residual.outsideSquare()));
         }
-        return new Solution(basis.with(solutions), Arrays.stream(solutions).mapToDouble(SourceEquation::norm).toArray(), List.of());
+        return new Solution(
+                basis.with(solutions),
+                Arrays.stream(solutions).mapToDouble(SourceEquation::norm).toArray(),
+                List.of());
     }
 
     /** The right-hand sides, about as accurately as a solve on this basis takes them. */
@@ -68,13 +73,18 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
     /** At least the L2 norm of the right-hand sides together. */
     private double size(Work work) {
         double squares = sources.stream()
-                .mapToDouble(f -> Math.pow(Math.max(Math.abs(f.function().lowerBound(work)), Math.abs(f.function().upperBound(work))), 2))
+                .mapToDouble(f -> Math.pow(
+                        Math.max(
+                                Math.abs(f.function().lowerBound(work)),
+                                Math.abs(f.function().upperBound(work))),
+                        2))
                 .sum();
         return Math.sqrt(squares * hamiltonian.dispersion().cell().volume());
     }
 
     private double rounding(double[][] solutions, Work work) {
-        double norms = Math.sqrt(Arrays.stream(solutions).mapToDouble(u -> Blocks.dot(u, u)).sum());
+        double norms = Math.sqrt(
+                Arrays.stream(solutions).mapToDouble(u -> Blocks.dot(u, u)).sum());
         return hamiltonian.rounding(0, work) * norms + 4 * Math.ulp(1.0) * size(work);
     }
 
@@ -88,11 +98,17 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
         RightSides sides = RightSides.of(sources, hamiltonian.dispersion(), target / 4, work);
         double[][] residuals = new double[vectors()][];
         Arrays.setAll(residuals, j -> sides.vector(j, space.set()));
-        double shift = Math.max(hamiltonian.potential().mean(work), 1e-3 * hamiltonian.dispersion().quantum());
-        double[][] shape = Arrays.stream(residuals).map(f -> space.dividedByKinetic(f, shift)).toArray(double[][]::new);
+        double shift = Math.max(
+                hamiltonian.potential().mean(work),
+                1e-3 * hamiltonian.dispersion().quantum());
+        double[][] shape = Arrays.stream(residuals)
+                .map(f -> space.dividedByKinetic(f, shift))
+                .toArray(double[][]::new);
         double budget = target / 4;
         while (true) {
-            Series.Cut cut = hamiltonian.potential().cut(new Profile(space, Blocks.join(start, shape))::residualError, budget, work);
+            Series.Cut cut = hamiltonian
+                    .potential()
+                    .cut(new Profile(space, Blocks.join(start, shape))::residualError, budget, work);
             ConjugateGradient.Outcome outcome = correct(space, cut.terms(), start, residuals, shift, target, work);
             boolean exhausted = cut.cost() > budget || cut.cost() == 0 || budget < rounding(start, work);
             if (outcome.ending() == ConjugateGradient.Ending.INDEFINITE) {
@@ -128,13 +144,20 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
         double expected = solved.expected() >= 0 ? solved.expected() : FIRST_SHARE * size(work);
         double rounding = rounding(solved.vectors(), work);
         double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding);
-        Residual residual = Residual.relative(subject(hamiltonian.on(solved.set()), solved.vectors()), goal.zeta(), 0.8 * expected, negligible, work);
+        Residual residual = Residual.relative(
+                subject(hamiltonian.on(solved.set()), solved.vectors()), goal.zeta(), 0.8 * expected, negligible, work);
         java.util.function.Supplier<Findings> last = () -> {
             Positivity proof = Positivity.prove(hamiltonian, work);
-            return findings(solved, residual, proof.least(), Certainty.of(proof.guaranteed() && residual.guaranteed()), work);
+            return findings(
+                    solved, residual, proof.least(), Certainty.of(proof.guaranteed() && residual.guaranteed()), work);
         };
-        double guess = Math.max(hamiltonian.floor(work), Math.max(hamiltonian.potential().mean(work) / 2, 1e-3 * hamiltonian.dispersion().quantum()));
-        return new Assessment(residual, rounding, () -> findings(solved, residual, guess, Certainty.UNCHECKED, work), last, last);
+        double guess = Math.max(
+                hamiltonian.floor(work),
+                Math.max(
+                        hamiltonian.potential().mean(work) / 2,
+                        1e-3 * hamiltonian.dispersion().quantum()));
+        return new Assessment(
+                residual, rounding, () -> findings(solved, residual, guess, Certainty.UNCHECKED, work), last, last);
     }
 
     /** H is at least {@code least}, and at least alpha (1 + c|k+G|^2); so the L2 error is at most eta / sqrt(alpha least). */

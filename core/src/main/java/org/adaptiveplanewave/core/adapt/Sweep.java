@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
-import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.eigen.Davidson;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.operator.Space;
@@ -34,7 +32,8 @@ public final class Sweep {
     private Sweep() {}
 
     /** Runs the loops, and gives what {@code keep} makes of each outcome, in their order. */
-    public static <T> List<T> run(List<Loop> loops, Function<Loop, Basis> coldStart, Function<Loop.Outcome, T> keep, Work work) {
+    public static <T> List<T> run(
+            List<Loop> loops, Function<Loop, Basis> coldStart, Function<Loop.Outcome, T> keep, Work work) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(loops.size());
         AtomicInteger done = new AtomicInteger();
         int chains = (loops.size() + CHAIN - 1) / CHAIN;
@@ -61,19 +60,26 @@ public final class Sweep {
     private static Optional<Basis> passOn(Loop from, Loop.Outcome outcome, Loop to) {
         Dispersion here = from.equation().hamiltonian().dispersion();
         Dispersion there = to.equation().hamiltonian().dispersion();
-        if (!from.goal().checkMissed() || !outcome.last().converged() || here.paired() || there.paired() || here.separation(there) > NEAR * NEAR * here.quantum()) {
+        if (!from.goal().checkMissed()
+                || !outcome.last().converged()
+                || here.paired()
+                || there.paired()
+                || here.separation(there) > NEAR * NEAR * here.quantum()) {
             return Optional.empty();
         }
         Basis basis = outcome.basis();
         double[] weights = Space.rowSquares(basis.vectors(), basis.set().rows());
-        Arrays.setAll(weights, row -> weights[row] * (1 + there.energy(basis.set().keys()[row])));
+        Arrays.setAll(
+                weights, row -> weights[row] * (1 + there.energy(basis.set().keys()[row])));
         double tolerance = to.goal().tolerance();
-        IndexSet kept = IndexSet.inOrder(Selection.keysAt(basis.set().keys(), Selection.leaving(weights, Math.pow(SHED * tolerance, 2))), false);
+        IndexSet kept = IndexSet.inOrder(
+                Selection.keysAt(basis.set().keys(), Selection.leaving(weights, Math.pow(SHED * tolerance, 2))), false);
         if (kept.size() < 2 * to.equation().vectors()) {
             return Optional.empty();
         }
         double[] expected = new double[kept.rows()];
         Arrays.fill(expected, EXPECTED * tolerance);
-        return Optional.of(new Basis(kept, new int[kept.rows()], expected, expected, kept.take(basis.set(), basis.vectors())));
+        return Optional.of(
+                new Basis(kept, new int[kept.rows()], expected, expected, kept.take(basis.set(), basis.vectors())));
     }
 }

@@ -4,51 +4,50 @@ import java.util.Locale;
 
 /** The sizes past which work is refused. */
 public final class Limits {
-  /** Characters in a formula. */
-  public static final int FORMULA_LENGTH = 20_000;
+    /** Characters in a formula. */
+    public static final int FORMULA_LENGTH = 20_000;
 
-  /** Levels of nesting in a formula. */
-  public static final int FORMULA_DEPTH = 200;
+    /** Levels of nesting in a formula. */
+    public static final int FORMULA_DEPTH = 200;
 
-  /** Eigenpairs in a cluster, the skipped ones included, or right-hand sides. */
-  public static final int CLUSTER = 2_000;
+    /** Eigenpairs in a cluster, the skipped ones included, or right-hand sides. */
+    public static final int CLUSTER = 2_000;
 
-  /** Planewaves in a basis; G and -G both count. */
-  public static final int BASIS = 20_000_000;
+    /** Planewaves in a basis; G and -G both count. */
+    public static final int BASIS = 20_000_000;
 
-  /** Points of a sampling or FFT grid. */
-  public static final int GRID = 1 << 27;
+    /** Points of a sampling or FFT grid. */
+    public static final int GRID = 1 << 27;
 
-  /** The size of one component of an index. */
-  public static final int INDEX = 500_000;
+    /** The size of one component of an index. */
+    public static final int INDEX = 500_000;
 
-  /** The share of the heap that one allocation plan may ask for. */
-  private static final double HEAP_SHARE = 0.7;
+    /** The share of the heap that one allocation plan may ask for. */
+    private static final double HEAP_SHARE = 0.7;
 
-  private Limits() {}
+    private Limits() {}
 
-  /** Whether this many bytes fit in the heap. The answer does not depend on what is in use now. */
-  public static boolean fits(double bytes) {
-    return bytes <= HEAP_SHARE * Runtime.getRuntime().maxMemory();
-  }
-
-  /**
-   * Refuses work that the heap cannot hold.
-   *
-   * @param what the work, as the subject of a sentence
-   * @param remedy how to ask for less, as an imperative without a full stop
-   */
-  public static void requireMemory(double bytes, String what, String remedy) {
-    if (!fits(bytes)) {
-      throw new LimitException(
-          String.format(
-              Locale.ROOT,
-              "%s needs a heap of about %.0f MB, but Java has %d MB of memory. %s, or raise -Xmx"
-                  + " (for KNIME, in knime.ini).",
-              what,
-              bytes / HEAP_SHARE / (1 << 20),
-              Runtime.getRuntime().maxMemory() >> 20,
-              remedy));
+    /** Whether this many bytes fit in the heap. The answer does not depend on what is in use now. */
+    public static boolean fits(double bytes) {
+        return bytes <= HEAP_SHARE * Runtime.getRuntime().maxMemory();
     }
-  }
+
+    /**
+     * Refuses work that the heap cannot hold.
+     *
+     * @param what the work, as the subject of a sentence
+     * @param remedy how to ask for less, as an imperative without a full stop
+     */
+    public static void requireMemory(double bytes, String what, String remedy) {
+        if (!fits(bytes)) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "%s needs a heap of about %.0f MB, but Java has %d MB of memory. %s, or raise -Xmx"
+                            + " (for KNIME, in knime.ini).",
+                    what,
+                    bytes / HEAP_SHARE / (1 << 20),
+                    Runtime.getRuntime().maxMemory() >> 20,
+                    remedy));
+        }
+    }
 }

@@ -72,7 +72,8 @@ public final class Check {
 
     /** The height of the cluster above min V, and never less than the lowest kinetic energies. */
     private double depth() {
-        return Math.max(0, trial.value(cluster.top() - 1) - floor) + hamiltonian.dispersion().quantum();
+        return Math.max(0, trial.value(cluster.top() - 1) - floor)
+                + hamiltonian.dispersion().quantum();
     }
 
     /**
@@ -92,7 +93,8 @@ public final class Check {
             }
             return enclose(gap.get(), round == 0 && gap.get().below() == cluster.top() ? known : Optional.empty());
         } catch (LimitException limit) {
-            return ErrorBars.crude(cluster, reported, new Findings.Unfinished(String.valueOf(limit.getMessage())), work);
+            return ErrorBars.crude(
+                    cluster, reported, new Findings.Unfinished(String.valueOf(limit.getMessage())), work);
         }
     }
 
@@ -114,15 +116,19 @@ public final class Check {
     private Optional<Gap> seekGap() {
         work.monitor().progress(Double.NaN, "Checking that no eigenvalue is missed");
         int count = trial.pairs().count();
-        Optional<Gap> found = Gap.first(trial.pairs().values(), cluster.top(), Math.max(leastGap, 20 * (trial.error() + rounding())));
+        Optional<Gap> found =
+                Gap.first(trial.pairs().values(), cluster.top(), Math.max(leastGap, 20 * (trial.error() + rounding())));
         double accuracy = Math.sqrt(1e-3 * leastGap);
         if (found.isEmpty()) {
             int more = Math.max(4, count / 2);
             if (count + more > 2 * Limits.CLUSTER) {
-                throw new LimitException("No gap was found among the lowest " + count + " eigenvalues. Use a smaller cell.");
+                throw new LimitException(
+                        "No gap was found among the lowest " + count + " eigenvalues. Use a smaller cell.");
             }
             leastGap *= 0.7;
-            IndexSet set = trial.space().set().union(hamiltonian.dispersion().lowest(4 * (count + more)).keys());
+            IndexSet set = trial.space()
+                    .set()
+                    .union(hamiltonian.dispersion().lowest(4 * (count + more)).keys());
             improve(set.union(wanting(count)), new double[0][], count + more, cluster.top(), accuracy);
             return found;
         }
@@ -146,7 +152,8 @@ public final class Check {
     /** The planewaves that the trial's first vectors want most. */
     private long[] wanting(int count) {
         double accuracy = Math.sqrt(1e-3 * leastGap);
-        return Residual.relative(trial.subject(0, count), 0.3, Math.sqrt(leastGap), accuracy, work).largest(UNMARKED);
+        return Residual.relative(trial.subject(0, count), 0.3, Math.sqrt(leastGap), accuracy, work)
+                .largest(UNMARKED);
     }
 
     /** Bounds the eigenvalues below a proven gap, and improves the trial until the bounds are tight. */
@@ -161,7 +168,8 @@ public final class Check {
             double[] weights = new double[gap.below() - cluster.skip()];
             Arrays.setAll(weights, j -> lehmann.unitDemand(j, aim));
             double budget = Math.min(tolerance / 10, Math.sqrt(aim / (40 * gain)));
-            Residual residual = atHand.orElseGet(() -> Residual.within(trial.subject(cluster.skip(), gap.below()), weights, budget, work));
+            Residual residual = atHand.orElseGet(
+                    () -> Residual.within(trial.subject(cluster.skip(), gap.below()), weights, budget, work));
             atHand = Optional.empty();
             ErrorBars bars = ErrorBars.of(cluster, reported, trial, lehmann.bounds(residual, aim), work);
             Certainty certainty = Certainty.of(guaranteed && trial.guaranteed() && residual.guaranteed());
@@ -178,10 +186,13 @@ public final class Check {
                 idle = 0;
             }
             if (idle >= PATIENCE) {
-                return bars.findings(certainty, bars.widest() <= tolerance + 3 * rounding()
-                        ? new Findings.None()
-                        : new Findings.Unfinished("The error bars stall above the tolerance, at the precision to which"
-                                + " the potential is resolved. Loosen the tolerance, or smooth the potential."));
+                return bars.findings(
+                        certainty,
+                        bars.widest() <= tolerance + 3 * rounding()
+                                ? new Findings.None()
+                                : new Findings.Unfinished(
+                                        "The error bars stall above the tolerance, at the precision to which"
+                                                + " the potential is resolved. Loosen the tolerance, or smooth the potential."));
             }
             double heaviest = Arrays.stream(weights).max().orElseThrow();
             long[] marked = residual.largest(Math.max(UNMARKED, Math.min(0.5, 0.1 / demand)));
@@ -190,7 +201,12 @@ public final class Check {
                 wanted++;
             }
             double accuracy = 0.03 * Math.sqrt(Math.max(demand, 10) / heaviest);
-            improve(trial.space().set().union(marked), new double[0][], trial.pairs().count(), wanted, accuracy);
+            improve(
+                    trial.space().set().union(marked),
+                    new double[0][],
+                    trial.pairs().count(),
+                    wanted,
+                    accuracy);
             Optional<Findings> missed = missed(gain);
             if (missed.isPresent()) {
                 return missed.get();
@@ -201,7 +217,8 @@ public final class Check {
     /** Solves again on a larger set, from the trial's vectors, some suspects and, if those are too few, random ones. */
     private void improve(IndexSet set, double[][] suspects, int count, int wanted, double accuracy) {
         if (++round > MOST_ROUNDS) {
-            throw new LimitException("It did not settle in " + MOST_ROUNDS + " rounds. Change the number of eigenvalues, or start from a larger basis.");
+            throw new LimitException("It did not settle in " + MOST_ROUNDS
+                    + " rounds. Change the number of eigenvalues, or start from a larger basis.");
         } else if (Arrays.stream(set.keys()).anyMatch(key -> Keys.largestComponent(key) > Limits.INDEX)) {
             throw new LimitException("It needs indices past the limit of " + Limits.INDEX + ". Loosen the tolerance.");
         }
@@ -209,11 +226,17 @@ public final class Check {
         Space space = hamiltonian.on(set);
         double[][] kept = set.take(trial.space().set(), trial.pairs().vectors());
         int size = Math.max(count, kept.length + suspects.length);
-        double[][] start = Blocks.join(Blocks.join(kept, suspects), Guess.random(space, size - kept.length, depth(), round));
+        double[][] start =
+                Blocks.join(Blocks.join(kept, suspects), Guess.random(space, size - kept.length, depth(), round));
         double noise = hamiltonian.rounding(trial.value(cluster.top() - 1), work) * Math.sqrt(wanted);
         double budget = Math.max(noise, Math.min(accuracy, tolerance / 10) / 2);
-        Terms terms = hamiltonian.potential().cut(new Profile(space, kept)::residualError, budget, work).terms();
-        RitzPairs pairs = Davidson.solve(Galerkin.of(space, terms, 8 * size, work), start,
+        Terms terms = hamiltonian
+                .potential()
+                .cut(new Profile(space, kept)::residualError, budget, work)
+                .terms();
+        RitzPairs pairs = Davidson.solve(
+                Galerkin.of(space, terms, 8 * size, work),
+                start,
                 new Davidson.Target(size, wanted, Math.max(noise, accuracy), true));
         trial = Trial.of(hamiltonian, space, pairs.vectors(0, count), tolerance, work);
     }

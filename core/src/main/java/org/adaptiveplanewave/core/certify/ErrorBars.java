@@ -78,7 +78,8 @@ public final class ErrorBars {
         List<Findings.Value> rows = new ArrayList<>();
         for (int j = 0; j < cluster.count(); j++) {
             double value = residual.quotient(j);
-            rows.add(new Findings.Value(value, Math.min(value, Math.max(floor, value - bar)) - rounding, value + rounding, 1));
+            rows.add(new Findings.Value(
+                    value, Math.min(value, Math.max(floor, value - bar)) - rounding, value + rounding, 1));
         }
         return new Findings(rows, Certainty.UNCHECKED, new Findings.None(), List.of());
     }
@@ -89,7 +90,8 @@ public final class ErrorBars {
         int count = trial.pairs().count();
         Gap gap = Gap.first(trial.pairs().values(), cluster.top(), spacing / 100)
                 .orElse(new Gap(count, trial.value(count - 1) + Gap.HEIGHT * spacing, spacing));
-        Residual residual = Residual.relative(trial.subject(cluster.skip(), gap.below()), 0.1, tolerance, tolerance / 10, work);
+        Residual residual =
+                Residual.relative(trial.subject(cluster.skip(), gap.below()), 0.1, tolerance, tolerance / 10, work);
         double[] bounds = new Lehmann(trial, gap, cluster, work).bounds(residual, tolerance * tolerance);
         return of(cluster, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
     }

@@ -104,7 +104,8 @@ final class GapTest {
 
     /** Runs the test. It has passed if the outcome is solved; otherwise the outcome's vectors point at the trouble. */
     ConjugateGradient.Outcome run() {
-        Product product = Products.spread(space.set(), potential.terms(), 4 * USUAL_STEPS, Products.Method.CHEAPEST, work);
+        Product product =
+                Products.spread(space.set(), potential.terms(), 4 * USUAL_STEPS, Products.Method.CHEAPEST, work);
         double[] weights = space.dispersion().energies(product.target().keys());
         Arrays.setAll(weights, row -> row < space.set().rows() ? 0 : (1 + CROSS) / (weights[row] - height));
         Random random = new Random(space.length());

@@ -48,8 +48,10 @@ final class Lehmann {
         double[] demand = new double[count];
         Arrays.setAll(demand, j -> Math.pow(residual.eta(j), 2) * unitDemand(j, allowed));
         double shares = count > cluster.count() ? 2 : 1;
-        double clusterDemand = shares * Arrays.stream(demand, 0, cluster.count()).sum();
-        double spareDemand = shares * Arrays.stream(demand, cluster.count(), count).sum();
+        double clusterDemand =
+                shares * Arrays.stream(demand, 0, cluster.count()).sum();
+        double spareDemand =
+                shares * Arrays.stream(demand, cluster.count(), count).sum();
         double unknown = residual.neglected() + trial.error() + rounding;
         double[] bounds = new double[count];
         for (int j = 0; j < count; j++) {

@@ -46,11 +46,14 @@ public record ConjugateGradient(Space space, UnaryOperator<double[][]> operator,
             squares[j] = Blocks.dot(residuals[j], directions[j]);
         }
         for (int step = 0; step < MOST_STEPS; step++) {
-            int[] active = IntStream.range(0, count).filter(j -> !(squares[j] <= goal * goal)).toArray();
+            int[] active = IntStream.range(0, count)
+                    .filter(j -> !(squares[j] <= goal * goal))
+                    .toArray();
             if (active.length == 0) {
                 return new Outcome(Ending.SOLVED, solutions);
             }
-            double[][] images = operator.apply(Arrays.stream(active).mapToObj(j -> directions[j]).toArray(double[][]::new));
+            double[][] images = operator.apply(
+                    Arrays.stream(active).mapToObj(j -> directions[j]).toArray(double[][]::new));
             for (int a = 0; a < active.length; a++) {
                 int j = active[a];
                 double curvature = Blocks.dot(directions[j], images[a]);

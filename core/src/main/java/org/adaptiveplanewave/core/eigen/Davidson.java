@@ -79,7 +79,11 @@ public final class Davidson {
     /** The lowest pairs, or as many as the start has independent vectors. The best so far if rounding bars the way. */
     public static RitzPairs solve(Galerkin operator, double[][] start, Target target) {
         boolean dense = isDense(operator.space().set().size(), target.count());
-        return new Davidson(operator, dense ? RitzPairs.dense(operator, target.count()).vectors() : start, target).run();
+        return new Davidson(
+                        operator,
+                        dense ? RitzPairs.dense(operator, target.count()).vectors() : start,
+                        target)
+                .run();
     }
 
     private RitzPairs run() {
@@ -107,7 +111,9 @@ public final class Davidson {
             int[] active = IntStream.range(0, count).filter(j -> excess[j] > 1).toArray();
             double[][] directions = new double[active.length][];
             blocks.forLength(space.length())
-                    .forEach(active.length, a -> directions[a] = precondition(residuals[active[a]], pairs.vectors()[active[a]]));
+                    .forEach(
+                            active.length,
+                            a -> directions[a] = precondition(residuals[active[a]], pairs.vectors()[active[a]]));
             if (basis.length + active.length > BLOCKS * count) {
                 restart(pairs, residuals, weights, previous, active);
                 weights = identity(count);
@@ -137,7 +143,8 @@ public final class Davidson {
 
     /** Divides by the kinetic energy, levelled off below the vector's own. */
     private double[] precondition(double[] residual, double[] vector) {
-        return space.dividedByKinetic(residual, space.kineticEnergy(vector) + space.dispersion().quantum() / 2);
+        return space.dividedByKinetic(
+                residual, space.kineticEnergy(vector) + space.dispersion().quantum() / 2);
     }
 
     private Matrix identity(int count) {
@@ -152,7 +159,8 @@ public final class Davidson {
     private void restart(RitzPairs pairs, double[][] residuals, Matrix weights, Matrix previous, int[] active) {
         double[][] before = previous.resized(basis.length, previous.columns()).toVectors();
         double[][] current = weights.toVectors();
-        double[][] steps = blocks.orthonormalised(Arrays.stream(active).mapToObj(j -> before[j]).toArray(double[][]::new), current);
+        double[][] steps = blocks.orthonormalised(
+                Arrays.stream(active).mapToObj(j -> before[j]).toArray(double[][]::new), current);
         Matrix stepWeights = Matrix.ofVectors(steps, basis.length, blocks.real());
         Matrix all = Matrix.ofVectors(Blocks.join(current, steps), basis.length, blocks.real());
         for (int j = 0; j < residuals.length; j++) {

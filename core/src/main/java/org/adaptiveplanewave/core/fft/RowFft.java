@@ -101,7 +101,8 @@ public final class RowFft {
         thirds(im[a], im[b], im[c], sign * SIN_60, width);
     }
 
-    private static void sumAndDifference(double[] ar, double[] ai, double[] br, double[] bi, double c, double s, int width) {
+    private static void sumAndDifference(
+            double[] ar, double[] ai, double[] br, double[] bi, double c, double s, int width) {
         for (int t = 0; t < width; t++) {
             double xr = ar[t];
             double xi = ai[t];

@@ -49,7 +49,10 @@ final class SlabMultiplier implements Multiplier {
             slab.multiply(values[number]);
             slab.store(out);
         });
-        shared(work).forEach(out.layout.chunks, chunk -> alongA.backward(out.re, out.im, chunk * lengths[0], out.layout.width));
+        shared(work)
+                .forEach(
+                        out.layout.chunks,
+                        chunk -> alongA.backward(out.re, out.im, chunk * lengths[0], out.layout.width));
     }
 
     private Work shared(Work work) {
@@ -57,7 +60,10 @@ final class SlabMultiplier implements Multiplier {
     }
 
     private void inSpace(Grid grid, Work work, ObjIntConsumer<Slab> action) {
-        shared(work).forEach(grid.layout.chunks, chunk -> alongA.forward(grid.re, grid.im, chunk * lengths[0], grid.layout.width));
+        shared(work)
+                .forEach(
+                        grid.layout.chunks,
+                        chunk -> alongA.forward(grid.re, grid.im, chunk * lengths[0], grid.layout.width));
         shared(work).forEach(slabs, number -> {
             Slab slab = idle.poll();
             if (slab == null) {

@@ -11,142 +11,140 @@ import org.jspecify.annotations.Nullable;
  * satisfy a_i . b_j = 2 pi delta_ij, and index g stands for G = g1 b1 + ... + gd bd.
  */
 public final class Cell {
-  /** The least volume, relative to a box of the same edges, that is not taken for a flat cell. */
-  private static final double FLATTEST = 1e-6;
+    /** The least volume, relative to a box of the same edges, that is not taken for a flat cell. */
+    private static final double FLATTEST = 1e-6;
 
-  private static final double SHORTEST = 1e-30;
-  private static final double LONGEST = 1e30;
+    private static final double SHORTEST = 1e-30;
+    private static final double LONGEST = 1e30;
 
-  private final double[][] vectors;
-  private final double[][] reciprocal;
-  private final double volume;
+    private final double[][] vectors;
+    private final double[][] reciprocal;
+    private final double volume;
 
-  private Cell(double[][] vectors) {
-    this.vectors = vectors;
-    int d = vectors.length;
-    DMatrixRMaj matrix = new DMatrixRMaj(vectors);
-    volume = Math.abs(CommonOps_DDRM.det(matrix));
-    double box = 1;
-    for (int i = 0; i < d; i++) {
-      if (!(length(i) >= SHORTEST && length(i) <= LONGEST)) {
-        throw new InputException(
-            "Vector %d of the cell has length %s. Give it a finite length between 1e-30 and 1e30."
-                .formatted(i + 1, length(i)));
-      }
-      box *= length(i);
+    private Cell(double[][] vectors) {
+        this.vectors = vectors;
+        int d = vectors.length;
+        DMatrixRMaj matrix = new DMatrixRMaj(vectors);
+        volume = Math.abs(CommonOps_DDRM.det(matrix));
+        double box = 1;
+        for (int i = 0; i < d; i++) {
+            if (!(length(i) >= SHORTEST && length(i) <= LONGEST)) {
+                throw new InputException(
+                        "Vector %d of the cell has length %s. Give it a finite length between 1e-30 and 1e30."
+                                .formatted(i + 1, length(i)));
+            }
+            box *= length(i);
+        }
+        if (!(volume > FLATTEST * box)) {
+            throw new InputException("The cell has no volume: its lattice vectors are linearly dependent, or nearly so."
+                    + " Give vectors that point in independent directions.");
+        }
+        CommonOps_DDRM.invert(matrix);
+        reciprocal = new double[3][3];
+        for (int i = 0; i < d; i++) {
+            for (int j = 0; j < d; j++) {
+                reciprocal[i][j] = 2 * Math.PI * matrix.get(j, i);
+            }
+        }
     }
-    if (!(volume > FLATTEST * box)) {
-      throw new InputException(
-          "The cell has no volume: its lattice vectors are linearly dependent, or nearly so."
-              + " Give vectors that point in independent directions.");
+
+    /** The cell of these lattice vectors, each given by its Cartesian components. */
+    public static Cell of(double[]... vectors) {
+        int d = vectors.length;
+        if (d < 1 || d > 3 || Arrays.stream(vectors).anyMatch(v -> v.length != d)) {
+            throw new InputException("A cell needs 1, 2 or 3 lattice vectors, each with as many components as there are"
+                    + " vectors. Write it like \"1,0;1/2,sqrt(3)/2\".");
+        }
+        return new Cell(Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new));
     }
-    CommonOps_DDRM.invert(matrix);
-    reciprocal = new double[3][3];
-    for (int i = 0; i < d; i++) {
-      for (int j = 0; j < d; j++) {
-        reciprocal[i][j] = 2 * Math.PI * matrix.get(j, i);
-      }
+
+    /** The cell [0, 2 pi)^d, whose reciprocal lattice is the integers. */
+    public static Cell standard(int dimension) {
+        if (dimension < 1 || dimension > 3) {
+            throw new InputException("The dimension is " + dimension + ". Choose 1, 2 or 3.");
+        }
+        double[][] vectors = new double[dimension][dimension];
+        for (int i = 0; i < dimension; i++) {
+            vectors[i][i] = 2 * Math.PI;
+        }
+        return new Cell(vectors);
     }
-  }
 
-  /** The cell of these lattice vectors, each given by its Cartesian components. */
-  public static Cell of(double[]... vectors) {
-    int d = vectors.length;
-    if (d < 1 || d > 3 || Arrays.stream(vectors).anyMatch(v -> v.length != d)) {
-      throw new InputException(
-          "A cell needs 1, 2 or 3 lattice vectors, each with as many components as there are"
-              + " vectors. Write it like \"1,0;1/2,sqrt(3)/2\".");
+    /** 1, 2 or 3. */
+    public int dimension() {
+        return vectors.length;
     }
-    return new Cell(Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new));
-  }
 
-  /** The cell [0, 2 pi)^d, whose reciprocal lattice is the integers. */
-  public static Cell standard(int dimension) {
-    if (dimension < 1 || dimension > 3) {
-      throw new InputException("The dimension is " + dimension + ". Choose 1, 2 or 3.");
+    /** The length, area or volume. */
+    public double volume() {
+        return volume;
     }
-    double[][] vectors = new double[dimension][dimension];
-    for (int i = 0; i < dimension; i++) {
-      vectors[i][i] = 2 * Math.PI;
+
+    /** Lattice vector a_i, counted from 0. */
+    public double[] vector(int i) {
+        return vectors[i].clone();
     }
-    return new Cell(vectors);
-  }
 
-  /** 1, 2 or 3. */
-  public int dimension() {
-    return vectors.length;
-  }
-
-  /** The length, area or volume. */
-  public double volume() {
-    return volume;
-  }
-
-  /** Lattice vector a_i, counted from 0. */
-  public double[] vector(int i) {
-    return vectors[i].clone();
-  }
-
-  /** The length of a_i. */
-  public double length(int i) {
-    return Math.sqrt(Arrays.stream(vectors[i]).map(x -> x * x).sum());
-  }
-
-  /** Reciprocal vector b_i, counted from 0. */
-  public double[] reciprocal(int i) {
-    return Arrays.copyOf(reciprocal[i], dimension());
-  }
-
-  /** The Cartesian point at these fractions of the lattice vectors. */
-  public double[] toCartesian(double... fractions) {
-    double[] point = new double[dimension()];
-    for (int i = 0; i < point.length; i++) {
-      for (int j = 0; j < point.length; j++) {
-        point[j] += fractions[i] * vectors[i][j];
-      }
+    /** The length of a_i. */
+    public double length(int i) {
+        return Math.sqrt(Arrays.stream(vectors[i]).map(x -> x * x).sum());
     }
-    return point;
-  }
 
-  /** The fractions of the lattice vectors at this Cartesian point, not wrapped into the cell. */
-  public double[] toFractions(double... point) {
-    double[] fractions = new double[dimension()];
-    for (int i = 0; i < fractions.length; i++) {
-      for (int j = 0; j < fractions.length; j++) {
-        fractions[i] += reciprocal[i][j] * point[j] / (2 * Math.PI);
-      }
+    /** Reciprocal vector b_i, counted from 0. */
+    public double[] reciprocal(int i) {
+        return Arrays.copyOf(reciprocal[i], dimension());
     }
-    return fractions;
-  }
 
-  /** The squared length of g1 b1 + g2 b2 + g3 b3; components past the dimension are ignored. */
-  public double waveSquared(double g1, double g2, double g3) {
-    double[] b1 = reciprocal[0];
-    double[] b2 = reciprocal[1];
-    double[] b3 = reciprocal[2];
-    double x = g1 * b1[0] + g2 * b2[0] + g3 * b3[0];
-    double y = g1 * b1[1] + g2 * b2[1] + g3 * b3[1];
-    double z = g1 * b1[2] + g2 * b2[2] + g3 * b3[2];
-    return x * x + y * y + z * z;
-  }
+    /** The Cartesian point at these fractions of the lattice vectors. */
+    public double[] toCartesian(double... fractions) {
+        double[] point = new double[dimension()];
+        for (int i = 0; i < point.length; i++) {
+            for (int j = 0; j < point.length; j++) {
+                point[j] += fractions[i] * vectors[i][j];
+            }
+        }
+        return point;
+    }
 
-  /** |G|^2 for the index with this key. */
-  public double waveSquared(long key) {
-    return waveSquared(Keys.component(key, 0), Keys.component(key, 1), Keys.component(key, 2));
-  }
+    /** The fractions of the lattice vectors at this Cartesian point, not wrapped into the cell. */
+    public double[] toFractions(double... point) {
+        double[] fractions = new double[dimension()];
+        for (int i = 0; i < fractions.length; i++) {
+            for (int j = 0; j < fractions.length; j++) {
+                fractions[i] += reciprocal[i][j] * point[j] / (2 * Math.PI);
+            }
+        }
+        return fractions;
+    }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Cell cell && Arrays.deepEquals(vectors, cell.vectors);
-  }
+    /** The squared length of g1 b1 + g2 b2 + g3 b3; components past the dimension are ignored. */
+    public double waveSquared(double g1, double g2, double g3) {
+        double[] b1 = reciprocal[0];
+        double[] b2 = reciprocal[1];
+        double[] b3 = reciprocal[2];
+        double x = g1 * b1[0] + g2 * b2[0] + g3 * b3[0];
+        double y = g1 * b1[1] + g2 * b2[1] + g3 * b3[1];
+        double z = g1 * b1[2] + g2 * b2[2] + g3 * b3[2];
+        return x * x + y * y + z * z;
+    }
 
-  @Override
-  public int hashCode() {
-    return Arrays.deepHashCode(vectors);
-  }
+    /** |G|^2 for the index with this key. */
+    public double waveSquared(long key) {
+        return waveSquared(Keys.component(key, 0), Keys.component(key, 1), Keys.component(key, 2));
+    }
 
-  @Override
-  public String toString() {
-    return Arrays.deepToString(vectors);
-  }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cell cell && Arrays.deepEquals(vectors, cell.vectors);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(vectors);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.deepToString(vectors);
+    }
 }

@@ -85,7 +85,9 @@ public final class IndexSet {
 
     /** Those of these keys that are not in this set, which must be sorted. */
     public long[] lacking(long[] candidates) {
-        return Arrays.stream(candidates).filter(key -> Arrays.binarySearch(keys, key) < 0).toArray();
+        return Arrays.stream(candidates)
+                .filter(key -> Arrays.binarySearch(keys, key) < 0)
+                .toArray();
     }
 
     /** For each row here, its row in the other set or -1. Both sets must be sorted. */

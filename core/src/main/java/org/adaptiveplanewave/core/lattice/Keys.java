@@ -8,26 +8,27 @@ import java.util.Arrays;
  * components below 2^20 in size, so the sum of two indices within {@code Limits.INDEX} is safe.
  */
 public final class Keys {
-  private static final int BITS = 21;
-  private static final long HALF = 1L << (BITS - 1);
-  private static final long MASK = (1L << BITS) - 1;
-  private static final long BIAS = (HALF << (2 * BITS)) + (HALF << BITS) + HALF;
+    private static final int BITS = 21;
+    private static final long HALF = 1L << (BITS - 1);
+    private static final long MASK = (1L << BITS) - 1;
+    private static final long BIAS = (HALF << (2 * BITS)) + (HALF << BITS) + HALF;
 
-  private Keys() {}
+    private Keys() {}
 
-  /** The key of an index. */
-  public static long of(int g1, int g2, int g3) {
-    return ((long) g1 << (2 * BITS)) + ((long) g2 << BITS) + g3;
-  }
+    /** The key of an index. */
+    public static long of(int g1, int g2, int g3) {
+        return ((long) g1 << (2 * BITS)) + ((long) g2 << BITS) + g3;
+    }
 
-  /** Component 0, 1 or 2 of a key's index. */
-  public static int component(long key, int axis) {
-    return (int) ((((key + BIAS) >>> ((2 - axis) * BITS)) & MASK) - HALF);
-  }
+    /** Component 0, 1 or 2 of a key's index. */
+    public static int component(long key, int axis) {
+        return (int) ((((key + BIAS) >>> ((2 - axis) * BITS)) & MASK) - HALF);
+    }
 
     /** The size of the largest component. */
     public static int largestComponent(long key) {
-        return Math.max(Math.abs(component(key, 0)), Math.max(Math.abs(component(key, 1)), Math.abs(component(key, 2))));
+        return Math.max(
+                Math.abs(component(key, 0)), Math.max(Math.abs(component(key, 1)), Math.abs(component(key, 2))));
     }
 
     /** The positions of the keys in ascending order; equal keys keep their order. Quick on sorted runs. */

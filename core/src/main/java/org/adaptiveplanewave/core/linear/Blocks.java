@@ -120,7 +120,8 @@ public record Blocks(boolean real, Work work) {
     }
 
     private static int pieces(int length, int left, int right) {
-        double worthwhile = Math.min((double) length * left * right / PIECE, (double) length / Math.max(STRIP / 2, left));
+        double worthwhile =
+                Math.min((double) length * left * right / PIECE, (double) length / Math.max(STRIP / 2, left));
         return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_PIECES, worthwhile)));
     }
 
@@ -189,8 +190,12 @@ public record Blocks(boolean real, Work work) {
             Eigensystem system = Eigensystem.of(hermitian(current, current), work);
             double[] squares = system.values();
             double least = Math.max(LOST, RESOLVED * squares[squares.length - 1]);
-            int[] kept = IntStream.range(0, squares.length).filter(j -> squares[j] > least).toArray();
-            double[] factors = Arrays.stream(kept).mapToDouble(j -> 1 / Math.sqrt(squares[j])).toArray();
+            int[] kept = IntStream.range(0, squares.length)
+                    .filter(j -> squares[j] > least)
+                    .toArray();
+            double[] factors = Arrays.stream(kept)
+                    .mapToDouble(j -> 1 / Math.sqrt(squares[j]))
+                    .toArray();
             current = combine(current, system.vectors().select(kept, factors));
             if (kept.length == 0 || squares[kept[0]] > WELL_KEPT) {
                 break;

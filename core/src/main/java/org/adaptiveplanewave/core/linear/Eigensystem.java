@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.decompose.hessenberg.TridiagonalDecompositionHouseholder_ZDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -50,7 +51,9 @@ public record Eigensystem(double[] values, Matrix vectors) {
         if (!solver.decompose(dense)) {
             throw new IllegalStateException("A dense eigenproblem of order " + n + " did not converge");
         }
-        double[] found = IntStream.range(0, n).mapToDouble(j -> solver.getEigenvalue(j).real).toArray();
+        double[] found = IntStream.range(0, n)
+                .mapToDouble(j -> solver.getEigenvalue(j).real)
+                .toArray();
         Integer[] order = IntStream.range(0, n).boxed().toArray(Integer[]::new);
         Arrays.sort(order, Comparator.comparingDouble(j -> found[j]));
         double[] values = new double[n];
@@ -74,10 +77,14 @@ public record Eigensystem(double[] values, Matrix vectors) {
                 dense.set(i, j, matrix.re(i, j), i == j ? 0 : matrix.im(i, j));
             }
         }
-        TridiagonalDecompositionHouseholder_ZDRM reduction = new TridiagonalDecompositionHouseholder_ZDRM();
-        reduction.decompose(dense);
-        ZMatrixRMaj band = reduction.getT(null);
-        ZMatrixRMaj q = reduction.getQ(null, false);
+        ZMatrixRMaj band = dense;
+        ZMatrixRMaj q = CommonOps_ZDRM.identity(n);
+        if (n > 2) { // Order two is tridiagonal already, and EJML 0.46 fails on it.
+            TridiagonalDecompositionHouseholder_ZDRM reduction = new TridiagonalDecompositionHouseholder_ZDRM();
+            reduction.decompose(dense);
+            band = reduction.getT(null);
+            q = reduction.getQ(null, false);
+        }
         DMatrixRMaj tridiagonal = new DMatrixRMaj(n, n);
         Matrix basis = new Matrix(n, n, false);
         double phase = 0;
@@ -92,7 +99,11 @@ public record Eigensystem(double[] values, Matrix vectors) {
             double cos = Math.cos(phase);
             double sin = Math.sin(phase);
             for (int i = 0; i < n; i++) {
-                basis.set(i, j, q.getReal(i, j) * cos - q.getImag(i, j) * sin, q.getReal(i, j) * sin + q.getImag(i, j) * cos);
+                basis.set(
+                        i,
+                        j,
+                        q.getReal(i, j) * cos - q.getImag(i, j) * sin,
+                        q.getReal(i, j) * sin + q.getImag(i, j) * cos);
             }
         }
         Eigensystem system = ofSymmetric(tridiagonal, false);

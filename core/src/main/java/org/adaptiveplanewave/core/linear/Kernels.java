@@ -36,7 +36,15 @@ final class Kernels {
     }
 
     private static void tile(
-            double[] a0, double[] a1, double[] a2, double[] b0, double[] b1, double[] b2, int from, int to, double[] out) {
+            double[] a0,
+            double[] a1,
+            double[] a2,
+            double[] b0,
+            double[] b1,
+            double[] b2,
+            int from,
+            int to,
+            double[] out) {
         double s00 = 0;
         double s01 = 0;
         double s02 = 0;
@@ -86,7 +94,15 @@ final class Kernels {
     }
 
     private static void addFour(
-            double[] y, double[] a0, double[] a1, double[] a2, double[] a3, double[] weights, int at, int from, int to) {
+            double[] y,
+            double[] a0,
+            double[] a1,
+            double[] a2,
+            double[] a3,
+            double[] weights,
+            int at,
+            int from,
+            int to) {
         double w0 = weights[at];
         double w1 = weights[at + 1];
         double w2 = weights[at + 2];

@@ -78,7 +78,9 @@ final class Box {
 
     /** The number of points. */
     double points() {
-        return Arrays.stream(axes).mapToDouble(u -> (double) RowFft.goodLength(width(u))).reduce(1, (a, b) -> a * b);
+        return Arrays.stream(axes)
+                .mapToDouble(u -> (double) RowFft.goodLength(width(u)))
+                .reduce(1, (a, b) -> a * b);
     }
 
     /** The number of axes that are longer than one point. */
@@ -88,7 +90,9 @@ final class Box {
 
     /** The number of points along each axis. */
     int[] lengths() {
-        return Arrays.stream(axes).mapToInt(u -> (int) RowFft.goodLength(width(u))).toArray();
+        return Arrays.stream(axes)
+                .mapToInt(u -> (int) RowFft.goodLength(width(u)))
+                .toArray();
     }
 
     /** The terms that can matter: in a projected product, those that connect two indices of the set. */
@@ -105,7 +109,8 @@ final class Box {
     /** Where the rows of a set lie in the box; for a paired set, their negatives follow. */
     Layout layout(IndexSet indices) {
         Coordinates coordinates = new Coordinates(indices);
-        return new Layout(lengths()[0], coordinates.along(axes[0]), coordinates.along(axes[1]), coordinates.along(axes[2]));
+        return new Layout(
+                lengths()[0], coordinates.along(axes[0]), coordinates.along(axes[1]), coordinates.along(axes[2]));
     }
 
     /** The set, followed by all else that the product can reach: the box with its edges and corners cut off. */
@@ -141,7 +146,8 @@ final class Box {
                 }
                 for (long l = low; l <= high; l++) {
                     long key = i * steps[0] + j * steps[1] + l * steps[2];
-                    if ((key >= 0 || !set.paired()) && !inSet.get(position(i - a.low(), j - b.low(), l - c.low(), b, c))) {
+                    if ((key >= 0 || !set.paired())
+                            && !inSet.get(position(i - a.low(), j - b.low(), l - c.low(), b, c))) {
                         keys.add(key);
                     }
                 }

@@ -13,7 +13,8 @@ import org.adaptiveplanewave.core.linear.Blocks;
 public record Galerkin(Space space, Product product, Work work) {
     /** The operator with these terms of V, set up for about this many vectors in all. */
     public static Galerkin of(Space space, Terms potential, int vectors, Work work) {
-        return new Galerkin(space, Products.projected(space.set(), potential, vectors, Products.Method.CHEAPEST, work), work);
+        return new Galerkin(
+                space, Products.projected(space.set(), potential, vectors, Products.Method.CHEAPEST, work), work);
     }
 
     /** Linear algebra on the space. */

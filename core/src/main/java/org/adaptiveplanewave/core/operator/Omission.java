@@ -27,6 +27,7 @@ public record Omission(
         if (more == 0) {
             return this;
         }
-        return new Omission(noise, aliasing, aliasingReach, tail + more, tail == 0 ? from : Math.min(reach, from), guaranteed);
+        return new Omission(
+                noise, aliasing, aliasingReach, tail + more, tail == 0 ? from : Math.min(reach, from), guaranteed);
     }
 }

@@ -60,10 +60,13 @@ public final class Profile {
     /** Bounds the norm of the omitted function's matrix between the vectors, which must be orthonormal. */
     public double energyError(Omission omitted) {
         double error = omitted.noise() + omitted.aliasing() * sum * sum;
-        // A tail term couples two planewaves only if their radii add up to its reach. Count each pair from its inner one.
+        // A tail term couples two planewaves only if their radii add up to its reach. Count each pair from its inner
+        // one.
         for (int shell = 0; omitted.tail() > 0 && shell < SHELLS; shell++) {
             double partners = 0;
-            for (int outer = SHELLS - 1; outer >= shell && outerRadius(outer) + outerRadius(shell) >= omitted.reach(); outer--) {
+            for (int outer = SHELLS - 1;
+                    outer >= shell && outerRadius(outer) + outerRadius(shell) >= omitted.reach();
+                    outer--) {
                 partners += squares[outer];
             }
             error += 2 * omitted.tail() * sums[shell] * Math.sqrt(partners);

@@ -66,7 +66,8 @@ public final class Series {
             double least = cost.applyAsDouble(Omission.of(expansion));
             boolean enough = least <= wish / 2 || (least <= need / 2 && least * FAST_GAIN > before);
             if (enough || expansion.finest()) {
-                return levels.computeIfAbsent(number, unused -> new Level(expansion)).cut(cost, Math.max(wish, 1.25 * least));
+                return levels.computeIfAbsent(number, unused -> new Level(expansion))
+                        .cut(cost, Math.max(wish, 1.25 * least));
             }
             before = least;
         }
@@ -122,7 +123,8 @@ public final class Series {
 
         Cut cut(ToDoubleFunction<Omission> cost, double budget) {
             double least = cost.applyAsDouble(omitted);
-            boolean polynomial = omitted.guaranteed() && omitted.tail() == 0 && omitted.aliasing() == 0 && omitted.noise() == 0;
+            boolean polynomial =
+                    omitted.guaranteed() && omitted.tail() == 0 && omitted.aliasing() == 0 && omitted.noise() == 0;
             if (polynomial && sizes.length <= ALWAYS_WHOLE && beyond[usable] == 0) {
                 return new Cut(terms, omitted, least);
             }

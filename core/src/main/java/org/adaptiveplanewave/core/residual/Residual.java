@@ -44,7 +44,8 @@ public final class Residual {
     private Residual(Subject subject, double[] weights, Series.Cut potential, RightSides sources, Work work) {
         double[][] vectors = subject.vectors();
         Space space = subject.space();
-        Product product = Products.spread(space.set(), potential.terms(), vectors.length, Products.Method.CHEAPEST, work);
+        Product product =
+                Products.spread(space.set(), potential.terms(), vectors.length, Products.Method.CHEAPEST, work);
         reached = new Space(space.dispersion(), sources.extend(product.target()));
         indicators = new double[reached.set().rows()];
         quotients = new double[vectors.length];
@@ -54,7 +55,8 @@ public final class Residual {
         guaranteed = potential.omitted().guaranteed() && sources.guaranteed();
         int batch = 2 * product.batch();
         for (int first = 0; first < vectors.length; first += batch) {
-            double[][] images = product.apply(Arrays.copyOfRange(vectors, first, Math.min(vectors.length, first + batch)), work);
+            double[][] images =
+                    product.apply(Arrays.copyOfRange(vectors, first, Math.min(vectors.length, first + batch)), work);
             int offset = first;
             new Blocks(true, work).forLength(space.length()).forEach(images.length, a -> {
                 images[a] = complete(images[a], offset + a, subject, sources);
@@ -123,7 +125,8 @@ public final class Residual {
     }
 
     private void addOutside(double[][] residuals, int first, double[] weights, int firstRow, Work work) {
-        double[][] sums = new double[(indicators.length - firstRow + ROWS_IN_PIECE - 1) / ROWS_IN_PIECE][residuals.length];
+        double[][] sums =
+                new double[(indicators.length - firstRow + ROWS_IN_PIECE - 1) / ROWS_IN_PIECE][residuals.length];
         work.forEach(sums.length, piece -> {
             int from = firstRow + piece * ROWS_IN_PIECE;
             int to = Math.min(indicators.length, from + ROWS_IN_PIECE);
@@ -142,7 +145,8 @@ public final class Residual {
         double[] kinetic = reached.kinetic();
         double sum = 0;
         for (int row = from; row < to; row++) {
-            double square = (residual[2 * row] * residual[2 * row] + residual[2 * row + 1] * residual[2 * row + 1]) / (1 + kinetic[row]);
+            double square = (residual[2 * row] * residual[2 * row] + residual[2 * row + 1] * residual[2 * row + 1])
+                    / (1 + kinetic[row]);
             indicators[row] += weight * square;
             sum += square;
         }

@@ -24,12 +24,17 @@ public record RightSides(List<Series.Cut> cuts, double scale) {
         Space origin = new Space(dispersion, IndexSet.of(new long[] {0}, dispersion.paired()));
         Profile constant = new Profile(origin, new double[][] {{scale, 0}});
         double share = budget / Math.sqrt(functions.size());
-        return new RightSides(functions.stream().map(f -> f.cut(constant::residualError, share, work)).toList(), scale);
+        return new RightSides(
+                functions.stream()
+                        .map(f -> f.cut(constant::residualError, share, work))
+                        .toList(),
+                scale);
     }
 
     /** Bounds the H^-1 norm of what is left out. */
     public double neglected() {
-        return Math.sqrt(cuts.stream().mapToDouble(cut -> cut.cost() * cut.cost()).sum());
+        return Math.sqrt(
+                cuts.stream().mapToDouble(cut -> cut.cost() * cut.cost()).sum());
     }
 
     /** Whether that bound is proven. */

@@ -67,7 +67,9 @@ public final class Selection {
 
     /** These positions, from the largest value to the smallest. */
     public static int[] descending(double[] values, int[] positions) {
-        long[] bits = Arrays.stream(positions).mapToLong(i -> -Double.doubleToRawLongBits(values[i])).toArray();
+        long[] bits = Arrays.stream(positions)
+                .mapToLong(i -> -Double.doubleToRawLongBits(values[i]))
+                .toArray();
         return IntStream.of(Keys.order(bits)).map(i -> positions[i]).toArray();
     }
 

@@ -1,38 +1,19 @@
 package org.adaptiveplanewave.core.step;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
 import org.adaptiveplanewave.core.adapt.Estimate;
-import org.adaptiveplanewave.core.adapt.Estimator;
-import org.adaptiveplanewave.core.adapt.FirstBall;
-import org.adaptiveplanewave.core.adapt.Goal;
-import org.adaptiveplanewave.core.adapt.Indicators;
 import org.adaptiveplanewave.core.adapt.Loop;
-import org.adaptiveplanewave.core.adapt.Marked;
-import org.adaptiveplanewave.core.adapt.Marking;
 import org.adaptiveplanewave.core.adapt.SourceEquation;
 import org.adaptiveplanewave.core.adapt.Sweep;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.base.LimitException;
-import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.Cluster;
-import org.adaptiveplanewave.core.certify.Trial;
 import org.adaptiveplanewave.core.lattice.Dispersion;
-import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.linear.Matrix;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.residual.RightSides;
-import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -47,7 +28,8 @@ public final class AdaptiveSolve {
      */
     public record Options(InitialBasis.Options initial, EstimateError.Options estimate, Mark.Options mark) {
         /** The defaults of each step. */
-        public static final Options DEFAULT = new Options(InitialBasis.Options.DEFAULT, EstimateError.Options.DEFAULT, Mark.Options.DEFAULT);
+        public static final Options DEFAULT =
+                new Options(InitialBasis.Options.DEFAULT, EstimateError.Options.DEFAULT, Mark.Options.DEFAULT);
     }
 
     /**
@@ -62,7 +44,15 @@ public final class AdaptiveSolve {
      * @param basisSize G and -G both count
      * @param warnings for the user
      */
-    public record Result(Table results, Table coefficients, Table history, boolean converged, String stopReason, double eta, int basisSize, List<String> warnings) {}
+    public record Result(
+            Table results,
+            Table coefficients,
+            Table history,
+            boolean converged,
+            String stopReason,
+            double eta,
+            int basisSize,
+            List<String> warnings) {}
 
     private AdaptiveSolve() {}
 
@@ -81,7 +71,12 @@ public final class AdaptiveSolve {
         Functions functions = cluster.functions();
         Equation equation = Equations.of(problem, functions);
         Loop.Outcome outcome = loop(equation, options).run(first(equation, options, work), work);
-        return result(outcome, BasisTable.write(outcome.basis(), problem.dimension(), functions, work), functions, problem, work);
+        return result(
+                outcome,
+                BasisTable.write(outcome.basis(), problem.dimension(), functions, work),
+                functions,
+                problem,
+                work);
     }
 
     /** Solves H u = f. */
@@ -89,11 +84,17 @@ public final class AdaptiveSolve {
         Functions functions = Functions.ofSources(source.rightHandSides());
         SourceEquation equation = Equations.source(problem, functions);
         Loop.Outcome outcome = loop(equation, options).run(first(equation, options, work), work);
-        return result(outcome, SolveSource.coefficients(outcome.basis(), equation, functions, work), functions, problem, work);
+        return result(
+                outcome,
+                SolveSource.coefficients(outcome.basis(), equation, functions, work),
+                functions,
+                problem,
+                work);
     }
 
     /** Solves for a cluster at each Bloch vector. The results' coefficient tables have no rows. */
-    public static List<Result> sweep(Problem problem, List<double[]> blochVectors, SolveCluster.Options cluster, Options options, Work work) {
+    public static List<Result> sweep(
+            Problem problem, List<double[]> blochVectors, SolveCluster.Options cluster, Options options, Work work) {
         Functions functions = cluster.functions();
         Hamiltonian shared = Equations.hamiltonian(problem);
         List<Loop> loops = blochVectors.stream()
@@ -101,30 +102,47 @@ public final class AdaptiveSolve {
                 .map(hamiltonian -> loop(new EigenEquation(hamiltonian, functions.cluster()), options))
                 .toList();
         Table none = Table.ofRows(SolveCluster.coefficientColumns(problem.dimension(), cluster), List.of());
-        return Sweep.run(loops, loop -> first(loop.equation(), options, work), outcome -> result(outcome, none, functions, problem, work), work);
+        return Sweep.run(
+                loops,
+                loop -> first(loop.equation(), options, work),
+                outcome -> result(outcome, none, functions, problem, work),
+                work);
     }
 
     private static Loop loop(Equation equation, Options options) {
         Optional<Dispersion> dispersion = Optional.of(equation.hamiltonian().dispersion());
-        return new Loop(equation, options.estimate().goal(), indicators -> options.mark().mark(indicators, dispersion));
+        return new Loop(
+                equation,
+                options.estimate().goal(),
+                indicators -> options.mark().mark(indicators, dispersion));
     }
 
     private static Basis first(Equation equation, Options options, Work work) {
         int maxBasis = options.estimate().maxBasis();
         Basis basis = InitialBasis.basis(equation.hamiltonian(), options.initial(), maxBasis, work);
         if (equation instanceof EigenEquation eigen && eigen.cluster().top() > maxBasis) {
-            throw new InputException("The maximum basis size (max-basis) of " + maxBasis + " is below the " + eigen.cluster().top()
-                    + " eigenvalues that are needed. Raise it, or lower the count.");
-        } else if (options.initial().start() == InitialBasis.Start.BALL && basis.set().size() > maxBasis) {
-            throw new InputException("The first basis has " + basis.set().size() + " planewaves, more than the maximum basis size (max-basis) of "
-                    + maxBasis + ". Choose a smaller radius M0, or raise the maximum.");
+            throw new InputException("The maximum basis size (max-basis) of " + maxBasis + " is below the "
+                    + eigen.cluster().top() + " eigenvalues that are needed. Raise it, or lower the count.");
+        } else if (options.initial().start() == InitialBasis.Start.BALL
+                && basis.set().size() > maxBasis) {
+            throw new InputException("The first basis has " + basis.set().size()
+                    + " planewaves, more than the maximum basis size (max-basis) of " + maxBasis
+                    + ". Choose a smaller radius M0, or raise the maximum.");
         }
         return basis;
     }
 
-    private static Result result(Loop.Outcome outcome, Table coefficients, Functions functions, Problem problem, Work work) {
+    private static Result result(
+            Loop.Outcome outcome, Table coefficients, Functions functions, Problem problem, Work work) {
         Estimate last = outcome.last();
-        return new Result(Reports.results(last, functions, problem), coefficients, Reports.summary(outcome.history(), problem, work),
-                last.converged(), last.status(), last.eta(), last.basisSize(), outcome.warnings());
+        return new Result(
+                Reports.results(last, functions, problem),
+                coefficients,
+                Reports.summary(outcome.history(), problem, work),
+                last.converged(),
+                last.status(),
+                last.eta(),
+                last.basisSize(),
+                outcome.warnings());
     }
 }

@@ -23,17 +23,22 @@ final class BasisTable {
 
     static List<ColumnSpec> specs(int dimension, Functions functions) {
         List<ColumnSpec> specs = IndexRows.specs(
-                dimension, ColumnSpec.integer(Columns.JOINED), ColumnSpec.real(Columns.ETA_BEFORE), ColumnSpec.real(Columns.ETA_EXPECTED));
+                dimension,
+                ColumnSpec.integer(Columns.JOINED),
+                ColumnSpec.real(Columns.ETA_BEFORE),
+                ColumnSpec.real(Columns.ETA_EXPECTED));
         specs.addAll(functions.partSpecs());
         return specs;
     }
 
     /** Refuses the columns of a table that is no basis. */
     static void checkBasis(int dimension, List<ColumnSpec> specs) {
-        String remedy = "Connect Initial Basis or Refine, or a table with the whole numbers g1, g2, ... of each planewave.";
+        String remedy =
+                "Connect Initial Basis or Refine, or a table with the whole numbers g1, g2, ... of each planewave.";
         IndexRows.require(specs, dimension, BASIS, remedy);
         if (IndexRows.has(specs, Columns.INDICATOR) && IndexRows.has(specs, Columns.KIND)) {
-            throw new InputException("The basis port has a table of indicators or marked indices, not a basis. " + remedy);
+            throw new InputException(
+                    "The basis port has a table of indicators or marked indices, not a basis. " + remedy);
         }
         Functions.in(specs);
     }
@@ -56,15 +61,33 @@ final class BasisTable {
                 }
             }
         });
-        IndexRows.warn(warnings, Arrays.stream(missing).sum(), "The %s has %d missing or infinite coefficient(s), which count as zero.", name);
-        IndexRows.warn(warnings, java.util.stream.IntStream.range(0, complex.length).filter(j -> complex[j]).count(),
-                "The %s has %d function(s) that are not real, although k = 0. Each -G was given the conjugate of the coefficient of G.", name);
-        int[] joined = Arrays.stream(rows.values(table, Columns.JOINED)).mapToInt(j -> (int) Math.max(0, Math.min(j, 1e9))).toArray();
-        return new Basis(rows.set(), joined, etas(rows, table, Columns.ETA_BEFORE), etas(rows, table, Columns.ETA_EXPECTED), vectors);
+        IndexRows.warn(
+                warnings,
+                Arrays.stream(missing).sum(),
+                "The %s has %d missing or infinite coefficient(s), which count as zero.",
+                name);
+        IndexRows.warn(
+                warnings,
+                java.util.stream.IntStream.range(0, complex.length)
+                        .filter(j -> complex[j])
+                        .count(),
+                "The %s has %d function(s) that are not real, although k = 0. Each -G was given the conjugate of the coefficient of G.",
+                name);
+        int[] joined = Arrays.stream(rows.values(table, Columns.JOINED))
+                .mapToInt(j -> (int) Math.max(0, Math.min(j, 1e9)))
+                .toArray();
+        return new Basis(
+                rows.set(),
+                joined,
+                etas(rows, table, Columns.ETA_BEFORE),
+                etas(rows, table, Columns.ETA_EXPECTED),
+                vectors);
     }
 
     private static double[] etas(IndexRows rows, Table table, String name) {
-        return Arrays.stream(rows.values(table, name)).map(eta -> eta >= 0 && Double.isFinite(eta) ? eta : Double.NaN).toArray();
+        return Arrays.stream(rows.values(table, name))
+                .map(eta -> eta >= 0 && Double.isFinite(eta) ? eta : Double.NaN)
+                .toArray();
     }
 
     private static double[] vector(IndexRows rows, double[] re, double[] im) {
@@ -89,7 +112,8 @@ final class BasisTable {
             int plus = rows.plus()[row];
             int minus = row == rows.set().zeroRow() ? plus : rows.minus()[row];
             if (plus >= 0 && minus >= 0 && Double.isFinite(re[plus] + re[minus] + im[plus] + im[minus])) {
-                distance += (re[plus] - re[minus]) * (re[plus] - re[minus]) + (im[plus] + im[minus]) * (im[plus] + im[minus]);
+                distance += (re[plus] - re[minus]) * (re[plus] - re[minus])
+                        + (im[plus] + im[minus]) * (im[plus] + im[minus]);
                 size += re[plus] * re[plus] + im[plus] * im[plus];
             }
         }
@@ -99,14 +123,18 @@ final class BasisTable {
     static Table write(Basis basis, int dimension, Functions functions, Work work) {
         IndexSet set = basis.set();
         List<ColumnSpec> specs = specs(dimension, functions);
-        Limits.requireMemory(8.0 * set.size() * specs.size(), "A table of " + set.size() + " planewaves", "Use a smaller basis");
+        Limits.requireMemory(
+                8.0 * set.size() * specs.size(), "A table of " + set.size() + " planewaves", "Use a smaller basis");
         List<Column> columns = IndexRows.columns(set, dimension);
         columns.add(Column.of(specs.get(dimension), IndexRows.cells(set, 1, row -> basis.joined()[row])));
         columns.add(Column.of(specs.get(dimension + 1), IndexRows.cells(set, 1, row -> basis.etaBefore()[row])));
         columns.add(Column.of(specs.get(dimension + 2), IndexRows.cells(set, 1, row -> basis.etaExpected()[row])));
         Column[] parts = new Column[2 * functions.names().size()];
-        (set.rows() < 5000 ? work.serial() : work).forEach(parts.length, part ->
-                parts[part] = Column.of(specs.get(dimension + 3 + part), part(set, basis.vectors()[part / 2], part % 2)));
+        (set.rows() < 5000 ? work.serial() : work)
+                .forEach(
+                        parts.length,
+                        part -> parts[part] = Column.of(
+                                specs.get(dimension + 3 + part), part(set, basis.vectors()[part / 2], part % 2)));
         columns.addAll(List.of(parts));
         return new Table(columns);
     }
@@ -116,7 +144,8 @@ final class BasisTable {
         int rows = set.rows();
         double[] cells = new double[set.size()];
         for (int row = 0; row < rows; row++) {
-            double value = set.sizeOf(row) == 2 ? 1 / Basis.PAIR_SCALE * vector[2 * row + part] : vector[2 * row + part];
+            double value =
+                    set.sizeOf(row) == 2 ? 1 / Basis.PAIR_SCALE * vector[2 * row + part] : vector[2 * row + part];
             if (set.paired()) {
                 cells[rows - 1 - row] = part == 0 ? value : 0.0 - value;
             }

@@ -22,11 +22,17 @@ final class Equations {
     }
 
     static Equation of(Problem problem, Functions functions) {
-        return functions.isSource() ? source(problem, functions) : new EigenEquation(hamiltonian(problem), functions.cluster());
+        return functions.isSource()
+                ? source(problem, functions)
+                : new EigenEquation(hamiltonian(problem), functions.cluster());
     }
 
     static SourceEquation source(Problem problem, Functions functions) {
-        return new SourceEquation(hamiltonian(problem), functions.rightHandSides().stream().map(formula -> series(problem, formula)).toList());
+        return new SourceEquation(
+                hamiltonian(problem),
+                functions.rightHandSides().stream()
+                        .map(formula -> series(problem, formula))
+                        .toList());
     }
 
     private static Series series(Problem problem, String formula) {

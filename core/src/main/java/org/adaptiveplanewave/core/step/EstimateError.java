@@ -3,36 +3,21 @@ package org.adaptiveplanewave.core.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
 import org.adaptiveplanewave.core.adapt.Estimate;
 import org.adaptiveplanewave.core.adapt.Estimator;
-import org.adaptiveplanewave.core.adapt.FirstBall;
 import org.adaptiveplanewave.core.adapt.Goal;
-import org.adaptiveplanewave.core.adapt.Indicators;
-import org.adaptiveplanewave.core.adapt.Loop;
-import org.adaptiveplanewave.core.adapt.Marked;
-import org.adaptiveplanewave.core.adapt.Marking;
-import org.adaptiveplanewave.core.adapt.SourceEquation;
-import org.adaptiveplanewave.core.adapt.Sweep;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.Cluster;
 import org.adaptiveplanewave.core.certify.Trial;
 import org.adaptiveplanewave.core.lattice.Dispersion;
-import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.linear.Matrix;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.residual.RightSides;
-import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -59,11 +44,13 @@ public final class EstimateError {
         /** Checks the ranges. */
         public Options {
             if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-                throw new InputException("The tolerance (tol) is " + tolerance + ". Choose a positive number, such as 1e-6.");
+                throw new InputException(
+                        "The tolerance (tol) is " + tolerance + ". Choose a positive number, such as 1e-6.");
             } else if (!(zeta > 0 && zeta < 1)) {
                 throw new InputException("Zeta (ζ) is " + zeta + ". Choose a number between 0 and 1, such as 0.1.");
             } else if (maxBasis < 1 || maxBasis > Limits.BASIS) {
-                throw new InputException("The maximum basis size (max-basis) is " + maxBasis + ". Choose from 1 up to the limit of " + Limits.BASIS + ".");
+                throw new InputException("The maximum basis size (max-basis) is " + maxBasis
+                        + ". Choose from 1 up to the limit of " + Limits.BASIS + ".");
             }
         }
 
@@ -100,7 +87,11 @@ public final class EstimateError {
     }
 
     private static Functions functions(int dimension, List<ColumnSpec> coefficients) {
-        IndexRows.require(coefficients, dimension, BasisTable.COEFFICIENTS, "Connect the coefficients of Solve Cluster or Solve Source for the same problem.");
+        IndexRows.require(
+                coefficients,
+                dimension,
+                BasisTable.COEFFICIENTS,
+                "Connect the coefficients of Solve Cluster or Solve Source for the same problem.");
         return Functions.solvedIn(coefficients);
     }
 
@@ -110,18 +101,24 @@ public final class EstimateError {
         Equation equation = Equations.of(problem, functions);
         Dispersion dispersion = equation.hamiltonian().dispersion();
         List<String> warnings = new ArrayList<>();
-        Basis basis = BasisTable.read(coefficients, problem.dimension(), dispersion.paired(), BasisTable.COEFFICIENTS, warnings, work);
-        work.monitor().progress(Double.NaN, "Measuring the residual on " + basis.set().size() + " planewaves");
+        Basis basis = BasisTable.read(
+                coefficients, problem.dimension(), dispersion.paired(), BasisTable.COEFFICIENTS, warnings, work);
+        work.monitor()
+                .progress(Double.NaN, "Measuring the residual on " + basis.set().size() + " planewaves");
         if (equation instanceof EigenEquation eigen) {
             basis = orthonormal(basis, eigen, options.tolerance(), warnings, work);
         }
         Estimate estimate = Estimator.estimate(equation, basis, options.goal(), work);
         warnings.addAll(estimate.warnings());
-        return new Result(IndicatorTable.write(estimate.indicators(), dispersion), Reports.summary(List.of(estimate), problem, work),
-                Reports.results(estimate, functions, problem), warnings);
+        return new Result(
+                IndicatorTable.write(estimate.indicators(), dispersion),
+                Reports.summary(List.of(estimate), problem, work),
+                Reports.results(estimate, functions, problem),
+                warnings);
     }
 
-    private static Basis orthonormal(Basis basis, EigenEquation equation, double tolerance, List<String> warnings, Work work) {
+    private static Basis orthonormal(
+            Basis basis, EigenEquation equation, double tolerance, List<String> warnings, Work work) {
         int top = equation.cluster().top();
         double[][] wanted = Arrays.copyOf(basis.vectors(), top);
         Matrix gram = new Blocks(basis.set().paired(), work).hermitian(wanted, wanted);
@@ -140,9 +137,12 @@ public final class EstimateError {
             throw new InputException("The coefficients table is empty, or its functions are zero or not independent."
                     + " Connect the coefficients of Solve Cluster, with all their rows.");
         } else if (deviation > ROUNDED) {
-            warnings.add("The functions in the coefficients table are not orthonormal; perhaps rows were removed or changed."
-                    + " The best eigenvectors among their combinations were used.");
+            warnings.add(
+                    "The functions in the coefficients table are not orthonormal; perhaps rows were removed or changed."
+                            + " The best eigenvectors among their combinations were used.");
         }
-        return basis.with(Trial.of(hamiltonian, hamiltonian.on(basis.set()), repaired, tolerance, work).pairs().vectors());
+        return basis.with(Trial.of(hamiltonian, hamiltonian.on(basis.set()), repaired, tolerance, work)
+                .pairs()
+                .vectors());
     }
 }

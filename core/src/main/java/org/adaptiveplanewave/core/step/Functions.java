@@ -21,7 +21,8 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
 record Functions(List<String> names, List<String> rightHandSides) {
     private static final Pattern PART = Pattern.compile("(?:re|im) (skipped|u|spare)(\\d{1,6})");
     private static final Pattern SOURCE = Pattern.compile("[fF](\\d{1,6}) = (.*)", Pattern.DOTALL);
-    private static final String REMEDY = "Connect the coefficients of Solve Cluster or Solve Source, with all their columns.";
+    private static final String REMEDY =
+            "Connect the coefficients of Solve Cluster or Solve Source, with all their columns.";
 
     static Functions of(Cluster cluster) {
         return new Functions(
@@ -32,7 +33,8 @@ record Functions(List<String> names, List<String> rightHandSides) {
     }
 
     static Functions ofSources(List<String> formulas) {
-        return new Functions(IntStream.rangeClosed(1, formulas.size()).mapToObj(j -> "u" + j).toList(), formulas);
+        return new Functions(
+                IntStream.rangeClosed(1, formulas.size()).mapToObj(j -> "u" + j).toList(), formulas);
     }
 
     /** The functions that have both their columns. */
@@ -45,8 +47,9 @@ record Functions(List<String> names, List<String> rightHandSides) {
             if (part.matches()) {
                 String name = part.group(1) + part.group(2);
                 if (!IndexRows.has(specs, Columns.re(name)) || !IndexRows.has(specs, Columns.im(name))) {
-                    throw new InputException("The table has only one of the columns \"%s\" and \"%s\". Keep both or remove both."
-                            .formatted(Columns.re(name), Columns.im(name)));
+                    throw new InputException(
+                            "The table has only one of the columns \"%s\" and \"%s\". Keep both or remove both."
+                                    .formatted(Columns.re(name), Columns.im(name)));
                 }
                 names.put(Integer.parseInt(part.group(2)), name);
             } else if (source.matches()) {
@@ -60,18 +63,21 @@ record Functions(List<String> names, List<String> rightHandSides) {
     static Functions solvedIn(List<ColumnSpec> specs) {
         Functions functions = in(specs);
         if (functions.count("u") == 0) {
-            throw new InputException("The coefficients table has no columns such as \"Re u1\" and \"Im u1\". " + REMEDY);
+            throw new InputException(
+                    "The coefficients table has no columns such as \"Re u1\" and \"Im u1\". " + REMEDY);
         }
         List<String> needed = functions.isSource()
                 ? ofSources(functions.rightHandSides).names
                 : of(functions.cluster()).names.subList(0, functions.cluster().top());
         for (String name : needed) {
             if (!functions.names.contains(name)) {
-                throw new InputException("The coefficients table lacks the column \"" + Columns.re(name) + "\". " + REMEDY);
+                throw new InputException(
+                        "The coefficients table lacks the column \"" + Columns.re(name) + "\". " + REMEDY);
             }
         }
         if (functions.isSource() && !functions.names.equals(needed)) {
-            throw new InputException("The coefficients table lacks the column of a right-hand side, such as \"f1 = ...\". " + REMEDY);
+            throw new InputException(
+                    "The coefficients table lacks the column of a right-hand side, such as \"f1 = ...\". " + REMEDY);
         }
         return functions;
     }

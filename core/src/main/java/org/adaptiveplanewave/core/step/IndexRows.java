@@ -58,7 +58,8 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
     static IndexRows read(Table table, int dimension, boolean paired, String name, List<String> warnings) {
         int count = table.rowCount();
         if (count > Limits.BASIS) {
-            throw new LimitException("The " + name + " has " + count + " rows, past the basis limit of " + Limits.BASIS + ". Use a smaller one.");
+            throw new LimitException("The " + name + " has " + count + " rows, past the basis limit of " + Limits.BASIS
+                    + ". Use a smaller one.");
         }
         long[] keys = new long[count];
         boolean[] incomplete = new boolean[count];
@@ -69,7 +70,9 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
             }
         }
         int[] usable = IntStream.range(0, count).filter(row -> !incomplete[row]).toArray();
-        long[] sortKeys = Arrays.stream(usable).mapToLong(row -> paired ? Math.abs(keys[row]) : keys[row]).toArray();
+        long[] sortKeys = Arrays.stream(usable)
+                .mapToLong(row -> paired ? Math.abs(keys[row]) : keys[row])
+                .toArray();
         long[] distinct = new long[usable.length];
         int[][] sides = {new int[usable.length], new int[usable.length]};
         int rows = 0;
@@ -90,8 +93,11 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
         IndexSet set = IndexSet.inOrder(Arrays.copyOf(distinct, rows), paired);
         warn(warnings, count - usable.length, "The %s has %d row(s) with a missing index, which were left out.", name);
         warn(warnings, repeats, "The %s has %d duplicate row(s). Each index is used once.", name);
-        warn(warnings, set.size() - (usable.length - repeats),
-                "The %s has %d index(es) without their negative. At k = 0 each G needs -G, so those were added.", name);
+        warn(
+                warnings,
+                set.size() - (usable.length - repeats),
+                "The %s has %d index(es) without their negative. At k = 0 each G needs -G, so those were added.",
+                name);
         return new IndexRows(set, Arrays.copyOf(sides[0], rows), Arrays.copyOf(sides[1], rows));
     }
 
@@ -101,7 +107,8 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
         }
     }
 
-    private static void addComponent(Column column, int axis, int dimension, String name, long[] keys, boolean[] incomplete) {
+    private static void addComponent(
+            Column column, int axis, int dimension, String name, long[] keys, boolean[] incomplete) {
         double[] values = column.numbers();
         long unit = Keys.of(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
         for (int row = 0; row < keys.length; row++) {
@@ -109,11 +116,13 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
             if (Double.isNaN(value)) {
                 incomplete[row] |= axis < dimension;
             } else if (axis >= dimension && value != 0) {
-                throw new InputException("The %s has indices in column \"%s\", but the problem is in %dD. Connect a table that was made for this problem."
-                        .formatted(name, column.name(), dimension));
+                throw new InputException(
+                        "The %s has indices in column \"%s\", but the problem is in %dD. Connect a table that was made for this problem."
+                                .formatted(name, column.name(), dimension));
             } else if (value != Math.rint(value) || Math.abs(value) > Limits.INDEX) {
-                throw new InputException("The %s has %s in column \"%s\", row %d. An index must be a whole number of at most %d in size; correct or remove that row."
-                        .formatted(name, value, column.name(), row + 1, Limits.INDEX));
+                throw new InputException(
+                        "The %s has %s in column \"%s\", row %d. An index must be a whole number of at most %d in size; correct or remove that row."
+                                .formatted(name, value, column.name(), row + 1, Limits.INDEX));
             } else {
                 keys[row] += (long) value * unit;
             }

@@ -36,7 +36,12 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
     private static final List<String> TOTALS = List.of(REST, INSIDE, GOAL, CUTOFF, ROOM);
 
     static List<ColumnSpec> specs(int dimension) {
-        return IndexRows.specs(dimension, ColumnSpec.real(Columns.KINETIC), ColumnSpec.real(Columns.INDICATOR), ColumnSpec.text(Columns.KIND), ColumnSpec.real(Columns.LIMIT));
+        return IndexRows.specs(
+                dimension,
+                ColumnSpec.real(Columns.KINETIC),
+                ColumnSpec.real(Columns.INDICATOR),
+                ColumnSpec.text(Columns.KIND),
+                ColumnSpec.real(Columns.LIMIT));
     }
 
     /** The dimension of a table with these columns, which must be those of indicators. */
@@ -64,7 +69,8 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
         double[] energies = IndexRows.cells(set, 1, row -> dispersion.energy(set.keys()[row]));
         double[] shares = IndexRows.cells(set, 1, row -> indicators.shares()[row] / set.sizeOf(row));
         columns.add(Column.of(specs.get(dimension), append(energies, none, none, none, none, none)));
-        columns.add(Column.of(specs.get(dimension + 1), append(shares, indicators.rest(), indicators.inside(), none, none, none)));
+        columns.add(Column.of(
+                specs.get(dimension + 1), append(shares, indicators.rest(), indicators.inside(), none, none, none)));
         String[] kinds = new String[set.size() + TOTALS.size()];
         Arrays.fill(kinds, indicators.required() ? REQUIRED : set.paired() ? PAIR : SINGLE);
         for (int i = 0; i < TOTALS.size(); i++) {
@@ -72,7 +78,15 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
         }
         columns.add(Column.ofText(Columns.KIND, kinds));
         double[] unlimited = IndexRows.cells(set, 1, row -> none);
-        columns.add(Column.of(specs.get(dimension + 3), append(unlimited, none, none, indicators.goal(), indicators.cutoff().getAsDouble(), indicators.room())));
+        columns.add(Column.of(
+                specs.get(dimension + 3),
+                append(
+                        unlimited,
+                        none,
+                        none,
+                        indicators.goal(),
+                        indicators.cutoff().getAsDouble(),
+                        indicators.room())));
         return new Table(columns);
     }
 
@@ -86,30 +100,44 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
         int dimension = dimension(table.specs());
         Optional<Column> kindColumn = table.find(Columns.KIND);
         List<String> kinds = IntStream.range(0, table.rowCount())
-                .mapToObj(row -> kindColumn.map(column -> column.text(row).strip().toLowerCase(Locale.ROOT)).orElse(""))
+                .mapToObj(row -> kindColumn
+                        .map(column -> column.text(row).strip().toLowerCase(Locale.ROOT))
+                        .orElse(""))
                 .toList();
-        Table candidates = table.select(IntStream.range(0, kinds.size()).filter(row -> !TOTALS.contains(kinds.get(row))).toArray());
+        Table candidates = table.select(IntStream.range(0, kinds.size())
+                .filter(row -> !TOTALS.contains(kinds.get(row)))
+                .toArray());
         IndexRows rows = IndexRows.read(candidates, dimension, kinds.contains(PAIR), NAME, warnings);
         double[] cells = rows.values(candidates, Columns.INDICATOR);
         if (Arrays.stream(cells).anyMatch(share -> share < 0 || Double.isInfinite(share))) {
-            throw new InputException("The " + NAME + " has a negative or infinite indicator. Connect the indicators of Estimate Error, or correct that row.");
+            throw new InputException(
+                    "The " + NAME
+                            + " has a negative or infinite indicator. Connect the indicators of Estimate Error, or correct that row.");
         }
-        IndexRows.warn(warnings, Arrays.stream(cells).filter(Double::isNaN).count(), "The %s has %d missing indicator(s), which count as zero.", NAME);
+        IndexRows.warn(
+                warnings,
+                Arrays.stream(cells).filter(Double::isNaN).count(),
+                "The %s has %d missing indicator(s), which count as zero.",
+                NAME);
         double[] shares = new double[cells.length];
         Arrays.setAll(shares, row -> cells[row] > 0 ? cells[row] * rows.set().sizeOf(row) : 0);
         if (table.rowCount() > 0 && !kinds.contains(REST)) {
-            warnings.add("The " + NAME + " has no row of kind \"rest\", so the listed indicators count as the whole error.");
+            warnings.add(
+                    "The " + NAME + " has no row of kind \"rest\", so the listed indicators count as the whole error.");
         }
         double cutoff = total(table, kinds, CUTOFF, Columns.LIMIT, Double.NaN);
         Indicators indicators = new Indicators(
-                rows.set(), shares, kinds.contains(REQUIRED),
+                rows.set(),
+                shares,
+                kinds.contains(REQUIRED),
                 total(table, kinds, REST, Columns.INDICATOR, 0),
                 total(table, kinds, INSIDE, Columns.INDICATOR, 0),
                 total(table, kinds, GOAL, Columns.LIMIT, 0),
                 (int) total(table, kinds, ROOM, Columns.LIMIT, Limits.BASIS),
                 () -> {
                     if (Double.isNaN(cutoff)) {
-                        throw new InputException("Uniform marking needs the row of kind \"cutoff\". Connect the indicators of Estimate Error unfiltered.");
+                        throw new InputException(
+                                "Uniform marking needs the row of kind \"cutoff\". Connect the indicators of Estimate Error unfiltered.");
                     }
                     return cutoff;
                 });
@@ -118,7 +146,9 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
 
     private static double total(Table table, List<String> kinds, String kind, String column, double fallback) {
         int row = kinds.indexOf(kind);
-        double value = row < 0 ? fallback : table.find(column).map(cells -> cells.number(row)).orElse(fallback);
+        double value = row < 0
+                ? fallback
+                : table.find(column).map(cells -> cells.number(row)).orElse(fallback);
         return value >= 0 && Double.isFinite(value) ? value : fallback;
     }
 }

@@ -1,38 +1,15 @@
 package org.adaptiveplanewave.core.step;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
-import org.adaptiveplanewave.core.adapt.EigenEquation;
-import org.adaptiveplanewave.core.adapt.Equation;
-import org.adaptiveplanewave.core.adapt.Estimate;
-import org.adaptiveplanewave.core.adapt.Estimator;
 import org.adaptiveplanewave.core.adapt.FirstBall;
-import org.adaptiveplanewave.core.adapt.Goal;
-import org.adaptiveplanewave.core.adapt.Indicators;
-import org.adaptiveplanewave.core.adapt.Loop;
-import org.adaptiveplanewave.core.adapt.Marked;
-import org.adaptiveplanewave.core.adapt.Marking;
-import org.adaptiveplanewave.core.adapt.SourceEquation;
-import org.adaptiveplanewave.core.adapt.Sweep;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.Cluster;
-import org.adaptiveplanewave.core.certify.Trial;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.linear.Matrix;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.residual.RightSides;
-import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -63,7 +40,8 @@ public final class InitialBasis {
         /** Checks the radius. */
         public Options {
             if (start == Start.BALL && !(radius >= 0 && Double.isFinite(radius))) {
-                throw new InputException("The radius M0 of the first basis is " + radius + ". Choose a finite number of at least 0.");
+                throw new InputException(
+                        "The radius M0 of the first basis is " + radius + ". Choose a finite number of at least 0.");
             }
         }
     }
@@ -77,16 +55,21 @@ public final class InitialBasis {
 
     /** The basis. A ball is never empty: it holds at least the planewaves nearest to -k. */
     public static Table run(Problem problem, Options options, Work work) {
-        return BasisTable.write(basis(Equations.hamiltonian(problem), options, Limits.BASIS, work), problem.dimension(), NONE, work);
+        return BasisTable.write(
+                basis(Equations.hamiltonian(problem), options, Limits.BASIS, work), problem.dimension(), NONE, work);
     }
 
     static Basis basis(Hamiltonian hamiltonian, Options options, int maxBasis, Work work) {
         Dispersion dispersion = hamiltonian.dispersion();
-        IndexSet set = switch (options.start()) {
-            case AUTOMATIC -> FirstBall.of(hamiltonian, maxBasis, work);
-            case BALL -> dispersion.ball(dispersion.factor() * options.radius() * options.radius()).union(dispersion.lowest(1).keys());
-            case EMPTY -> IndexSet.of(new long[0], dispersion.paired());
-        };
+        IndexSet set =
+                switch (options.start()) {
+                    case AUTOMATIC -> FirstBall.of(hamiltonian, maxBasis, work);
+                    case BALL ->
+                        dispersion
+                                .ball(dispersion.factor() * options.radius() * options.radius())
+                                .union(dispersion.lowest(1).keys());
+                    case EMPTY -> IndexSet.of(new long[0], dispersion.paired());
+                };
         return Basis.first(set);
     }
 }

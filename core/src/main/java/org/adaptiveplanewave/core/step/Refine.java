@@ -3,36 +3,10 @@ package org.adaptiveplanewave.core.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
-import org.adaptiveplanewave.core.adapt.EigenEquation;
-import org.adaptiveplanewave.core.adapt.Equation;
-import org.adaptiveplanewave.core.adapt.Estimate;
-import org.adaptiveplanewave.core.adapt.Estimator;
-import org.adaptiveplanewave.core.adapt.FirstBall;
-import org.adaptiveplanewave.core.adapt.Goal;
-import org.adaptiveplanewave.core.adapt.Indicators;
-import org.adaptiveplanewave.core.adapt.Loop;
 import org.adaptiveplanewave.core.adapt.Marked;
-import org.adaptiveplanewave.core.adapt.Marking;
-import org.adaptiveplanewave.core.adapt.SourceEquation;
-import org.adaptiveplanewave.core.adapt.Sweep;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.base.LimitException;
-import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.Cluster;
-import org.adaptiveplanewave.core.certify.Trial;
-import org.adaptiveplanewave.core.lattice.Dispersion;
-import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.linear.Matrix;
-import org.adaptiveplanewave.core.operator.Hamiltonian;
-import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.residual.RightSides;
-import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -66,10 +40,14 @@ public final class Refine {
     }
 
     private static int dimension(List<ColumnSpec> coefficients, List<ColumnSpec> marked) {
-        String remedy = "Connect the coefficients of Solve Cluster or Solve Source to the first port, and Dörfler Mark to the second.";
+        String remedy =
+                "Connect the coefficients of Solve Cluster or Solve Source to the first port, and Dörfler Mark to the second.";
         int dimension = IndexRows.dimension(coefficients, BasisTable.COEFFICIENTS, remedy);
-        if (IndexRows.has(coefficients, Columns.INDICATOR) || IndexRows.has(marked, Columns.JOINED) || IndexRows.has(marked, Columns.LIMIT)) {
-            throw new InputException("The tables are swapped, or are not the coefficients and the marked indices. " + remedy);
+        if (IndexRows.has(coefficients, Columns.INDICATOR)
+                || IndexRows.has(marked, Columns.JOINED)
+                || IndexRows.has(marked, Columns.LIMIT)) {
+            throw new InputException(
+                    "The tables are swapped, or are not the coefficients and the marked indices. " + remedy);
         } else if (IndexRows.dimension(marked, MARKED, remedy) != dimension) {
             throw new InputException("The coefficients and the marked indices differ in dimension. " + remedy);
         }
@@ -85,14 +63,22 @@ public final class Refine {
         }
         Basis basis = BasisTable.read(coefficients, dimension, false, BasisTable.COEFFICIENTS, warnings, work);
         IndexRows rows = IndexRows.read(marked, dimension, false, MARKED, warnings);
-        Basis refined = basis.refined(new Marked(rows.set().keys(), least(rows, marked, Columns.ETA_BEFORE), least(rows, marked, Columns.ETA_EXPECTED), true));
+        Basis refined = basis.refined(new Marked(
+                rows.set().keys(),
+                least(rows, marked, Columns.ETA_BEFORE),
+                least(rows, marked, Columns.ETA_EXPECTED),
+                true));
         if (marked.rowCount() > 0 && refined.set().rows() == basis.set().rows()) {
-            warnings.add("No marked index is new to the basis, so the loop will repeat itself. Connect Dörfler Mark of the same iteration.");
+            warnings.add(
+                    "No marked index is new to the basis, so the loop will repeat itself. Connect Dörfler Mark of the same iteration.");
         }
         return new Result(BasisTable.write(refined, dimension, Functions.in(coefficients.specs()), work), warnings);
     }
 
     private static double least(IndexRows rows, Table marked, String column) {
-        return Arrays.stream(rows.values(marked, column)).filter(eta -> eta >= 0).min().orElse(Double.NaN);
+        return Arrays.stream(rows.values(marked, column))
+                .filter(eta -> eta >= 0)
+                .min()
+                .orElse(Double.NaN);
     }
 }

@@ -18,17 +18,35 @@ import org.adaptiveplanewave.core.table.Table;
 /** The small tables that say what an {@link Estimate} found: the results and the summary. */
 final class Reports {
     static final List<ColumnSpec> EIGENVALUES = List.of(
-            integer(Columns.NUMBER), real(Columns.EIGENVALUE), real(Columns.LOWER_BOUND), real(Columns.UPPER_BOUND),
-            integer(Columns.MULTIPLICITY), real(Columns.ETA), text(Columns.BOUNDS), text(Columns.UNIT));
+            integer(Columns.NUMBER),
+            real(Columns.EIGENVALUE),
+            real(Columns.LOWER_BOUND),
+            real(Columns.UPPER_BOUND),
+            integer(Columns.MULTIPLICITY),
+            real(Columns.ETA),
+            text(Columns.BOUNDS),
+            text(Columns.UNIT));
 
     static final List<ColumnSpec> NORMS = List.of(
-            integer(Columns.NUMBER), text(Columns.RIGHT_HAND_SIDE), real(Columns.NORM), real(Columns.LOWER_BOUND),
-            real(Columns.UPPER_BOUND), real(Columns.ETA), text(Columns.BOUNDS));
+            integer(Columns.NUMBER),
+            text(Columns.RIGHT_HAND_SIDE),
+            real(Columns.NORM),
+            real(Columns.LOWER_BOUND),
+            real(Columns.UPPER_BOUND),
+            real(Columns.ETA),
+            text(Columns.BOUNDS));
 
     static final List<ColumnSpec> SUMMARY = List.of(
-            integer(Columns.ITERATION), integer(Columns.BASIS_SIZE), real(Columns.ETA), bool(Columns.CONVERGED),
-            text(Columns.STOP_REASON), real(Columns.ERROR_BAR), text(Columns.BOUNDS), real(Columns.NEGLECTED),
-            real(Columns.THEORY_THETA), real(Columns.THEORY_ZETA));
+            integer(Columns.ITERATION),
+            integer(Columns.BASIS_SIZE),
+            real(Columns.ETA),
+            bool(Columns.CONVERGED),
+            text(Columns.STOP_REASON),
+            real(Columns.ERROR_BAR),
+            text(Columns.BOUNDS),
+            real(Columns.NEGLECTED),
+            real(Columns.THEORY_THETA),
+            real(Columns.THEORY_ZETA));
 
     private Reports() {}
 
@@ -37,9 +55,25 @@ final class Reports {
         for (Findings.Value v : estimate.findings().values()) {
             int j = rows.size();
             double eta = estimate.etas().get(j);
-            rows.add(functions.isSource()
-                    ? List.of(j + 1, functions.rightHandSides().get(j), v.value(), v.lower(), v.upper(), eta, certainty(estimate))
-                    : List.of(functions.cluster().skip() + j + 1, v.value(), v.lower(), v.upper(), v.multiplicity(), eta, certainty(estimate), problem.energyUnit()));
+            rows.add(
+                    functions.isSource()
+                            ? List.of(
+                                    j + 1,
+                                    functions.rightHandSides().get(j),
+                                    v.value(),
+                                    v.lower(),
+                                    v.upper(),
+                                    eta,
+                                    certainty(estimate))
+                            : List.of(
+                                    functions.cluster().skip() + j + 1,
+                                    v.value(),
+                                    v.lower(),
+                                    v.upper(),
+                                    v.multiplicity(),
+                                    eta,
+                                    certainty(estimate),
+                                    problem.energyUnit()));
         }
         return Table.ofRows(functions.isSource() ? NORMS : EIGENVALUES, rows);
     }
@@ -50,12 +84,24 @@ final class Reports {
      * the eigenfunctions as they are, a is one and b is the maximum.
      */
     static Table summary(List<Estimate> estimates, Problem problem, Work work) {
-        double range = problem.potential().upperBound(work) - problem.potential().lowerBound(work);
+        double range =
+                problem.potential().upperBound(work) - problem.potential().lowerBound(work);
         double theta = Math.sqrt(1 / (3 * (1 + range)));
-        return Table.ofRows(SUMMARY, estimates.stream()
-                .map(e -> List.<Object>of(e.iteration(), e.basisSize(), e.eta(), e.converged(), e.status(), e.findings().widestBar(),
-                        certainty(e), e.neglected(), theta, theta / 2 / (1 + theta)))
-                .toList());
+        return Table.ofRows(
+                SUMMARY,
+                estimates.stream()
+                        .map(e -> List.<Object>of(
+                                e.iteration(),
+                                e.basisSize(),
+                                e.eta(),
+                                e.converged(),
+                                e.status(),
+                                e.findings().widestBar(),
+                                certainty(e),
+                                e.neglected(),
+                                theta,
+                                theta / 2 / (1 + theta)))
+                        .toList());
     }
 
     private static String certainty(Estimate estimate) {

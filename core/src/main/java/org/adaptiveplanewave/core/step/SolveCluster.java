@@ -1,38 +1,13 @@
 package org.adaptiveplanewave.core.step;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
-import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
-import org.adaptiveplanewave.core.adapt.Estimate;
-import org.adaptiveplanewave.core.adapt.Estimator;
-import org.adaptiveplanewave.core.adapt.FirstBall;
-import org.adaptiveplanewave.core.adapt.Goal;
-import org.adaptiveplanewave.core.adapt.Indicators;
-import org.adaptiveplanewave.core.adapt.Loop;
-import org.adaptiveplanewave.core.adapt.Marked;
-import org.adaptiveplanewave.core.adapt.Marking;
-import org.adaptiveplanewave.core.adapt.SourceEquation;
-import org.adaptiveplanewave.core.adapt.Sweep;
-import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.base.LimitException;
-import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Cluster;
-import org.adaptiveplanewave.core.certify.Trial;
-import org.adaptiveplanewave.core.lattice.Dispersion;
-import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.linear.Matrix;
-import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.residual.RightSides;
-import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -76,7 +51,8 @@ public final class SolveCluster {
 
     /** The columns of the eigenvalues. */
     public static List<ColumnSpec> eigenvalueColumns() {
-        return List.of(ColumnSpec.integer(Columns.NUMBER), ColumnSpec.real(Columns.EIGENVALUE), ColumnSpec.text(Columns.UNIT));
+        return List.of(
+                ColumnSpec.integer(Columns.NUMBER), ColumnSpec.real(Columns.EIGENVALUE), ColumnSpec.text(Columns.UNIT));
     }
 
     /** The columns of the coefficients. */
@@ -90,13 +66,23 @@ public final class SolveCluster {
         Functions functions = options.functions();
         Equation equation = Equations.of(problem, functions);
         List<String> warnings = new ArrayList<>();
-        Basis read = BasisTable.read(basis, problem.dimension(), equation.hamiltonian().dispersion().paired(), BasisTable.BASIS, warnings, work);
+        Basis read = BasisTable.read(
+                basis,
+                problem.dimension(),
+                equation.hamiltonian().dispersion().paired(),
+                BasisTable.BASIS,
+                warnings,
+                work);
         work.monitor().progress(Double.NaN, "Solving on " + read.set().size() + " planewaves");
         Equation.Solution solution = equation.solve(read, work);
         warnings.addAll(solution.warnings());
-        Table eigenvalues = Table.ofRows(eigenvalueColumns(), IntStream.range(0, options.count())
-                .mapToObj(j -> List.<Object>of(options.skip() + j + 1, solution.values()[j], problem.energyUnit()))
-                .toList());
-        return new Result(eigenvalues, BasisTable.write(solution.basis(), problem.dimension(), functions, work), warnings);
+        Table eigenvalues = Table.ofRows(
+                eigenvalueColumns(),
+                IntStream.range(0, options.count())
+                        .mapToObj(j ->
+                                List.<Object>of(options.skip() + j + 1, solution.values()[j], problem.energyUnit()))
+                        .toList());
+        return new Result(
+                eigenvalues, BasisTable.write(solution.basis(), problem.dimension(), functions, work), warnings);
     }
 }

@@ -1,35 +1,16 @@
 package org.adaptiveplanewave.core.step;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
-import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
-import org.adaptiveplanewave.core.adapt.Estimate;
-import org.adaptiveplanewave.core.adapt.Estimator;
-import org.adaptiveplanewave.core.adapt.FirstBall;
-import org.adaptiveplanewave.core.adapt.Goal;
-import org.adaptiveplanewave.core.adapt.Indicators;
-import org.adaptiveplanewave.core.adapt.Loop;
-import org.adaptiveplanewave.core.adapt.Marked;
-import org.adaptiveplanewave.core.adapt.Marking;
 import org.adaptiveplanewave.core.adapt.SourceEquation;
-import org.adaptiveplanewave.core.adapt.Sweep;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.Cluster;
-import org.adaptiveplanewave.core.certify.Trial;
-import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.linear.Matrix;
-import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.residual.RightSides;
 import org.adaptiveplanewave.core.table.Column;
@@ -46,11 +27,15 @@ public final class SolveSource {
     public record Options(List<String> rightHandSides) {
         /** Checks that there are some, and puts each on one line, since it becomes part of a heading. */
         public Options {
-            rightHandSides = rightHandSides.stream().map(formula -> formula.strip().replaceAll("\\s+", " ")).toList();
+            rightHandSides = rightHandSides.stream()
+                    .map(formula -> formula.strip().replaceAll("\\s+", " "))
+                    .toList();
             if (rightHandSides.isEmpty() || rightHandSides.contains("")) {
-                throw new InputException("A right-hand side is missing or blank. Enter a formula for f, such as cos(x).");
+                throw new InputException(
+                        "A right-hand side is missing or blank. Enter a formula for f, such as cos(x).");
             } else if (rightHandSides.size() > Limits.CLUSTER) {
-                throw new LimitException("There are more right-hand sides than the limit of " + Limits.CLUSTER + ". Solve them in groups.");
+                throw new LimitException("There are more right-hand sides than the limit of " + Limits.CLUSTER
+                        + ". Solve them in groups.");
             }
         }
     }
@@ -85,12 +70,21 @@ public final class SolveSource {
         Functions functions = Functions.ofSources(options.rightHandSides());
         SourceEquation equation = Equations.source(problem, functions);
         List<String> warnings = new ArrayList<>();
-        Basis read = BasisTable.read(basis, problem.dimension(), equation.hamiltonian().dispersion().paired(), BasisTable.BASIS, warnings, work);
+        Basis read = BasisTable.read(
+                basis,
+                problem.dimension(),
+                equation.hamiltonian().dispersion().paired(),
+                BasisTable.BASIS,
+                warnings,
+                work);
         work.monitor().progress(Double.NaN, "Solving on " + read.set().size() + " planewaves");
         Equation.Solution solution = equation.solve(read, work);
-        Table norms = Table.ofRows(normColumns(), IntStream.range(0, solution.values().length)
-                .mapToObj(j -> List.<Object>of(j + 1, options.rightHandSides().get(j), solution.values()[j]))
-                .toList());
+        Table norms = Table.ofRows(
+                normColumns(),
+                IntStream.range(0, solution.values().length)
+                        .mapToObj(j ->
+                                List.<Object>of(j + 1, options.rightHandSides().get(j), solution.values()[j]))
+                        .toList());
         return new Result(norms, coefficients(solution.basis(), equation, functions, work), warnings);
     }
 
@@ -98,12 +92,16 @@ public final class SolveSource {
     static Table coefficients(Basis basis, SourceEquation equation, Functions functions, Work work) {
         IndexSet set = basis.set();
         int dimension = equation.hamiltonian().dispersion().cell().dimension();
-        List<Column> columns = new ArrayList<>(BasisTable.write(basis, dimension, functions, work).columns());
+        List<Column> columns = new ArrayList<>(
+                BasisTable.write(basis, dimension, functions, work).columns());
         RightSides sides = equation.rightSidesFor(basis, work);
         List<ColumnSpec> specs = functions.sourceSpecs();
         for (int j = 0; j < specs.size(); j++) {
             double[] f = sides.vector(j, set);
-            columns.add(Column.of(specs.get(j), IndexRows.cells(set, 1, row -> Math.hypot(f[2 * row], f[2 * row + 1]) / Math.sqrt(set.sizeOf(row)))));
+            columns.add(Column.of(
+                    specs.get(j),
+                    IndexRows.cells(
+                            set, 1, row -> Math.hypot(f[2 * row], f[2 * row + 1]) / Math.sqrt(set.sizeOf(row)))));
         }
         return new Table(columns);
     }
