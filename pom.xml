@@ -152,6 +152,7 @@
         <module>update-site</module>
         <module>update-site/install-test</module>
         <module>test-plugin</module>
+        <module>bench</module>
       </modules>
     </profile>
 

@@ -32,11 +32,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int NOT_CONVERGED = 3;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
+    @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
@@ -107,7 +103,10 @@ public final class Main {
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(24)
                 .setOut(out);
-        ParseResult parsed = parser.parseArgs(args);
+        // As an option of its own, -h would make picocli refuse a formula such as -h*cos(x).
+        boolean shortHelp = args.length == (named.isEmpty() ? 1 : 2) && args[args.length - 1].equals("-h");
+        ParseResult parsed =
+                parser.parseArgs(shortHelp ? (named + " --help").strip().split(" ") : args);
         if (CommandLine.printHelpIfRequested(parsed)) {
             return CONVERGED;
         } else if (!parsed.hasSubcommand()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.lattice.Cell;
 
@@ -133,12 +134,11 @@ public final class BravaisLattice {
                 }
             }
         }
-        Comparator<Cell> nearer = (a, b) -> 0;
-        for (int i = 0; i < cell.dimension(); i++) {
-            int axis = i;
-            nearer = nearer.thenComparingDouble(
-                    c -> Math.rint(Vectors.cosine(c.vector(axis), guide.vector(axis)) * 1e6) + 0.0);
-        }
+        Comparator<Cell> nearer = IntStream.range(0, cell.dimension())
+                .mapToObj(i -> Comparator.<Cell>comparingLong(
+                        c -> Math.round(1e6 * Vectors.cosine(c.vector(i), guide.vector(i)))))
+                .reduce(Comparator::thenComparing)
+                .orElseThrow();
         return found.stream()
                 .filter(c -> Math.abs(c.volume() / cell.volume() - primitives) < 0.01)
                 .filter(test)

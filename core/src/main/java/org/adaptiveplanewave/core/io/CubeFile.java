@@ -76,7 +76,8 @@ public final class CubeFile {
             }
             words.skipLine();
         }
-        if (atoms < 0) {
+        // Some programs leave the list of data sets out. The count of the values still has to match.
+        if (atoms < 0 && String.valueOf(words.peek()).matches("\\d+")) {
             perPoint = words.count("the number of data sets, which follows a negative atom count,");
             words.shape(sizes, perPoint);
             for (int set = 0; set < perPoint; set++) {

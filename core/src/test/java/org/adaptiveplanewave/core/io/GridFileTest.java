@@ -111,6 +111,7 @@ class GridFileTest {
     void readsCubesAsProgramsWriteThem() {
         assertWavy(cube("0 %s 1", "", 1, Inputs::wavy), Options.DEFAULT);
         assertWavy(cube("-1 %s", ATOM + "1 42\n", 1, Inputs::wavy), Options.DEFAULT);
+        assertWavy(cube("-1 %s", ATOM, 1, Inputs::wavy), Options.DEFAULT);
         assertWavy(CUBE.replaceAll("(E[-+]\\d\\d) -", "$1-"), Options.DEFAULT);
         assertWavy("\ufeff" + CUBE.replace("E+", "D+").replace("\n", "\r\n").strip(), Options.DEFAULT);
     }
