@@ -43,7 +43,7 @@ public record IndexRows(long[] keys, int[] positions) {
                             "Column \"%s\" needs a whole number of at most %s in size in row %s. Correct or remove that row."
                                     .formatted(name(axis), Limits.INDEX, row + 1));
                 }
-                all[row] += (long) column[row] * unit;
+                all[row] += Math.round(column[row]) * unit;
             }
         }
         long[] sorted = all.clone();

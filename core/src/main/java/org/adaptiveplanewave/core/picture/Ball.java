@@ -2,25 +2,33 @@ package org.adaptiveplanewave.core.picture;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 
 /** The planewaves that a cutoff would choose: the wave vectors k + G of least length. */
 final class Ball {
-    private Ball() {}
+    private final Cell cell;
+    private final double[][] reciprocal;
+    private final double[] k;
+    private final Work work;
+
+    private Ball(Cell cell, double[] blochVector, Work work) {
+        this.cell = cell;
+        this.reciprocal = Lattice.reciprocal(cell);
+        this.k = Arrays.stream(blochVector).map(f -> f - Math.rint(f)).toArray();
+        this.work = work;
+    }
 
     /** The smallest ball with at least so many wave vectors, as one array for each Cartesian component. */
-    static double[][] of(Cell shape, double[] blochVector, int size) {
-        double[][] cell = Lattice.vectors(shape);
-        double[][] reciprocal = Lattice.reciprocal(shape);
-        double[] k = Arrays.stream(blochVector).map(f -> f - Math.rint(f)).toArray();
-        int dimension = cell.length;
-        double radius = Lattice.spacing(shape);
-        double[][] points = within(cell, reciprocal, k, radius);
+    static double[][] of(Cell cell, double[] blochVector, int size, Work work) {
+        Ball ball = new Ball(cell, blochVector, work);
+        double radius = Lattice.spacing(cell);
+        double[][] points = ball.within(radius);
         while (points[0].length < size) {
             // The count grows like a power of the radius, but from a handful of points that says little.
-            double wanted = Math.pow((double) size / Math.max(1, points[0].length), 1.0 / dimension);
+            double wanted = Math.pow((double) size / Math.max(1, points[0].length), 1.0 / cell.dimension());
             radius *= Math.min(4, 1.02 * wanted);
-            points = within(cell, reciprocal, k, radius);
+            points = ball.within(radius);
         }
         double[] squares = new double[points[0].length];
         for (double[] component : points) {
@@ -29,34 +37,32 @@ final class Ball {
             }
         }
         Arrays.sort(squares);
-        return within(cell, reciprocal, k, Math.sqrt(squares[size - 1]));
+        return ball.within(Math.sqrt(squares[size - 1]));
     }
 
-    private static double[][] within(double[][] cell, double[][] reciprocal, double[] k, double radius) {
-        DoubleStream.Builder[] components = new DoubleStream.Builder[cell.length];
+    private double[][] within(double radius) {
+        DoubleStream.Builder[] components = new DoubleStream.Builder[k.length];
         Arrays.setAll(components, axis -> DoubleStream.builder());
         // The margin keeps a shell whole whatever the rounding.
-        collect(cell, reciprocal, k, radius * (1 + 1e-12), 0, new double[cell.length], components);
+        collect(radius * (1 + 1e-12), 0, new double[k.length], components);
         return Arrays.stream(components).map(values -> values.build().toArray()).toArray(double[][]::new);
     }
 
     /** Runs over the index of one axis, given the sum over the axes before it. */
-    private static void collect(
-            double[][] cell,
-            double[][] reciprocal,
-            double[] k,
-            double radius,
-            int axis,
-            double[] sum,
-            DoubleStream.Builder[] out) {
-        double reach = radius * Math.sqrt(Numbers.dot(cell[axis], cell[axis])) / (2 * Math.PI);
+    private void collect(double radius, int axis, double[] sum, DoubleStream.Builder[] out) {
+        work.checkCancelled();
+        double[] b = reciprocal[axis];
+        boolean last = axis == k.length - 1;
+        // The last axis is a line, of which only the part near its closest point to the origin can lie inside.
+        double centre = (last ? -Numbers.dot(sum, b) / Numbers.dot(b, b) : 0) - k[axis];
+        double reach = last ? radius / Math.sqrt(Numbers.dot(b, b)) : radius * cell.length(axis) / (2 * Math.PI);
         double[] point = new double[sum.length];
-        for (long g = (long) Math.floor(-reach - k[axis]); g <= Math.ceil(reach - k[axis]); g++) {
+        for (long g = (long) Math.floor(centre - reach); g <= Math.ceil(centre + reach); g++) {
             for (int i = 0; i < point.length; i++) {
-                point[i] = sum[i] + (g + k[axis]) * reciprocal[axis][i];
+                point[i] = sum[i] + (g + k[axis]) * b[i];
             }
-            if (axis + 1 < cell.length) {
-                collect(cell, reciprocal, k, radius, axis + 1, point, out);
+            if (!last) {
+                collect(radius, axis + 1, point, out);
             } else if (Numbers.dot(point, point) <= radius * radius) {
                 for (int i = 0; i < point.length; i++) {
                     out[i].add(point[i]);

@@ -18,9 +18,11 @@ import org.jfree.data.Range;
 
 /** Bands along a path, with the gaps shaded. K-points that form no path are drawn as dots, by their number. */
 final class BandsPicture {
-    private static final Color GAP = Palette.translucent(Palette.line(4), 70);
+    static final Color GAP = new Color(0xf8e5b9);
+
     private static final Color UNCONVERGED = Palette.line(1);
     private static final Rectangle2D FRAME = Figure.box(90, 66, 620, 456);
+    private static final Rectangle2D WIDE_FRAME = Figure.box(90, 66, 770, 456);
 
     /** The height that the two lines of a gap's label take, in points. */
     private static final double LABEL_HEIGHT = 36;
@@ -64,7 +66,7 @@ final class BandsPicture {
         if (gaps.rowCount() > 0) {
             shade(figure, panel, gaps, energies, caption.energy());
         }
-        figure.place(panel, FRAME);
+        figure.place(panel, gaps.rowCount() > 0 ? FRAME : WIDE_FRAME);
         return figure.png();
     }
 

@@ -34,8 +34,7 @@ final class ConvergencePicture {
         }
         figure.key("Estimator η", Palette.line(0), Panel.Mark.DOT, 85, 76);
         if (Arrays.stream(logBar).anyMatch(Double::isFinite)) {
-            String meaning = Text.quantity("Widest error bar of an eigenvalue", caption.energy());
-            figure.key(meaning, Palette.line(1), Panel.Mark.SQUARE, 220, 76);
+            figure.key("Widest error bar", Palette.line(1), Panel.Mark.SQUARE, 220, 76);
         }
         return figure.png();
     }

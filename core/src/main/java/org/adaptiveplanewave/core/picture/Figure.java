@@ -103,10 +103,10 @@ final class Figure {
         return bytes.toByteArray();
     }
 
-    private String shortened(String note, int width) {
+    private static String shortened(String note, int width) {
         String text = note.replaceAll("\\s+", " ");
         int length = Math.min(text.length(), width);
-        while (graphics.getFontMetrics(Text.SMALL).stringWidth(text.substring(0, length)) > width) {
+        while (Text.width(text.substring(0, length), Text.SMALL) > width) {
             length--;
         }
         return length == text.length() ? text : text.substring(0, length) + "…";

@@ -24,8 +24,8 @@ final class FunctionPictures {
     private static final int SEARCH_POINTS = 32;
     private static final int[][] SLICES = {{0, 1, 2}, {0, 2, 1}, {1, 2, 0}};
 
-    /** A function, with its eigenvalue, or NaN if it solves a source problem. */
-    record Shown(Wave wave, double energy) {}
+    /** A function and what is said of it, with its eigenvalue, or NaN if it solves a source problem. */
+    record Shown(Wave wave, double energy, String detail) {}
 
     /** Something real to be drawn, as a function of a grid's shape and origin. */
     private record Field(String name, Palette palette, BiFunction<int[], double[], double[]> sample) {}
@@ -42,7 +42,7 @@ final class FunctionPictures {
         fields.add(new Field(
                 Text.quantity("Potential V", caption.energy()),
                 Palette.SEQUENTIAL,
-                (shape, origin) -> Fields.potential(problem, shape, origin, work)));
+                (shape, origin) -> problem.potential().onGrid(shape, origin, work)));
         for (Shown shown : functions) {
             Wave wave = shown.wave();
             // The phase of a complex function is arbitrary, so its density is drawn.
@@ -61,12 +61,10 @@ final class FunctionPictures {
         };
     }
 
-    private String name(Shown shown) {
+    private static String name(Shown shown) {
         String u = "u" + Text.subscript(shown.wave().number());
         String name = shown.wave().real() ? u : "|" + u + "|²";
-        return Double.isNaN(shown.energy())
-                ? name
-                : name + ",  λ = " + Text.amount(shown.energy(), 6, caption.energy());
+        return shown.detail().isEmpty() ? name : name + ",  " + shown.detail();
     }
 
     private byte[] line() {
@@ -93,12 +91,16 @@ final class FunctionPictures {
             double[] values = field.sample().apply(new int[] {PLANE_POINTS, PLANE_POINTS}, new double[2]);
             maps.add(new HeatMap(field.name(), "", plane, PLANE_POINTS, values, field.palette(), scale(field, values)));
         }
-        return MapsPicture.draw(caption, maps, maps.size() == 4 ? 2 : Math.min(3, maps.size()));
+        // Tall cells stand side by side, and wide ones are stacked.
+        int columns = plane.ratio() < 0.4 ? maps.size() : plane.ratio() > 2.5 || maps.size() == 4 ? 2 : 3;
+        return MapsPicture.draw(caption, maps, Math.min(columns, maps.size()));
     }
 
     /** Each field has a column of three slices, which meet where it is most telling, so that none is a nodal plane. */
     private byte[] slices() {
         double[][] cell = Lattice.vectors(problem.cell());
+        // With few fields, columns become rows, to keep the page wider than it is high.
+        boolean sideways = fields.size() < SLICES.length;
         HeatMap[] maps = new HeatMap[SLICES.length * fields.size()];
         for (int column = 0; column < fields.size(); column++) {
             Field field = fields.get(column);
@@ -120,8 +122,8 @@ final class FunctionPictures {
                                 Text.subscript(axes[1] + 1),
                                 Text.number(centre[axes[2]], 3),
                                 Text.subscript(axes[2] + 1));
-                String heading = row == 0 || functions.isEmpty() ? field.name() : "";
-                maps[row * fields.size() + column] = new HeatMap(
+                String heading = row == (sideways ? 1 : 0) ? field.name() : "";
+                maps[sideways ? column * SLICES.length + row : row * fields.size() + column] = new HeatMap(
                         heading,
                         where,
                         Plane.of(cell, axes[0], axes[1]),
@@ -131,7 +133,7 @@ final class FunctionPictures {
                         scale(field, values));
             }
         }
-        return MapsPicture.draw(caption, Arrays.asList(maps), functions.isEmpty() ? SLICES.length : fields.size());
+        return MapsPicture.draw(caption, Arrays.asList(maps), sideways ? SLICES.length : fields.size());
     }
 
     /** The fractions at which a field is lowest, or else largest in size. Of equal peaks the first is taken. */

@@ -17,12 +17,12 @@ final class Lattice {
         return IntStream.range(0, cell.dimension()).mapToObj(cell::reciprocal).toArray(double[][]::new);
     }
 
-    /** The length of the shortest of the reciprocal vectors. */
+    /** About the distance between neighbouring wave vectors. On a very skew cell no reciprocal vector is that short. */
     static double spacing(Cell cell) {
+        double byVolume = 2 * Math.PI / Math.pow(cell.volume(), 1.0 / cell.dimension());
         return Arrays.stream(reciprocal(cell))
                 .mapToDouble(b -> Math.sqrt(Numbers.dot(b, b)))
-                .min()
-                .orElseThrow();
+                .reduce(byVolume, Math::min);
     }
 
     /** The vectors k + G, as one array for each Cartesian component. */

@@ -25,7 +25,8 @@ final class LevelsPicture {
         double amplitude = amplitude(levels, floor, energies.getUpperBound(), values.getUpperBound());
         // Walls far above the levels are cut off, or they would squeeze the functions flat.
         double reach = energies.getUpperBound() + amplitude;
-        double top = Math.max(reach, Math.min(values.getUpperBound(), floor + 2.5 * (reach - floor)));
+        boolean tall = values.getUpperBound() - floor > 2.5 * (reach - floor);
+        double top = tall ? reach + 0.2 * (reach - floor) : Math.max(reach, values.getUpperBound());
         Range shown = Axis.padded(Math.min(floor, energies.getLowerBound() - amplitude), top, 0.05);
 
         Panel panel = new Panel(
@@ -37,7 +38,7 @@ final class LevelsPicture {
         panel.area(x, clipped, shown.getLowerBound(), Palette.FAINT).line(x, clipped, Palette.INK, Panel.THICK);
 
         Figure figure = new Figure(900, 560, caption.title(), caption.note());
-        Rectangle2D frame = Figure.box(90, 66, levels.isEmpty() ? 770 : 620, 436);
+        Rectangle2D frame = Figure.box(90, 66, 780 - legendWidth(levels), 436);
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
             Color colour = Palette.line(i);
@@ -45,9 +46,12 @@ final class LevelsPicture {
             double[] y = Arrays.stream(level.values())
                     .map(value -> level.energy() + scale * value)
                     .toArray();
+            // Functions at one level often coincide in places. Dashes let the earlier one show through.
+            boolean shared =
+                    i > 0 && Math.abs(level.energy() - levels.get(i - 1).energy()) < 0.05 * amplitude;
             panel.area(x, y, level.energy(), Palette.translucent(colour, 36))
                     .level(level.energy(), colour)
-                    .line(x, y, colour, Panel.THICK);
+                    .line(x, y, colour, shared ? Panel.THICK_DASHED : Panel.THICK);
             figure.key(level.label(), colour, frame.getMaxX() + 14, frame.getY() + 10 + 24 * (levels.size() - 1 - i));
         }
         if (!levels.isEmpty()) {
@@ -60,6 +64,7 @@ final class LevelsPicture {
     /** Solutions of a source problem have no level: they are drawn at their true size, above the potential. */
     static byte[] solutions(Caption caption, double[] x, double[] potential, List<Level> solutions) {
         Figure figure = new Figure(900, 600, caption.title(), caption.note());
+        double width = 780 - legendWidth(solutions);
         String position = Text.quantity("x", caption.length());
         Range values =
                 Numbers.padded(0.05, solutions.stream().map(Level::values).toArray(double[][]::new));
@@ -67,16 +72,23 @@ final class LevelsPicture {
                 new Panel(Axis.linear("", Numbers.range(x), 8), Axis.linear("Solution", values, 7)).grid(Palette.FAINT);
         for (int i = 0; i < solutions.size(); i++) {
             upper.line(x, solutions.get(i).values(), Palette.line(i), Panel.THICK);
-            figure.key(solutions.get(i).label(), Palette.line(i), 804, 76 + 24 * i);
+            figure.key(solutions.get(i).label(), Palette.line(i), 104 + width, 76 + 24 * i);
         }
-        figure.place(upper, Figure.box(90, 66, 700, 310));
+        figure.place(upper, Figure.box(90, 66, width, 310));
         Range energies = Numbers.padded(0.08, potential);
         Panel lower = new Panel(
                 Axis.linear(position, Numbers.range(x), 8),
                 Axis.linear(Text.quantity("V", caption.energy()), energies, 4));
         lower.area(x, potential, energies.getLowerBound(), Palette.FAINT).line(x, potential, Palette.INK, Panel.THICK);
-        figure.place(lower, Figure.box(90, 412, 700, 130));
+        figure.place(lower, Figure.box(90, 412, width, 130));
         return figure.png();
+    }
+
+    private static double legendWidth(List<Level> levels) {
+        return levels.stream()
+                .mapToDouble(level -> 30 + Text.width(level.label(), Text.SMALL))
+                .max()
+                .orElse(0);
     }
 
     /** The height of a function: about half of the mean distance between levels that the eye can tell apart. */

@@ -10,7 +10,7 @@ import org.jfree.data.Range;
 
 /** Heat maps on the true shape of the cell, or of slices through it, each with its colour bar. */
 final class MapsPicture {
-    private static final int LEFT = 66;
+    private static final int LEFT = 62;
     private static final int RIGHT = 72;
     private static final int ABOVE = 34;
     private static final int BELOW = 50;
@@ -24,7 +24,7 @@ final class MapsPicture {
     private MapsPicture() {}
 
     static byte[] draw(Caption caption, List<HeatMap> maps, int columns) {
-        double side = maps.size() == 1 ? 520 : columns <= 2 ? 320 : maps.size() > 6 ? 190 : 240;
+        double side = maps.size() == 1 ? 440 : maps.size() > 6 ? 165 : columns <= 2 ? 260 : 210;
         double width = 0;
         double height = 0;
         for (HeatMap map : maps) {
@@ -34,7 +34,10 @@ final class MapsPicture {
         }
         int rows = (maps.size() + columns - 1) / columns;
         double pitchX = LEFT + width + RIGHT;
-        double pitchY = ABOVE + height + BELOW;
+        boolean twoLines = maps.stream()
+                .skip(columns)
+                .anyMatch(map -> !map.heading().isEmpty() && !map.note().isEmpty());
+        double pitchY = ABOVE + height + BELOW + (twoLines ? 16 : 0);
         int top = maps.get(0).note().isEmpty() ? 54 : 72;
         int pageWidth = (int) Math.max(720, columns * pitchX + 20);
         Figure figure = new Figure(pageWidth, (int) (top + 6 + rows * pitchY), caption.title(), caption.note());
@@ -54,16 +57,16 @@ final class MapsPicture {
                 figure.text(map.heading(), Text.LABEL, frame.getCenterX(), frame.getY() - 31, TextAnchor.CENTER);
                 figure.text(map.note(), Text.SMALL, frame.getCenterX(), frame.getY() - 12, TextAnchor.CENTER);
             }
-            figure.colourBar(map.palette(), Axis.linear("", map.scale(), intervals(frame.getHeight(), 30)), frame);
+            figure.colourBar(
+                    map.palette(), Axis.linear("", map.scale(), Math.max(5, intervals(frame.getHeight(), 30))), frame);
         }
         return figure.png();
     }
 
     /** A frame with the plane's proportions, and about the area of a square of the given side. */
     private static Rectangle2D size(Plane plane, double side) {
-        double ratio = Numbers.range(plane.corners(0)).getLength()
-                / Numbers.range(plane.corners(1)).getLength();
-        double root = Math.sqrt(Math.max(1 / LONGEST, Math.min(LONGEST, ratio)));
+
+        double root = Math.sqrt(Math.max(1 / LONGEST, Math.min(LONGEST, plane.ratio())));
         return Figure.box(0, 0, side * root, side / root);
     }
 

@@ -30,6 +30,8 @@ import org.jfree.data.xy.DefaultXYDataset;
 final class Panel {
     static final Stroke THIN = new BasicStroke(0.8f);
     static final Stroke THICK = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    static final Stroke THICK_DASHED =
+            new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {9, 5}, 0);
     static final Stroke DASHED =
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
 
@@ -103,11 +105,21 @@ final class Panel {
 
     /** Shades the full width between two levels. */
     Panel stripe(double low, double high, Color colour) {
+        plot.addRangeMarker(shade(low, high, colour), Layer.BACKGROUND);
+        return this;
+    }
+
+    /** Shades the full height from a position to the right edge. */
+    Panel shadeFrom(double x, Color colour) {
+        plot.addDomainMarker(shade(x, plot.getDomainAxis().getUpperBound(), colour), Layer.BACKGROUND);
+        return this;
+    }
+
+    private static IntervalMarker shade(double low, double high, Color colour) {
         IntervalMarker marker = new IntervalMarker(low, high, colour);
         marker.setAlpha(1);
         marker.setOutlinePaint(null);
-        plot.addRangeMarker(marker, Layer.BACKGROUND);
-        return this;
+        return marker;
     }
 
     /** The part of an image inside an outline, given the map from its pixels to the data's coordinates. */

@@ -39,7 +39,7 @@ public final class Pictures {
             List<Wave> waves =
                     Waves.read(problem, coefficients, FunctionPictures.MOST[problem.dimension() - 1], warnings);
             List<Shown> shown = waves.stream()
-                    .map(wave -> new Shown(wave, source ? Double.NaN : eigenvalue(results, wave.number())))
+                    .map(wave -> source ? solution(wave, results) : eigenfunction(wave, results))
                     .toList();
             int all = Waves.numbers(problem.dimension(), coefficients.specs()).size();
             String note = notes(
@@ -62,10 +62,8 @@ public final class Pictures {
                 int at = rows.positions()[row];
                 joined[at] = Math.max(joined[at], Double.isFinite(cells[row]) ? (int) Math.min(cells[row], 1e9) : 0);
             }
-            work.checkCancelled();
             double[] k = problem.blochVector();
-            double[][] ball = Ball.of(problem.cell(), k, joined.length);
-            work.checkCancelled();
+            double[][] ball = Ball.of(problem.cell(), k, joined.length, work);
             return new BasisPicture(
                             caption(problem, "The planewaves that were chosen", blochVector(problem)),
                             Lattice.waveVectors(problem.cell(), k, rows.keys()),
@@ -83,11 +81,13 @@ public final class Pictures {
             Table sorted = Rows.sorted(history, Columns.ITERATION);
             double[] none = new double[sorted.rowCount()];
             int last = none.length - 1;
-            boolean converged = sorted.find(Columns.CONVERGED)
-                    .map(column -> column.number(last) == 1)
-                    .orElse(false);
-            String note = (converged ? "Converged with " : "Not converged with ")
-                    + Text.count((long) sorted.column(Columns.BASIS_SIZE).number(last)) + " planewaves";
+            String energy = unit(problem.energyUnit());
+            String note = notes(
+                    sorted.find(Columns.CONVERGED)
+                            .map(column -> column.number(last) == 1 ? "Converged" : "Not converged")
+                            .orElse(""),
+                    sorted.column(Columns.ETA).number(last) == 0 ? "η ends at exactly 0" : "",
+                    energy.isEmpty() ? "" : "Energies in " + energy);
             return ConvergencePicture.draw(
                     caption(problem, "Convergence", note),
                     sorted.column(Columns.ITERATION).numbers(),
@@ -115,10 +115,29 @@ public final class Pictures {
         });
     }
 
-    private static double eigenvalue(Table results, int number) {
+    private static Shown eigenfunction(Wave wave, Table results) {
+        double energy = eigenvalue(results, wave.number());
+        return new Shown(
+                wave,
+                energy,
+                "λ = " + Text.amount(energy, 6, unit(wave.problem().energyUnit())));
+    }
+
+    private static Shown solution(Wave wave, Table results) {
+        String formula = rowsOf(results, wave.number())
+                .mapToObj(results.column(Columns.RIGHT_HAND_SIDE)::text)
+                .findFirst()
+                .orElse("");
+        return new Shown(wave, Double.NaN, formula.isEmpty() ? "" : "f = " + Text.brief(formula, 20));
+    }
+
+    private static IntStream rowsOf(Table results, int number) {
         double[] numbers = results.column(Columns.NUMBER).numbers();
-        return IntStream.range(0, numbers.length)
-                .filter(row -> numbers[row] == number)
+        return IntStream.range(0, numbers.length).filter(row -> numbers[row] == number);
+    }
+
+    private static double eigenvalue(Table results, int number) {
+        return rowsOf(results, number)
                 .mapToDouble(results.column(Columns.EIGENVALUE)::number)
                 .filter(Double::isFinite)
                 // Should a loop have collected every iteration, the last has the lowest value.
@@ -139,11 +158,9 @@ public final class Pictures {
     }
 
     private static Caption caption(Problem problem, String title, String note) {
-        return new Caption(
-                title,
-                notes(Text.brief(problem.title()), note),
-                unit(problem.energyUnit()),
-                unit(problem.lengthUnit()));
+        String name = Text.brief(problem.title().strip(), 56);
+        String subject = name.matches("(?is)V\\s*[(=].*") ? name : "V: " + name;
+        return new Caption(title, notes(subject, note), unit(problem.energyUnit()), unit(problem.lengthUnit()));
     }
 
     private static String unit(String name) {

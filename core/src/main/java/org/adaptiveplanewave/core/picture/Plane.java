@@ -38,6 +38,11 @@ record Plane(double[] first, double[] second, String across, String up) {
         return String.valueOf("xyz".charAt(axis));
     }
 
+    /** The width of the bounding box over its height. */
+    double ratio() {
+        return Numbers.range(corners(0)).getLength() / Numbers.range(corners(1)).getLength();
+    }
+
     /** One page coordinate of the four corners, in order around the edge. */
     double[] corners(int coordinate) {
         return new double[] {0, first[coordinate], first[coordinate] + second[coordinate], second[coordinate]};

@@ -1,8 +1,11 @@
 package org.adaptiveplanewave.core.picture;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.step.BandColumns;
 import org.adaptiveplanewave.core.table.Table;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
 /** The density of states, and under it its integral, whose plateaus count the bands below each gap. */
@@ -28,6 +31,10 @@ final class StatesPicture {
         figure.place(
                 panel(below, "States below", energy, states, BandColumns.STATES_BELOW, 1),
                 Figure.box(90, 412, 780, 130));
+        if (incompleteFrom(states).isPresent()) {
+            figure.text(
+                    "Grey: bands that were not solved may add states", Text.SMALL, 862, 78, TextAnchor.CENTER_RIGHT);
+        }
         return figure.png();
     }
 
@@ -37,9 +44,19 @@ final class StatesPicture {
         double[] filled = Arrays.stream(y)
                 .map(value -> Double.isFinite(value) ? value : 0)
                 .toArray();
-        return new Panel(x, Axis.linear(label, new Range(0, top > 0 ? 1.06 * top : 1), 6))
+        Panel panel = new Panel(x, Axis.linear(label, new Range(0, top > 0 ? 1.1 * top : 1), 6))
                 .grid(Palette.FAINT)
                 .area(energy, filled, 0, Palette.translucent(Palette.line(colour), 50))
                 .line(energy, y, Palette.line(colour), Panel.THICK);
+        incompleteFrom(states).ifPresent(from -> panel.shadeFrom(from, Palette.FAINT));
+        return panel;
+    }
+
+    private static Optional<Double> incompleteFrom(Table states) {
+        return states.find(BandColumns.COMPLETE)
+                .flatMap(complete -> IntStream.range(0, states.rowCount())
+                        .filter(row -> complete.number(row) == 0)
+                        .mapToObj(states.column(BandColumns.ENERGY)::number)
+                        .findFirst());
     }
 }

@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.picture;
 
 import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -10,8 +11,6 @@ final class Text {
     static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 18);
     static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
     static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-
-    private static final int BRIEF = 64;
 
     private Text() {}
 
@@ -26,8 +25,14 @@ final class Text {
     }
 
     /** Enough of a formula to recognise it. */
-    static String brief(String text) {
-        return text.length() <= BRIEF ? text : text.substring(0, BRIEF) + "…";
+    static String brief(String text, int length) {
+        return text.length() <= length ? text : text.substring(0, length) + "…";
+    }
+
+    /** In points. */
+    static double width(String text, Font font) {
+        return font.getStringBounds(text, new FontRenderContext(null, true, true))
+                .getWidth();
     }
 
     static String count(long value) {
@@ -39,7 +44,10 @@ final class Text {
     }
 
     static String powerOfTen(int exponent) {
-        return exponent == 0 ? "1" : "10" + (exponent < 0 ? "⁻" : "") + inDigits(Math.abs(exponent), "⁰¹²³⁴⁵⁶⁷⁸⁹");
+        if (exponent == 0 || exponent == 1) {
+            return exponent == 0 ? "1" : "10";
+        }
+        return "10" + (exponent < 0 ? "⁻" : "") + inDigits(Math.abs(exponent), "⁰¹²³⁴⁵⁶⁷⁸⁹");
     }
 
     /** An axis label. The unit is empty for a dimensionless quantity. */

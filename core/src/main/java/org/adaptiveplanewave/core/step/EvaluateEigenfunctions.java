@@ -106,7 +106,7 @@ public final class EvaluateEigenfunctions {
         }
         double[][] values = new double[waves.size()][];
         work.forEach(values.length, w -> values[w] = waves.get(w).onGrid(shape, origin, work));
-        return result(specs, coordinates, Fields.potential(problem, shape, origin, work), values, warnings);
+        return result(specs, coordinates, problem.potential().onGrid(shape, origin, work), values, warnings);
     }
 
     /** The values at the Cartesian points x, y, z of a table, in its order. Points may lie outside the cell. */
