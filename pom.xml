@@ -184,8 +184,8 @@
                     <arg>1000</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Kernels pass records of primitive arrays; Javadoc style and precedence are not faults. -->
-                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:WARN -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
+                    <!-- Kernels pass records of arrays and swap rows with columns. The rest that is off is style. -->
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:WARN -Xep:ArrayRecordComponent:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
