@@ -30,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <typecheck.sources>${project.basedir}/src/main/java</typecheck.sources>
     <typecheck.skip>false</typecheck.skip>
+    <typecheck.strict>true</typecheck.strict>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <junit.version>5.14.5</junit.version>
@@ -177,7 +178,7 @@
                     <root>${typecheck.sources}</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/typecheck</outputDirectory>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${typecheck.strict}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-path</arg>
                     <arg>-Xmaxwarns</arg>
@@ -185,7 +186,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Kernels pass records of arrays and swap rows with columns. The rest that is off is style. -->
-                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:WARN -Xep:ArrayRecordComponent:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:WARN -Xep:ArrayRecordComponent:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:BadImport:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
