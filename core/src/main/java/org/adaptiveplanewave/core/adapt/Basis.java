@@ -76,16 +76,26 @@ public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] eta
 
     /** The eta that the latest marking aimed at, or NaN if the solver cannot rely on the functions. */
     double expected() {
-        return latest(etaExpected);
+        return latest(etaExpected, iteration());
+    }
+
+    /**
+     * The eta to count on. New indices bring new residuals, so eta falls less than a marking aims at; about by as much
+     * less as it did the time before.
+     */
+    double likely() {
+        int iteration = iteration();
+        double shortfall = latest(etaBefore, iteration) / latest(etaExpected, iteration - 1);
+        double capped = Math.min(shortfall, 0.3 * before() / expected());
+        return capped > 1 ? capped * expected() : expected();
     }
 
     /** Eta in the iteration before, or NaN. */
     double before() {
-        return latest(etaBefore);
+        return latest(etaBefore, iteration());
     }
 
-    private double latest(double[] values) {
-        int iteration = iteration();
+    private double latest(double[] values, int iteration) {
         double least = Double.NaN;
         for (int row = 0; row < joined.length; row++) {
             if (joined[row] == iteration && values[row] >= 0 && !(least <= values[row])) {

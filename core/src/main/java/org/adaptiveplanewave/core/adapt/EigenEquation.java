@@ -18,6 +18,7 @@ import org.adaptiveplanewave.core.eigen.RitzPairs;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.Galerkin;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.operator.Products;
 import org.adaptiveplanewave.core.operator.Profile;
 import org.adaptiveplanewave.core.operator.Space;
 import org.adaptiveplanewave.core.operator.Terms;
@@ -47,7 +48,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         double[][] warm = basis.warmStart();
         RitzPairs pairs;
         if (warm.length >= cluster.top() && basis.expected() >= 0) {
-            pairs = iterate(space, warm, vectors(), INNER_SHARE * basis.expected(), false, work);
+            pairs = iterate(space, warm, vectors(), INNER_SHARE * basis.likely(), false, work);
         } else if (warm.length >= cluster.top() && basis.before() >= 0) {
             // After a miss the old vectors are eigenvectors already, so only new ones can find what lies below them.
             double depth = Math.max(0, hamiltonian.potential().mean(work) - hamiltonian.floor(work));
@@ -123,9 +124,12 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                 : Guess.random(space, 1, hamiltonian.dispersion().energyHolding(count), 0);
         Terms terms = hamiltonian
                 .potential()
-                .cut(new Profile(space, shape)::residualError, target * 0.5, work)
+                .cut(new Profile(space, shape)::projectedError, target * 0.5, work)
                 .terms();
-        Galerkin operator = Galerkin.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, work);
+        Products.Leeway leeway = thorough || start.length < count
+                ? Products.Leeway.NONE
+                : space.leeway(start, target / (INNER_SHARE * 0.1), target / 2);
+        Galerkin operator = Galerkin.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, leeway, work);
         Davidson.Target goal = new Davidson.Target(count, cluster.top(), target, thorough);
         boolean enough = start.length >= count || Davidson.isDense(space.set().size(), count);
         RitzPairs pairs = Davidson.solve(
@@ -153,7 +157,12 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                         space,
                         Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top())));
         double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding(0, work));
-        Residual residual = Residual.relative(subject, goal.zeta(), 0.8 * expected, negligible, work);
+        Residual residual = Residual.relative(
+                subject,
+                goal.zeta(),
+                solved.expected() >= 0 ? 0.9 * Math.min(solved.likely(), 1.5 * expected) : expected,
+                negligible,
+                work);
         double rounding = rounding(residual.quotient(cluster.count() - 1), work);
         Function<Boolean, Findings> conclusion = converged -> {
             double tolerance =

@@ -9,7 +9,7 @@ import org.adaptiveplanewave.core.residual.Selection;
 /** The two ways to choose new indices: Dörfler's, and raising a cutoff. */
 public final class Marking {
     /** The share of the goal that a last step aims at, since new indices bring new residuals. */
-    private static final double UNDERSHOOT = 0.75;
+    private static final double UNDERSHOOT = 0.8;
 
     /** One step is not expected to shrink eta by more than this factor, whatever it marks. */
     private static final double STEEPEST = 0.03;

@@ -4,8 +4,8 @@ import org.adaptiveplanewave.core.linear.Blocks;
 
 /** The convention that fixes an eigenvector's sign or phase: its first leading coefficient is real and positive. */
 final class Phase {
-    /** Squares within this share of the largest all lead, so that symmetric twins are not ranked by their errors. */
-    private static final double LEADING = 0.9;
+    /** Squares from this share of the largest all lead. So symmetric twins are not ranked by their errors, and a ground state is positive. */
+    private static final double LEADING = 0.21;
 
     private Phase() {}
 

@@ -3,6 +3,7 @@ package org.adaptiveplanewave.core.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.certify.Findings.Certainty;
@@ -108,7 +109,7 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
         while (true) {
             Series.Cut cut = hamiltonian
                     .potential()
-                    .cut(new Profile(space, Blocks.join(start, shape))::residualError, budget, work);
+                    .cut(new Profile(space, Blocks.join(start, shape))::projectedError, budget, work);
             ConjugateGradient.Outcome outcome = correct(space, cut.terms(), start, residuals, shift, target, work);
             boolean exhausted = cut.cost() > budget || cut.cost() == 0 || budget < rounding(start, work);
             if (outcome.ending() == ConjugateGradient.Ending.INDEFINITE) {
@@ -116,7 +117,7 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
                     Positivity.prove(hamiltonian, work);
                     throw Positivity.tooCloseToZero();
                 }
-            } else if (exhausted || new Profile(space, outcome.vectors()).residualError(cut.omitted()) <= target) {
+            } else if (exhausted || new Profile(space, outcome.vectors()).projectedError(cut.omitted()) <= target) {
                 return outcome.vectors();
             }
             budget /= 30;
@@ -146,7 +147,7 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
         double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding);
         Residual residual = Residual.relative(
                 subject(hamiltonian.on(solved.set()), solved.vectors()), goal.zeta(), 0.8 * expected, negligible, work);
-        java.util.function.Supplier<Findings> last = () -> {
+        Supplier<Findings> last = () -> {
             Positivity proof = Positivity.prove(hamiltonian, work);
             return findings(
                     solved, residual, proof.least(), Certainty.of(proof.guaranteed() && residual.guaranteed()), work);

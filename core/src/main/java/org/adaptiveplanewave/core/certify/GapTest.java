@@ -105,15 +105,14 @@ final class GapTest {
     /** Runs the test. It has passed if the outcome is solved; otherwise the outcome's vectors point at the trouble. */
     ConjugateGradient.Outcome run() {
         Product product =
-                Products.spread(space.set(), potential.terms(), 4 * USUAL_STEPS, Products.Method.CHEAPEST, work);
+                Products.spread(space, potential.terms(), 4 * USUAL_STEPS).cheapest(Products.Leeway.NONE, work);
         double[] weights = space.dispersion().energies(product.target().keys());
         Arrays.setAll(weights, row -> row < space.set().rows() ? 0 : (1 + CROSS) / (weights[row] - height));
         Random random = new Random(space.length());
         double[][] probes = new double[product.batch()][];
-        double pre = shift * 1;
-        Arrays.setAll(probes, j -> space.random(random, pre, 0.5));
+        Arrays.setAll(probes, j -> space.random(random, shift, 0.5));
         // A standard Gaussian lies within t of zero with a chance below t.
-        ConjugateGradient.Outcome o = new ConjugateGradient(space, block -> complement(block, product, weights), pre)
+        ConjugateGradient.Outcome o = new ConjugateGradient(space, block -> complement(block, product, weights), shift)
                 .solve(probes, Math.pow(RISK, 1.0 / probes.length));
         return o;
     }

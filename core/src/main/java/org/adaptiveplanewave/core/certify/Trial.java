@@ -5,8 +5,10 @@ import java.util.List;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.eigen.RitzPairs;
+import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.Galerkin;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.operator.Products;
 import org.adaptiveplanewave.core.operator.Profile;
 import org.adaptiveplanewave.core.operator.Series;
 import org.adaptiveplanewave.core.operator.Space;
@@ -23,17 +25,21 @@ import org.adaptiveplanewave.core.residual.Selection;
  * @param guaranteed whether that bound is proven
  */
 public record Trial(Hamiltonian hamiltonian, Space space, RitzPairs pairs, double error, boolean guaranteed) {
-    /** The pairs in the span of some unit vectors, with an error that suits a tolerance on the residual. */
+    /** The pairs in the span of some vectors, with an error that suits a tolerance on the residual. */
     public static Trial of(Hamiltonian hamiltonian, Space space, double[][] vectors, double tolerance, Work work) {
         double fine = 1e-5 * hamiltonian.dispersion().quantum();
-        double need = Math.max(Math.min(tolerance / 8, 100 * fine), hamiltonian.rounding(0, work));
+        double need = Math.max(Math.min(tolerance / 16, 100 * fine), hamiltonian.rounding(0, work));
         double wish = Math.max(Math.min(need, Math.min(tolerance * tolerance, fine)), hamiltonian.rounding(0, work));
-        Profile profile = new Profile(space, vectors);
+        double[][] basis = new Blocks(space.set().paired(), work).orthonormalised(vectors, new double[0][]);
+        Profile profile = new Profile(space, basis);
         while (true) {
             Series.Cut cut = hamiltonian.potential().cut(profile::energyError, wish, need, work);
             try {
-                RitzPairs pairs = RitzPairs.inSpan(Galerkin.of(space, cut.terms(), vectors.length, work), vectors);
-                double error = new Profile(space, pairs.vectors()).energyError(cut.omitted());
+                Products.Leeway leeway = new Products.Leeway(
+                        () -> Space.rowSquares(basis, space.set().rows()), Math.max(wish, cut.cost()), true);
+                Galerkin operator = Galerkin.of(space, cut.terms(), basis.length, leeway, work);
+                RitzPairs pairs = RitzPairs.inSpan(operator, basis, basis.length);
+                double error = cut.cost() + operator.product().omitted();
                 return new Trial(hamiltonian, space, pairs, error, cut.omitted().guaranteed());
             } catch (LimitException tooLarge) {
                 wish = 100 * Math.max(Math.max(wish, cut.cost()), Double.MIN_NORMAL);
@@ -48,6 +54,17 @@ public record Trial(Hamiltonian hamiltonian, Space space, RitzPairs pairs, doubl
     /** One Ritz value. */
     public double value(int position) {
         return pairs.values()[position];
+    }
+
+    /** The lowest of the pairs. */
+    Trial lowest(int count) {
+        int kept = Math.min(count, pairs.count());
+        return new Trial(
+                hamiltonian,
+                space,
+                new RitzPairs(Arrays.copyOf(pairs.values(), kept), pairs.vectors(0, kept)),
+                error,
+                guaranteed);
     }
 
     /** The vectors from one position up to, but without, another, for measuring their residual. */

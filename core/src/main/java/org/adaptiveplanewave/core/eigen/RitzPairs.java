@@ -13,12 +13,6 @@ import org.adaptiveplanewave.core.operator.Galerkin;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record RitzPairs(double[] values, double[][] vectors) {
-    /** The pairs in the span of any vectors; there are fewer if those are dependent. */
-    public static RitzPairs inSpan(Galerkin operator, double[][] vectors) {
-        double[][] basis = operator.blocks().orthonormalised(vectors, new double[0][]);
-        return ofOrthonormal(operator, basis, basis.length);
-    }
-
     /** The lowest pairs of the whole space, by a dense solve. */
     public static RitzPairs dense(Galerkin operator, int count) {
         int length = operator.space().length();
@@ -30,10 +24,11 @@ public record RitzPairs(double[] values, double[][] vectors) {
                 units[j++][entry] = 1;
             }
         }
-        return ofOrthonormal(operator, units, Math.min(count, units.length));
+        return inSpan(operator, units, Math.min(count, units.length));
     }
 
-    private static RitzPairs ofOrthonormal(Galerkin operator, double[][] basis, int count) {
+    /** The lowest pairs in the span of orthonormal vectors. */
+    public static RitzPairs inSpan(Galerkin operator, double[][] basis, int count) {
         if (count == 0) {
             return new RitzPairs(new double[0], basis);
         }

@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.linear;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.ejml.data.DMatrixRMaj;
@@ -60,7 +61,7 @@ public record Eigensystem(double[] values, Matrix vectors) {
         Matrix vectors = new Matrix(n, n, real);
         for (int j = 0; j < n; j++) {
             values[j] = found[order[j]];
-            DMatrixRMaj vector = java.util.Objects.requireNonNull(solver.getEigenVector(order[j]));
+            DMatrixRMaj vector = Objects.requireNonNull(solver.getEigenVector(order[j]));
             for (int i = 0; i < n; i++) {
                 vectors.set(i, j, vector.data[i], 0);
             }

@@ -63,7 +63,9 @@ public final class Matrix {
 
     /** The conjugate transpose. */
     public Matrix adjoint() {
-        Matrix adjoint = new Matrix(columns(), rows(), real);
+        int height = columns();
+        int width = rows();
+        Matrix adjoint = new Matrix(height, width, real);
         for (int i = 0; i < rows(); i++) {
             for (int j = 0; j < columns(); j++) {
                 adjoint.set(j, i, re(i, j), -im(i, j));

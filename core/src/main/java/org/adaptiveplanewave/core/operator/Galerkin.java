@@ -13,8 +13,12 @@ import org.adaptiveplanewave.core.linear.Blocks;
 public record Galerkin(Space space, Product product, Work work) {
     /** The operator with these terms of V, set up for about this many vectors in all. */
     public static Galerkin of(Space space, Terms potential, int vectors, Work work) {
-        return new Galerkin(
-                space, Products.projected(space.set(), potential, vectors, Products.Method.CHEAPEST, work), work);
+        return of(space, potential, vectors, Products.Leeway.NONE, work);
+    }
+
+    /** The same, accurate only on functions like those that the leeway describes. */
+    public static Galerkin of(Space space, Terms potential, int vectors, Products.Leeway leeway, Work work) {
+        return new Galerkin(space, Products.projected(space, potential, vectors).cheapest(leeway, work), work);
     }
 
     /** Linear algebra on the space. */

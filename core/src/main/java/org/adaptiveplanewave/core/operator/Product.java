@@ -11,6 +11,11 @@ public interface Product {
     /** The number of vectors that cost no more than one. */
     int batch();
 
+    /** Bounds what it leaves out, in the norm and for the functions of its leeway. */
+    default double omitted() {
+        return 0;
+    }
+
     /** The products, as new vectors on the target. */
     double[][] apply(double[][] vectors, Work work);
 

@@ -1,6 +1,8 @@
 package org.adaptiveplanewave.core.operator;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
@@ -13,7 +15,8 @@ import org.adaptiveplanewave.core.lattice.Keys;
  * from the kernel benchmarks. The choice never depends on the number of threads or on a clock.
  */
 public final class Products {
-    private static final double ENTRY_SETUP = 7;
+    private static final double LOOK_UP = 7;
+    private static final double SPREAD_LOOK_UP = 20;
     private static final double ENTRY_BATCH = 4.5;
     private static final double FFT_SETUP = 100_000;
     private static final double POINT_SETUP = 6;
@@ -21,26 +24,48 @@ public final class Products {
     private static final double POINT_LINE = 35;
     /** Up to this many terms no box can be cheaper, so none is fitted. */
     private static final int FEW_TERMS = 24;
+    /** Grading is tried only if the product would otherwise cost as much as this many terms in each row. */
+    private static final int GRADED_TERMS = 150;
+    /** Look-ups from which the share that lands inside the set is estimated. */
+    private static final int SAMPLES = 512;
 
-    private static final double ENTRY_BYTES = 8;
-    private static final double SPARSE_TARGET_BYTES = 250;
-    private static final double PROJECTED_POINT_BYTES = 24;
-    private static final double SPREAD_POINT_BYTES = 56;
+    private static final double ENTRY_BYTES = 12;
+    private static final double SPARSE_TARGET_BYTES = 300;
+    private static final double PROJECTED_POINT_BYTES = 36;
+    private static final double SPREAD_POINT_BYTES = 84;
     /** Keeps the packed positions of a sparse product within an int. */
     private static final double MOST_ENTRIES = 1 << 27;
 
-    /** How a product is computed. */
-    public enum Method {
-        CHEAPEST,
-        SPARSE,
-        FFT
+    private final Space space;
+    private final IndexSet set;
+    private final Terms terms;
+    private final boolean spread;
+    private final int vectors;
+
+    /**
+     * Permission to leave terms out of rows where the functions are small.
+     *
+     * @param squares for each row, the sum of the functions' squared coefficients; computed only if it is used
+     * @param budget the norm that may be left out
+     * @param ofEnergy whether that is the norm of V's matrix between orthonormal functions, or else the H^-1 norm of
+     *     the products
+     */
+    public record Leeway(Supplier<double[]> squares, double budget, boolean ofEnergy) {
+        /** No permission. */
+        public static final Leeway NONE = new Leeway(() -> new double[0], 0, false);
     }
 
-    private Products() {}
+    private Products(Space space, Terms terms, boolean spread, int vectors) {
+        this.space = space;
+        this.set = space.set();
+        this.terms = terms;
+        this.spread = spread;
+        this.vectors = vectors;
+    }
 
-    /** The product projected onto the set, for about this many vectors in all. */
-    public static Product projected(IndexSet set, Terms terms, int vectors, Method method, Work work) {
-        Coordinates coordinates = new Coordinates(set);
+    /** The ways to compute the product projected onto the space, for about this many vectors in all. */
+    public static Products projected(Space space, Terms terms, int vectors) {
+        Coordinates coordinates = new Coordinates(space.set());
         long e1 = coordinates.range(new int[] {1, 0, 0}).extent();
         long e2 = coordinates.range(new int[] {0, 1, 0}).extent();
         long e3 = coordinates.range(new int[] {0, 0, 1}).extent();
@@ -48,39 +73,64 @@ public final class Products {
         Terms connecting = terms.filtered(term -> Math.abs(Keys.component(keys[term], 0)) <= e1
                 && Math.abs(Keys.component(keys[term], 1)) <= e2
                 && Math.abs(Keys.component(keys[term], 2)) <= e3);
-        return choose(set, connecting, false, vectors, method, work);
+        return new Products(space, connecting, false, vectors);
     }
 
-    /** The whole product, on all indices that it reaches, for about this many vectors in all. */
-    public static Product spread(IndexSet set, Terms terms, int vectors, Method method, Work work) {
-        return choose(set, terms, true, vectors, method, work);
+    /** The ways to compute the whole product, on all indices that it reaches, for about this many vectors in all. */
+    public static Products spread(Space space, Terms terms, int vectors) {
+        return new Products(space, terms, true, vectors);
     }
 
-    private static Product choose(IndexSet set, Terms terms, boolean spread, int vectors, Method method, Work work) {
-        int count = terms.support().size();
-        double entries = (double) set.rows() * count;
-        double sparseCost = entries * (ENTRY_SETUP + ENTRY_BATCH * Math.ceil(vectors / 4.0));
-        boolean plainlySparse = (count <= FEW_TERMS || sparseCost < FFT_SETUP) && entries < MOST_ENTRIES / 16;
-        if (entries == 0 || method == Method.SPARSE || (method == Method.CHEAPEST && plainlySparse)) {
-            return new SparseProduct(set, terms, spread, work);
+    /** The product by sparse convolution. */
+    public Product sparse(Leeway leeway, Work work) {
+        return new SparseProduct(set, graded(leeway), spread, work);
+    }
+
+    /** The product by FFTs. */
+    public Product fft(Work work) {
+        return fft(new Box(set, terms, spread), work);
+    }
+
+    private Product fft(Box box, Work work) {
+        Terms kept = box.terms();
+        return kept.keys().length == 0 || set.rows() == 0
+                ? new SparseProduct(set, Grading.none(kept, set.rows()), spread, work)
+                : new FftProduct(set, box, kept, spread, work);
+    }
+
+    private Grading graded(Leeway leeway) {
+        return leeway.budget() > 0 && terms.keys().length > 1
+                ? Grading.of(space, terms, leeway)
+                : Grading.none(terms, set.rows());
+    }
+
+    /** The cheaper product of those that fit in the memory. */
+    public Product cheapest(Leeway leeway, Work work) {
+        int count = 2 * terms.keys().length;
+        double whole = (double) set.rows() * count;
+        if ((count <= FEW_TERMS || whole * entryCost(1) < FFT_SETUP) && whole < MOST_ENTRIES / 16) {
+            return sparse(Leeway.NONE, work);
         }
         Box box = new Box(set, terms, spread);
         double points = box.points();
         double transforms = 0.5 + (set.paired() ? Math.ceil(vectors / 2.0) : vectors);
         double perPoint = box.rank() <= 1 ? POINT_LINE : POINT_AXIS * box.rank();
-        double fftCost = FFT_SETUP + points * ((spread ? POINT_SETUP : 0) + transforms * perPoint);
         double fftBytes = points * (spread ? SPREAD_POINT_BYTES : PROJECTED_POINT_BYTES) * (set.paired() ? 1 : 2);
+        boolean fftFits = points <= Limits.GRID && Limits.fits(fftBytes);
+        double fftCost = fftFits
+                ? FFT_SETUP + points * ((spread ? POINT_SETUP : 0) + transforms * perPoint)
+                : Double.POSITIVE_INFINITY;
+        boolean worthGrading = count > GRADED_TERMS && fftCost > (double) set.rows() * GRADED_TERMS * entryCost(1) / 2;
+        Grading grading = graded(worthGrading ? leeway : Leeway.NONE);
+        double entries = grading.entries();
+        double hits = spread || grading.error() > 0 ? 1 : hitShare();
         double reached = spread ? Math.min(entries / 4, points / 2) : set.rows();
-        double sparseBytes = entries * ENTRY_BYTES + reached * SPARSE_TARGET_BYTES;
-        boolean fftFits = points <= Limits.GRID && Limits.fits(1.5 * fftBytes);
-        boolean sparseFits = entries <= MOST_ENTRIES && Limits.fits(1.5 * sparseBytes);
-        if (fftFits && (method == Method.FFT || fftCost < sparseCost || !sparseFits)) {
-            Terms kept = box.terms();
-            return kept.keys().length == 0
-                    ? new SparseProduct(set, kept, spread, work)
-                    : new FftProduct(set, box, kept, spread, work);
-        } else if (sparseFits) {
-            return new SparseProduct(set, terms, spread, work);
+        boolean sparseFits = entries * hits <= MOST_ENTRIES
+                && Limits.fits(entries * hits * ENTRY_BYTES + reached * SPARSE_TARGET_BYTES);
+        if (sparseFits && entries * entryCost(hits) < fftCost) {
+            return new SparseProduct(set, grading, spread, work);
+        } else if (fftFits) {
+            return fft(box, work);
         }
         throw new LimitException(String.format(
                 Locale.ROOT,
@@ -91,5 +141,20 @@ public final class Products {
                 count,
                 points,
                 Limits.GRID));
+    }
+
+    private double entryCost(double hits) {
+        return (spread ? SPREAD_LOOK_UP : LOOK_UP) + hits * ENTRY_BATCH * Math.ceil(vectors / 4.0);
+    }
+
+    /** About the share of pairs of a row and a term that land inside the set, from evenly scattered samples. */
+    private double hitShare() {
+        int hits = 1;
+        for (long i = 0; i < SAMPLES; i++) {
+            long step = terms.keys()[(int) (i * 317 % SAMPLES * terms.keys().length / SAMPLES)];
+            long key = set.keys()[(int) (i * set.rows() / SAMPLES)] + (i % 2 == 0 ? step : -step);
+            hits += Arrays.binarySearch(set.keys(), set.paired() ? Math.abs(key) : key) >= 0 ? 1 : 0;
+        }
+        return (double) hits / SAMPLES;
     }
 }

@@ -46,13 +46,27 @@ public final class Profile {
 
     /** Bounds the H^-1 norm of the omitted function times the block. */
     public double residualError(Omission omitted) {
+        return productError(omitted, Double.POSITIVE_INFINITY);
+    }
+
+    /** Bounds the H^-1 norm of that product's projection onto the block's space. */
+    public double projectedError(Omission omitted) {
+        return productError(omitted, radius);
+    }
+
+    /** Bounds the norm of the product's part up to some |k + G|. */
+    private double productError(Omission omitted, double upTo) {
         double error = omitted.noise() * Math.sqrt(square);
         if (omitted.aliasing() > 0) {
-            error += omitted.aliasing() * sum * Math.sqrt(dispersion.weightSum(omitted.aliasingReach() + radius, 1));
+            error += omitted.aliasing()
+                    * sum
+                    * Math.sqrt(dispersion.weightSum(Math.min(upTo, omitted.aliasingReach() + radius), 1));
         }
         for (int shell = 0; omitted.tail() > 0 && shell < SHELLS; shell++) {
             double least = Math.max(0, omitted.reach() - outerRadius(shell));
-            error += omitted.tail() * sums[shell] / Math.sqrt(1 + dispersion.factor() * least * least);
+            error += least > upTo
+                    ? 0
+                    : omitted.tail() * sums[shell] / Math.sqrt(1 + dispersion.factor() * least * least);
         }
         return error;
     }

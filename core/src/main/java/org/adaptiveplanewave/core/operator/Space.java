@@ -1,5 +1,7 @@
 package org.adaptiveplanewave.core.operator;
 
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
@@ -26,6 +28,23 @@ public record Space(Dispersion dispersion, IndexSet set, double[] kinetic) {
             }
         }
         return squares;
+    }
+
+    /** Leeway for a solve from this start, whose rows of zeros will take up a residual of about {@code eta}. */
+    public Products.Leeway leeway(double[][] start, double eta, double budget) {
+        return new Products.Leeway(
+                () -> {
+                    double[] squares = rowSquares(start, kinetic.length);
+                    double share = eta
+                            * eta
+                            / Math.max(
+                                    1,
+                                    Arrays.stream(squares).filter(s -> s == 0).count());
+                    Arrays.setAll(squares, row -> squares[row] > 0 ? squares[row] : share / (1 + kinetic[row]));
+                    return squares;
+                },
+                budget,
+                false);
     }
 
     /** The number of entries in a vector. */
@@ -80,7 +99,7 @@ public record Space(Dispersion dispersion, IndexSet set, double[] kinetic) {
     }
 
     /** A vector of independent Gaussians, each times (kinetic energy + shift) to a power. */
-    public double[] random(java.util.random.RandomGenerator random, double shift, double power) {
+    public double[] random(RandomGenerator random, double shift, double power) {
         double[] x = new double[length()];
         for (int row = 0; row < kinetic.length; row++) {
             double size = Math.pow(kinetic[row] + shift, power);

@@ -2,70 +2,29 @@ package org.adaptiveplanewave.core.operator;
 
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.lattice.KeyMap;
 
-/**
- * A product as a sparse convolution. A table lists, for each row G and term g, the target row of G + g. In a paired
- * set a negative G + g is stored as its mirror image, which takes the conjugate. Four vectors go through at a time.
- */
+/** A product as a sparse convolution along a table of {@link Couplings}. Four vectors go through at a time. */
 final class SparseProduct implements Product {
     private static final int BATCH = 4;
     private static final int WIDE = 2 * BATCH;
-    /** Table entries in a piece of work. */
-    private static final int PIECE = 40_000;
-
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final IndexSet source;
-    private final IndexSet target;
-    private final Terms terms;
-    /** For each row: pairs of a term and the packed position of its target; those that are mirrored come first. */
-    private final int[][] entries;
-    /** For each row: where its entries that are not mirrored begin. */
-    private final int[] direct;
-
-    private final int rowsInPiece;
+    private final Couplings table;
+    private final boolean spread;
+    private final double omitted;
 
     /** The product on a set: projected onto it, or with {@code spread} onto all indices that it reaches. */
-    SparseProduct(IndexSet source, Terms half, boolean spread, Work work) {
+    SparseProduct(IndexSet source, Grading grading, boolean spread, Work work) {
         this.source = source;
-        terms = half.mirrored();
-        entries = new int[source.rows()][];
-        direct = new int[source.rows()];
-        rowsInPiece = Math.max(1, PIECE / Math.max(1, terms.keys().length));
-        KeyMap map = new KeyMap(source.keys());
-        (spread ? work.serial() : work).forEach(pieces(), piece -> tabulate(piece, map, spread));
-        target = spread ? IndexSet.inOrder(map.keys(), source.paired()) : source;
-    }
-
-    private int pieces() {
-        return (source.rows() + rowsInPiece - 1) / rowsInPiece;
-    }
-
-    private void tabulate(int piece, KeyMap map, boolean spread) {
-        long[] steps = terms.keys();
-        int[] found = new int[2 * steps.length];
-        for (int row = piece * rowsInPiece; row < Math.min(source.rows(), (piece + 1) * rowsInPiece); row++) {
-            int count = 0;
-            for (int term = 0; term < steps.length; term++) {
-                long key = source.keys()[row] + steps[term];
-                boolean mirrored = key < 0 && source.paired();
-                int to = spread ? map.add(mirrored ? -key : key) : map.find(mirrored ? -key : key);
-                if (to >= 0) {
-                    found[count++] = term;
-                    found[count++] = WIDE * to;
-                    if (mirrored) {
-                        direct[row] = count;
-                    }
-                }
-            }
-            entries[row] = java.util.Arrays.copyOf(found, count);
-        }
+        this.spread = spread;
+        table = new Couplings(source, grading, spread, work);
+        omitted = grading.error();
     }
 
     @Override
     public IndexSet target() {
-        return target;
+        return table.target;
     }
 
     @Override
@@ -74,22 +33,30 @@ final class SparseProduct implements Product {
     }
 
     @Override
+    public double omitted() {
+        return omitted;
+    }
+
+    @Override
     public double[][] apply(double[][] vectors, Work work) {
-        if (target.rows() == source.rows()) {
+        if (!spread) {
             return applyBack(vectors, work);
         }
         double[][] results = new double[vectors.length][];
-        (pieces() > 1 ? work : work.serial()).forEach((vectors.length + BATCH - 1) / BATCH, group -> {
+        int pieces = table.pieces.length - 1;
+        (pieces > 1 ? work : work.serial()).forEach((vectors.length + BATCH - 1) / BATCH, group -> {
             double[] x = pack(vectors, group * BATCH, source, 1 / ROOT_TWO);
-            double[] y = new double[WIDE * target.rows()];
-            for (int row = 0; row < entries.length; row++) {
-                if (row % rowsInPiece == 0) {
-                    work.checkCancelled();
+            double[] y = new double[WIDE * target().rows()];
+            work.serial().forEach(pieces, piece -> {
+                for (int row = table.pieces[piece]; row < table.pieces[piece + 1]; row++) {
+                    int[] list = table.entries[row];
+                    if (table.direct[row] > 0) {
+                        scatter(list, 0, table.direct[row], -1, x, WIDE * row, y);
+                    }
+                    scatter(list, table.direct[row], list.length, 1, x, WIDE * row, y);
                 }
-                scatter(entries[row], 0, direct[row], -1, x, WIDE * row, y);
-                scatter(entries[row], direct[row], entries[row].length, 1, x, WIDE * row, y);
-            }
-            unpack(y, results, group * BATCH, target, ROOT_TWO);
+            });
+            unpack(y, results, group * BATCH, target(), ROOT_TWO);
         });
         return results;
     }
@@ -98,19 +65,22 @@ final class SparseProduct implements Product {
     public double[][] applyBack(double[][] vectors, Work work) {
         double[][] results = new double[vectors.length][];
         int groups = (vectors.length + BATCH - 1) / BATCH;
+        int pieces = table.pieces.length - 1;
         double[][] packed = new double[groups][];
         double[][] sums = new double[groups][];
-        Work shared = pieces() * groups > 2 ? work : work.serial();
+        Work shared = pieces > 1 ? work : work.serial();
         shared.forEach(groups, group -> {
-            packed[group] = pack(vectors, group * BATCH, target, ROOT_TWO);
+            packed[group] = pack(vectors, group * BATCH, target(), ROOT_TWO);
             sums[group] = new double[WIDE * source.rows()];
         });
-        shared.forEach(groups * pieces(), job -> {
-            int group = job % groups;
-            int first = job / groups * rowsInPiece;
-            for (int row = first; row < Math.min(entries.length, first + rowsInPiece); row++) {
-                gather(entries[row], 0, direct[row], -1, packed[group], sums[group], WIDE * row);
-                gather(entries[row], direct[row], entries[row].length, 1, packed[group], sums[group], WIDE * row);
+        shared.forEach(groups * pieces, job -> {
+            int group = job / pieces;
+            for (int row = table.pieces[job % pieces]; row < table.pieces[job % pieces + 1]; row++) {
+                int[] list = table.entries[row];
+                if (table.direct[row] > 0) {
+                    gather(list, 0, table.direct[row], -1, packed[group], sums[group], WIDE * row);
+                }
+                gather(list, table.direct[row], list.length, 1, packed[group], sums[group], WIDE * row);
             }
         });
         shared.forEach(groups, group -> unpack(sums[group], results, group * BATCH, source, 1 / ROOT_TWO));
@@ -158,12 +128,12 @@ final class SparseProduct implements Product {
         double i2 = sign * x[at + 5];
         double r3 = x[at + 6];
         double i3 = sign * x[at + 7];
-        double[] re = terms.re();
-        double[] im = terms.im();
+        double[] re = table.re;
+        double[] im = table.im;
         for (int e = from; e < to; e += 2) {
             double vr = re[list[e]];
             double vi = sign * im[list[e]];
-            int p = list[e + 1];
+            int p = WIDE * list[e + 1];
             y[p] += vr * r0 - vi * i0;
             y[p + 1] += vr * i0 + vi * r0;
             y[p + 2] += vr * r1 - vi * i1;
@@ -185,12 +155,12 @@ final class SparseProduct implements Product {
         double i2 = 0;
         double r3 = 0;
         double i3 = 0;
-        double[] re = terms.re();
-        double[] im = terms.im();
+        double[] re = table.re;
+        double[] im = table.im;
         for (int e = from; e < to; e += 2) {
             double vr = re[list[e]];
             double vi = sign * im[list[e]];
-            int p = list[e + 1];
+            int p = WIDE * list[e + 1];
             r0 += vr * y[p] + vi * y[p + 1];
             i0 += vr * y[p + 1] - vi * y[p];
             r1 += vr * y[p + 2] + vi * y[p + 3];

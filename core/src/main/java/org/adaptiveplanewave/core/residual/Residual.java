@@ -19,8 +19,11 @@ import org.adaptiveplanewave.core.operator.Space;
 public final class Residual {
     private static final int ROWS_IN_PIECE = 1 << 14;
 
-    /** The factor by which a budget grows when its product is too large to compute, or at most shrinks in one go. */
+    /** The factor by which a budget grows when its product is too large to compute. */
     private static final double BUDGET_STEP = 4;
+
+    /** The share of a budget that goes to cutting V. The rest is leeway for the product, unless V is exact. */
+    private static final double CUT_SHARE = 0.8;
 
     private final Space reached;
     private final double[] indicators;
@@ -41,17 +44,21 @@ public final class Residual {
     @SuppressWarnings("ArrayRecordComponent")
     public record Subject(Hamiltonian hamiltonian, List<Series> sources, Space space, double[][] vectors) {}
 
-    private Residual(Subject subject, double[] weights, Series.Cut potential, RightSides sources, Work work) {
+    private Residual(
+            Subject subject, double[] weights, Series.Cut potential, double leeway, RightSides sources, Work work) {
         double[][] vectors = subject.vectors();
         Space space = subject.space();
-        Product product =
-                Products.spread(space.set(), potential.terms(), vectors.length, Products.Method.CHEAPEST, work);
+        Product product = Products.spread(space, potential.terms(), vectors.length)
+                .cheapest(
+                        new Products.Leeway(
+                                () -> Space.rowSquares(vectors, space.set().rows()), leeway, false),
+                        work);
         reached = new Space(space.dispersion(), sources.extend(product.target()));
         indicators = new double[reached.set().rows()];
         quotients = new double[vectors.length];
         inside = new double[vectors.length];
         outside = new double[vectors.length];
-        neglected = potential.cost() + sources.neglected();
+        neglected = potential.cost() + product.omitted() + sources.neglected();
         guaranteed = potential.omitted().guaranteed() && sources.guaranteed();
         int batch = 2 * product.batch();
         for (int first = 0; first < vectors.length; first += batch) {
@@ -75,13 +82,13 @@ public final class Residual {
         double share = subject.sources().isEmpty() ? budget : budget / 2;
         RightSides sources = RightSides.of(subject.sources(), subject.space().dispersion(), share, work);
         Series potential = subject.hamiltonian().potential();
-        Series.Cut cut = potential.cut(profile::residualError, share, work);
         while (true) {
+            Series.Cut cut = potential.cut(profile::residualError, CUT_SHARE * share, work);
             try {
-                return new Residual(subject, weights, cut, sources, work);
+                double leeway = cut.cost() == 0 ? 0 : Math.max(0.99 * share - cut.cost(), cut.cost() / 4);
+                return new Residual(subject, weights, cut, leeway, sources, work);
             } catch (LimitException tooLarge) {
                 share = BUDGET_STEP * Math.max(share, cut.cost());
-                cut = potential.cut(profile::residualError, share, work);
                 if (!Double.isFinite(share)) {
                     throw tooLarge;
                 }

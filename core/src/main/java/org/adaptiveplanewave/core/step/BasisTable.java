@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.step;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
@@ -68,9 +69,7 @@ final class BasisTable {
                 name);
         IndexRows.warn(
                 warnings,
-                java.util.stream.IntStream.range(0, complex.length)
-                        .filter(j -> complex[j])
-                        .count(),
+                IntStream.range(0, complex.length).filter(j -> complex[j]).count(),
                 "The %s has %d function(s) that are not real, although k = 0. Each -G was given the conjugate of the coefficient of G.",
                 name);
         int[] joined = Arrays.stream(rows.values(table, Columns.JOINED))

@@ -29,6 +29,9 @@ public final class EstimateError {
     /** Further than this, rounded digits do not explain it. */
     private static final double ROUNDED = 1e-5;
 
+    /** KNIME's loop ends after this many iterations by default, and does not say so. */
+    private static final int KNIME_ITERATIONS = 100;
+
     /**
      * The step's options.
      *
@@ -39,7 +42,7 @@ public final class EstimateError {
      */
     public record Options(double tolerance, double zeta, int maxBasis, boolean checkMissed) {
         /** The defaults. */
-        public static final Options DEFAULT = new Options(1e-6, 0.1, 1_000_000, true);
+        public static final Options DEFAULT = new Options(1e-6, 0.2, 1_000_000, true);
 
         /** Checks the ranges. */
         public Options {
@@ -47,7 +50,7 @@ public final class EstimateError {
                 throw new InputException(
                         "The tolerance (tol) is " + tolerance + ". Choose a positive number, such as 1e-6.");
             } else if (!(zeta > 0 && zeta < 1)) {
-                throw new InputException("Zeta (ζ) is " + zeta + ". Choose a number between 0 and 1, such as 0.1.");
+                throw new InputException("Zeta (ζ) is " + zeta + ". Choose a number between 0 and 1, such as 0.2.");
             } else if (maxBasis < 1 || maxBasis > Limits.BASIS) {
                 throw new InputException("The maximum basis size (max-basis) is " + maxBasis
                         + ". Choose from 1 up to the limit of " + Limits.BASIS + ".");
@@ -110,6 +113,12 @@ public final class EstimateError {
         }
         Estimate estimate = Estimator.estimate(equation, basis, options.goal(), work);
         warnings.addAll(estimate.warnings());
+        if (estimate.iteration() == KNIME_ITERATIONS - 1
+                && estimate.indicators().isPresent()) {
+            warnings.add("Not converged in " + KNIME_ITERATIONS
+                    + " iterations, after which Recursive Loop End stops unless told otherwise."
+                    + " Raise its maximum number of iterations, theta, or the radius of the first basis.");
+        }
         return new Result(
                 IndicatorTable.write(estimate.indicators(), dispersion),
                 Reports.summary(List.of(estimate), problem, work),

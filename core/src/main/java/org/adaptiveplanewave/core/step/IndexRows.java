@@ -3,6 +3,7 @@ package org.adaptiveplanewave.core.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -103,7 +104,7 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
 
     static void warn(List<String> warnings, long count, String format, String name) {
         if (count > 0) {
-            warnings.add(String.format(java.util.Locale.ROOT, format, name, count));
+            warnings.add(String.format(Locale.ROOT, format, name, count));
         }
     }
 
@@ -124,7 +125,7 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
                         "The %s has %s in column \"%s\", row %d. An index must be a whole number of at most %d in size; correct or remove that row."
                                 .formatted(name, value, column.name(), row + 1, Limits.INDEX));
             } else {
-                keys[row] += (long) value * unit;
+                keys[row] += Math.round(value) * unit;
             }
         }
     }

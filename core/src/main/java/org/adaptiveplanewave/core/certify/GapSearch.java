@@ -1,0 +1,135 @@
+package org.adaptiveplanewave.core.certify;
+
+import java.util.Optional;
+import org.adaptiveplanewave.core.base.LimitException;
+import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.eigen.ConjugateGradient;
+import org.adaptiveplanewave.core.eigen.Davidson;
+import org.adaptiveplanewave.core.eigen.Guess;
+import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.operator.Products;
+import org.adaptiveplanewave.core.operator.Space;
+import org.adaptiveplanewave.core.residual.Residual;
+
+/**
+ * Finds a gap above the cluster and proves it. Usually the reported pairs show the way. If not, a scout takes over:
+ * pairs on a set of its own, only as accurate as the gap demands, and with more vectors after each failure.
+ */
+final class GapSearch {
+    /** The least gap, as a share of the cluster's height above min V, and of the spacing of free eigenvalues. */
+    private static final double OF_DEPTH = 1e-3;
+
+    private static final double OF_SPACING = 0.1;
+
+    /** The squared residual of the scout's vectors, as a share of the gap. */
+    private static final double ACCURACY = 1e-2;
+
+    /** The share of the indicators that a step leaves unmarked. */
+    private static final double UNMARKED = 0.01;
+
+    private final Cluster cluster;
+    private final Rounds rounds;
+    private final Work work;
+    private final Dispersion dispersion;
+    private final double depth;
+    private Trial scout;
+    private double leastGap;
+    private double margin;
+    private boolean guaranteed;
+
+    GapSearch(Trial reported, Cluster cluster, Rounds rounds, Work work) {
+        this.cluster = cluster;
+        this.rounds = rounds;
+        this.work = work;
+        scout = reported;
+        dispersion = reported.space().dispersion();
+        double floor = reported.hamiltonian().floor(work);
+        depth = Math.max(0, reported.value(cluster.top() - 1) - floor) + dispersion.quantum();
+        double noise = reported.error() + ErrorBars.rounding(reported.hamiltonian(), floor + depth, work);
+        leastGap =
+                Math.max(20 * noise, Math.min(OF_DEPTH * depth, OF_SPACING * ErrorBars.spacing(dispersion, cluster)));
+        double mean = reported.hamiltonian().potential().mean(work);
+        margin = 0.5 * Math.max(depth, Math.min(mean - floor, 4 * depth));
+    }
+
+    /** The pairs that the search has come to. */
+    Trial scout() {
+        return scout;
+    }
+
+    /** The height of the cluster above min V, and never less than the lowest kinetic energies. */
+    double depth() {
+        return depth;
+    }
+
+    /** The narrowest gap that will be used. */
+    double leastGap() {
+        return leastGap;
+    }
+
+    /** Whether the proof rests on proven bounds for V alone. */
+    boolean guaranteed() {
+        return guaranteed;
+    }
+
+    /** One attempt. If it fails, the scout is better for the next. */
+    Optional<Gap> attempt() {
+        int count = scout.pairs().count();
+        Optional<Gap> found = Gap.first(scout.pairs().values(), cluster.top(), leastGap);
+        if (found.isEmpty()) {
+            int more = Math.max(4, 2 * count / 3);
+            if (count + more > 2 * Limits.CLUSTER) {
+                throw new LimitException(
+                        "No gap was found among the lowest " + count + " eigenvalues. Use a smaller cell.");
+            }
+            IndexSet set =
+                    dispersion.lowest(4 * (count + more)).union(scout.carriers(count, depth, ACCURACY * leastGap));
+            explore(set, new double[0][], count + more, cluster.top(), leastGap);
+            return found;
+        }
+        Gap gap = found.get();
+        GapTest test = new GapTest(scout, gap, margin, work);
+        ConjugateGradient.Outcome outcome = test.run();
+        if (outcome.ending() == ConjugateGradient.Ending.SOLVED) {
+            guaranteed = test.guaranteed();
+            return found;
+        }
+        double next = scout.value(gap.below());
+        IndexSet tested = test.space().set();
+        explore(
+                tested,
+                outcome.vectors(),
+                Math.max(count, gap.below() + 3 + gap.below() / 2),
+                gap.below() + 1,
+                gap.width());
+        if (scout.value(gap.below()) > next - gap.width() / 4) {
+            // Nothing came down, so it was the bound outside the set that was too crude.
+            margin = Math.max(2 * margin, dispersion.energyHolding(1.5 * tested.size()) - depth);
+        }
+        return Optional.empty();
+    }
+
+    /** Solves on a set and on what the scout's vectors want most; from those, some suspects on the set, and random ones. */
+    private void explore(IndexSet seed, double[][] suspects, int count, int wanted, double gapWidth) {
+        double accuracy = Math.sqrt(ACCURACY * gapWidth);
+        int known = scout.pairs().count();
+        Residual residual = Residual.relative(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, work);
+        double left = Math.max(UNMARKED, Math.min(1, accuracy * accuracy / (10 * residual.outsideSquare())));
+        IndexSet set = seed.union(residual.largest(left));
+        set = rounds.count() == 0
+                ? set.union(scout.carriers(known, depth, accuracy * accuracy))
+                : set.union(scout.space().set().keys());
+        int size = Math.max(count, known + suspects.length);
+        Space space = rounds.space(set, size);
+        double[][] start =
+                Blocks.join(set.take(scout.space().set(), scout.pairs().vectors()), set.take(seed, suspects));
+        start = Blocks.join(start, Guess.random(space, size - start.length, depth, rounds.count()));
+        double tolerance = Math.min(10 * accuracy, Math.max(leastGap, Math.sqrt(leastGap) / 10));
+        Trial solved = rounds.solve(
+                space, start, new Davidson.Target(size, wanted, accuracy, true), tolerance, Products.Leeway.NONE);
+        scout = solved.lowest(count);
+    }
+}
