@@ -1,0 +1,11 @@
+package org.knime.core.node;
+
+public abstract class NodeFactory<T extends NodeModel> {
+    protected NodeFactory() {}
+
+    public enum NodeType {
+        Source,
+        Learner,
+        Visualizer
+    }
+}

@@ -1,0 +1,197 @@
+package org.adaptiveplanewave.knime.potential;
+
+import java.util.Map;
+import org.adaptiveplanewave.core.problem.Material;
+import org.adaptiveplanewave.core.problem.Preset;
+import org.adaptiveplanewave.core.problem.Units;
+import org.adaptiveplanewave.core.step.DefinePotential;
+import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.potential.Choices.Crystal;
+import org.adaptiveplanewave.knime.potential.Choices.Dimension;
+import org.adaptiveplanewave.knime.potential.Choices.Model;
+import org.adaptiveplanewave.knime.potential.Choices.Source;
+import org.adaptiveplanewave.knime.potential.Choices.UnitSystem;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+
+/** The dialog of Define Potential. A faulty formula is kept, and refused when the node is configured. */
+@LoadDefaultsForAbsentFields
+final class DefinePotentialParameters implements StepParameters<DefinePotential.Options> {
+    @Section(title = "Potential")
+    interface PotentialSection {}
+
+    @Section(title = "Cell and units")
+    @After(PotentialSection.class)
+    interface CellSection {}
+
+    @Widget(title = "Potential from", description = "Where V comes from.")
+    @ValueReference(Rules.SourceReference.class)
+    @Layout(PotentialSection.class)
+    Source source = Source.FORMULA;
+
+    @Widget(
+            title = "Formula",
+            description =
+                    "V in the Cartesian coordinates x, y and z, such as <tt>10 cos(2x) + y^2</tt> or <tt>if(x &lt; 1, 5, 0)</tt>. "
+                            + "It is evaluated on one cell and repeated. It may use pi, the usual functions and the named constants.")
+    @TextAreaWidget(rows = 3)
+    @ValueReference(Messages.FormulaReference.class)
+    @Effect(predicate = Rules.IsFormula.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    String formula = "10*cos(2*x)";
+
+    @TextMessage(Messages.FormulaFault.class)
+    @Effect(predicate = Rules.IsFormula.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    @Nullable
+    Void formulaFault;
+
+    @Widget(
+            title = "Preset",
+            description =
+                    "The model potential. The word in brackets after each of its parameters is that parameter's name as a constant.")
+    @ValueReference(Rules.ModelReference.class)
+    @Effect(predicate = Rules.IsPreset.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    Model preset = Model.MATHIEU;
+
+    @Layout(PotentialSection.class)
+    PresetParameters parameters = new PresetParameters();
+
+    @Widget(
+            title = "Material",
+            description =
+                    "A diamond or zinc-blende crystal, on its fcc cell. The dialog shows its lattice constant a and its "
+                            + "form factors s3, s8, s11, a3, a4 and a11, which named constants override.")
+    @ValueReference(Messages.CrystalReference.class)
+    @Effect(predicate = Rules.IsMaterial.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    Crystal material = Crystal.SI;
+
+    @TextMessage(Messages.MaterialValues.class)
+    @Effect(predicate = Rules.IsMaterial.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    @Nullable
+    Void materialValues;
+
+    @Widget(title = "Value column", description = "The column that holds V. Leave it empty to have it found.")
+    @TextInputWidget(placeholder = "Automatic")
+    @Effect(predicate = Rules.IsSamples.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    String valueColumn = "";
+
+    @Widget(title = "End points", description = "Whether the samples include both ends of the period.")
+    @ValueSwitchWidget
+    @Effect(predicate = Rules.IsSamples.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    EndPointsChoice endPoints = EndPointsChoice.AUTOMATIC;
+
+    @Widget(
+            title = "Add missing mirror terms",
+            description = "A real V has, with each term at G, its complex conjugate at −G. "
+                    + "Switch this on if the table lists only one of each such pair.")
+    @Effect(predicate = Rules.IsCoefficients.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    boolean addMirrors;
+
+    @Widget(
+            title = "Named constants",
+            description =
+                    "Numbers that the formula, the cell and k can use by name. One with the name of a preset's or a "
+                            + "material's parameter overrides it. For a sweep, drive a value by a flow variable, or use the Constants input.")
+    @ArrayWidget(addButtonText = "Add constant", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ValueReference(Messages.ConstantsReference.class)
+    @Layout(PotentialSection.class)
+    Constant[] constants = {};
+
+    @Widget(
+            title = "Dimension",
+            description = "By default that of the cell, or else of the last of x, y and z that the formula names.")
+    @ValueSwitchWidget
+    @Effect(predicate = Rules.TakesDimension.class, type = EffectType.SHOW)
+    @Layout(CellSection.class)
+    Dimension dimension = Dimension.AUTOMATIC;
+
+    @Widget(
+            title = "Lattice vectors",
+            description =
+                    "The edges of the cell, split by semicolons, with commas between components: "
+                            + "<tt>1,0; 1/2,sqrt(3)/2</tt> is hexagonal. If empty, each edge is 2π long, or the cell follows from the samples.")
+    @TextInputWidget(placeholder = "Automatic")
+    @Effect(predicate = Rules.TakesCell.class, type = EffectType.SHOW)
+    @Layout(CellSection.class)
+    String cell = "";
+
+    @Widget(
+            title = "Units",
+            description = "The units of energy and length, of all that you type and all that comes out.")
+    @ValueReference(Rules.UnitsReference.class)
+    @Layout(CellSection.class)
+    UnitSystem units = UnitSystem.AUTOMATIC;
+
+    @Widget(title = "Effective mass", description = "The particle's mass, in electron masses.")
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Effect(predicate = Rules.TakesMass.class, type = EffectType.SHOW)
+    @Layout(CellSection.class)
+    double effectiveMass = 1;
+
+    @Widget(
+            title = "Bloch vector k",
+            description =
+                    "Fractions of the reciprocal vectors, such as <tt>1/3, 0</tt>, or a labelled point, such as <tt>X</tt>. "
+                            + "If empty it is zero, and the eigenfunctions are periodic.",
+            advanced = true)
+    @TextInputWidget(placeholder = "0")
+    @Layout(CellSection.class)
+    String blochVector = "";
+
+    @Widget(
+            title = "Kinetic factor c",
+            description =
+                    "The c in H = −cΔ + V, if you would rather give it than have it follow from the units and the mass.",
+            advanced = true)
+    @TextInputWidget(placeholder = "From the units")
+    @Layout(CellSection.class)
+    String kinetic = "";
+
+    @Override
+    public DefinePotential.Options options() {
+        Units chosen = Units.valueOf(units.name());
+        boolean takesDimension =
+                source == Source.FORMULA || (source == Source.PRESET && preset == Model.GAUSSIAN_WELLS);
+        return new DefinePotential.Options(
+                source(),
+                takesDimension ? dimension.ordinal() : 0,
+                source == Source.PRESET || source == Source.MATERIAL ? "" : cell,
+                blochVector,
+                chosen,
+                source == Source.MATERIAL || chosen.isPhysical() ? effectiveMass : 1,
+                kinetic,
+                Constant.join(constants));
+    }
+
+    private DefinePotential.Source source() {
+        Preset model = Preset.valueOf(preset.name());
+        return switch (source) {
+            case FORMULA -> new DefinePotential.FromFormula(formula);
+            case PRESET -> new DefinePotential.FromPreset(model, parameters.of(model));
+            case MATERIAL -> new DefinePotential.FromMaterial(Material.valueOf(material.name()), Map.of());
+            case SAMPLES -> new DefinePotential.FromSamples(endPoints.toCore(), valueColumn);
+            case COEFFICIENTS -> new DefinePotential.FromCoefficients(addMirrors);
+        };
+    }
+}
