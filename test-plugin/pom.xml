@@ -13,14 +13,35 @@
   <packaging>eclipse-test-plugin</packaging>
   <name>Adaptive Planewave tests in Equinox and KNIME</name>
 
+  <properties>
+    <needs.knime>**/real/**/*.java</needs.knime>
+    <regenerate/>
+  </properties>
+
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <excludes>
+            <exclude>${needs.knime}</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+          <systemProperties>
+            <!-- Without this a headless KNIME sends usage statistics. -->
+            <knime.globaltimer.disable>true</knime.globaltimer.disable>
+            <project.root>${maven.multiModuleProjectDirectory}</project.root>
+            <regenerate>${regenerate}</regenerate>
+          </systemProperties>
         </configuration>
       </plugin>
     </plugins>
@@ -37,6 +58,7 @@
       </activation>
       <properties>
         <target.name>knime</target.name>
+        <needs.knime>nothing</needs.knime>
       </properties>
       <build>
         <plugins>
@@ -44,6 +66,26 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
+              <dependency-resolution>
+                <!-- KNIME's own nodes, the extension points for nodes, and the runtime of its services. -->
+                <extraRequirements>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.base</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.workbench.repository</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.apache.felix.scr</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
               <filters>
                 <filter>
                   <type>eclipse-plugin</type>

@@ -1,0 +1,122 @@
+package org.adaptiveplanewave.knime.tests.real.gallery;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.adaptiveplanewave.core.step.Columns;
+import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
+import org.adaptiveplanewave.knime.tests.real.engine.Node;
+import org.adaptiveplanewave.knime.tests.real.engine.Project;
+import org.adaptiveplanewave.knime.tests.real.engine.Rows;
+import org.knime.core.node.port.image.ImagePortObject;
+
+/**
+ * One workflow of the gallery.
+ *
+ * @param name the archive's name, without .knwf
+ * @param about what it shows
+ * @param tryThis what to change first
+ * @param builder adds and wires its nodes, below the note at the top of the canvas
+ * @param check asserts its results
+ */
+public record Example(String name, String about, String tryThis, Consumer<Canvas> builder, Consumer<Canvas> check) {
+    public static final String AUTHOR = "The Adaptive Planewave authors";
+
+    /** The eigenvalues of Mathieu's equation at q = 5: a0, b1, a1, b2 and a2, from scipy.special. */
+    public static double[] mathieu() {
+        return new double[] {
+            -5.800046020851508, -5.790080598637771, 1.8581875415477507, 2.0994604454866654, 7.449109739529177
+        };
+    }
+
+    public static List<Example> all() {
+        return Stream.of(LoopExamples.all(), SolveExamples.all(), CrystalExamples.all())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Example::name))
+                .toList();
+    }
+
+    public String title() {
+        return name.substring(3).replace('_', ' ');
+    }
+
+    public Path archive() {
+        return Project.ROOT.resolve("workflows/" + name + ".knwf");
+    }
+
+    /** The copy that was saved with its results. */
+    public Path fixture() {
+        return Project.ROOT.resolve("test-plugin/fixtures/format-1/" + name + ".knwf");
+    }
+
+    /** Builds the workflow and has KNIME export it. KNIME signs it with the user's name, which is ours meanwhile. */
+    public void save(Path file, boolean withResults) {
+        String user = System.setProperty("user.name", AUTHOR);
+        try (Canvas canvas = Canvas.create(name)) {
+            canvas.describe(about + "\n\n" + tryThis, AUTHOR);
+            canvas.annotate(
+                    "<h4>%s</h4><p>%s</p><p><strong>Try this.</strong> %s</p>".formatted(title(), about, tryThis),
+                    20,
+                    0,
+                    900,
+                    180);
+            builder.accept(canvas);
+            if (withResults) {
+                canvas.run();
+            }
+            canvas.export(file);
+        } finally {
+            System.setProperty("user.name", user);
+        }
+    }
+
+    /** Checks an executed copy: its values, its pictures, and that no node warns. */
+    public void verify(Canvas canvas) {
+        for (Node node : canvas.nodes()) {
+            assertTrue(node.isExecuted(), node::toString);
+            assertEquals("", node.message(), node::toString);
+            for (int port = 0; port < node.container().getNrOutPorts(); port++) {
+                if (node.data(port) instanceof ImagePortObject) {
+                    assertTrue(colours(node.png(port)) > 50, node + " drew next to nothing");
+                }
+            }
+        }
+        check.accept(canvas);
+    }
+
+    private static long colours(byte[] png) {
+        try {
+            BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+            int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+            return IntStream.of(pixels).distinct().limit(100).count();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The values agree with the exact ones, which lie within their bounds up to their own rounding. */
+    public static void assertEncloses(Rows results, String column, double within, double... exact) {
+        assertArrayEquals(exact, results.numbers(column), within);
+        for (int i = 0; i < exact.length; i++) {
+            assertTrue(results.numbers(Columns.LOWER_BOUND)[i] <= exact[i] + 1e-10, results::toString);
+            assertTrue(results.numbers(Columns.UPPER_BOUND)[i] >= exact[i] - 1e-10, results::toString);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
