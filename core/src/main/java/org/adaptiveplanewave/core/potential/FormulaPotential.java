@@ -15,8 +15,11 @@ final class FormulaPotential implements Potential {
     /** No term has more levels: each doubles an index that is limited. */
     private static final int LAST_LEVEL = 40;
 
-    /** One level's sum, and the terms' own expansions that no later level changes. */
-    private record Level(Expansion sum, List<Expansion> finished, List<Term> unfinished) {}
+    /** Coefficients that all terms together may compute at one level: some seconds' work. */
+    private static final double MOST_COEFFICIENTS = 6e7;
+
+    /** One level's sum, that of the terms which no later level changes, and the other terms. */
+    private record Level(Expansion sum, Expansion finished, List<Term> unfinished) {}
 
     private final Cell cell;
     private final Program program;
@@ -54,50 +57,32 @@ final class FormulaPotential implements Potential {
     }
 
     private Level level(int level, Work work) {
-        List<Expansion> finished = new ArrayList<>();
+        ExpansionSum finished = new ExpansionSum();
         List<Term> open = terms.get(work);
         if (level > 0) {
             Level before = levels.get(level - 1).get(work);
-            finished.addAll(before.finished());
+            finished.add(before.finished());
             open = before.unfinished();
         }
-        List<Expansion> parts = new ArrayList<>(finished);
+        ExpansionSum sum = new ExpansionSum();
         List<Term> unfinished = new ArrayList<>();
+        double computed = 0;
         for (Term term : open) {
+            work.checkCancelled();
             Expansion part = term.expand(level, work);
-            parts.add(part);
-            if (part.finest()) {
-                finished.add(part);
-            } else {
+            (part.finest() ? finished : sum).add(part);
+            if (!part.finest()) {
                 unfinished.add(term);
+                computed += part.keys().length;
             }
         }
-        double keys = parts.stream().mapToDouble(part -> part.keys().length).sum();
-        boolean last = unfinished.isEmpty() || level == LAST_LEVEL || parts.size() > 2 && !Term.affordable(keys * 2);
-        return new Level(sum(parts, last, work), finished, unfinished);
-    }
-
-    private static Expansion sum(List<Expansion> parts, boolean finest, Work work) {
-        Spectrum spectrum = new Spectrum();
-        double noise = 0;
-        double aliasing = 0;
-        double aliasingReach = 0;
-        double tail = 0;
-        double reach = Double.POSITIVE_INFINITY;
-        boolean guaranteed = true;
-        for (Expansion part : parts) {
-            work.checkCancelled();
-            spectrum.addAll(part);
-            noise += part.noise();
-            aliasing += part.aliasing();
-            aliasingReach = Math.max(aliasingReach, part.aliasingReach());
-            tail += part.tail();
-            reach = Math.min(reach, part.reach());
-            guaranteed &= part.guaranteed();
+        Expansion settled = finished.toExpansion(true);
+        if (unfinished.isEmpty()) {
+            return new Level(settled, settled, unfinished);
         }
-        Expansion all = spectrum.toExpansion();
-        return new Expansion(
-                all.keys(), all.re(), all.im(), noise, aliasing, aliasingReach, tail, reach, guaranteed, finest);
+        sum.add(settled);
+        boolean last = level == LAST_LEVEL || Math.scalb(computed, cell.dimension()) > MOST_COEFFICIENTS;
+        return new Level(sum.toExpansion(last), settled, unfinished);
     }
 
     @Override

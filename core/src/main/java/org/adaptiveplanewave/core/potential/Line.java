@@ -20,6 +20,15 @@ final class Line {
         int highest() {
             return re.length - 1;
         }
+
+        /** Bounds the values of their sum. */
+        double size() {
+            double sum = 0;
+            for (int n = 0; n < re.length; n++) {
+                sum += (n == 0 ? 1 : 2) * Math.sqrt(re[n] * re[n] + im[n] * im[n]);
+            }
+            return sum;
+        }
     }
 
     /** Coefficients below this share of the function's size are rounding. */
@@ -30,6 +39,9 @@ final class Line {
 
     /** Panels times coefficients that one expansion may take: a few seconds. */
     private static final double EFFORT = 2e8;
+
+    /** The share of that effort that is not worth splitting into levels. */
+    private static final double CHEAP_SHARE = 0.02;
 
     private static final int LONGEST = 1 << 20;
 
@@ -121,6 +133,11 @@ final class Line {
     /** The highest frequency that is affordable. */
     int affordable() {
         return (int) Math.min(LONGEST, EFFORT / transform.cost());
+    }
+
+    /** Whether the series up to the bandwidth is cheap, and leaves nothing but noise. */
+    boolean isCheaplyComplete() {
+        return roughRms == 0 && bandwidth() <= CHEAP_SHARE * affordable();
     }
 
     /** A frequency past which all is rounding, or more than is affordable if there is none. */

@@ -12,10 +12,7 @@ final class Separable implements Term {
     /** A single line is cheap, so it reaches this many times as far as other terms. */
     private static final int LINE_LEAD = 4;
 
-    /** Smooth factors are expanded to rounding at once if each takes at most this share of what is affordable. */
-    private static final double CHEAP_SHARE = 0.02;
-
-    /** Their product may then have this many keys. */
+    /** A product of smooth factors is expanded to rounding at once if it has at most this many keys. */
     private static final int CHEAP_KEYS = 100_000;
 
     /** The share of a factor's range by which its bounds may be loose. */
@@ -56,7 +53,7 @@ final class Separable implements Term {
 
     @Override
     public Expansion expand(int level, Work work) {
-        if (level == 0 && Arrays.stream(lines).allMatch(line -> line.bandwidth() <= CHEAP_SHARE * line.affordable())) {
+        if (level == 0 && Arrays.stream(lines).allMatch(Line::isCheaplyComplete)) {
             int[] counts = IntStream.range(0, lines.length)
                     .map(j -> limited(j, lines[j].bandwidth()))
                     .toArray();
@@ -76,12 +73,16 @@ final class Separable implements Term {
             if (Term.affordable(product.count(work))) {
                 // Once one unfinished factor can go no further, the reach cannot either.
                 last |= IntStream.range(0, counts.length)
-                        .anyMatch(j -> product.factor(j).tail() > 0 && counts[j] == limited(j, Double.MAX_VALUE));
+                        .anyMatch(j -> !isComplete(product, j) && counts[j] == limited(j, Double.MAX_VALUE));
                 return measure(product, counts, last, work);
             }
             last = true;
             reach /= Math.sqrt(2);
         }
+    }
+
+    private boolean isComplete(OuterProduct product, int j) {
+        return product.factor(j).tail() == 0 && lines[j].roughRms() == 0;
     }
 
     private int limited(int j, double count) {
@@ -105,7 +106,7 @@ final class Separable implements Term {
         double inside = 1;
         double outside = 0;
         double reach = Double.POSITIVE_INFINITY;
-        boolean complete = true;
+
         for (int j = 0; j < lines.length; j++) {
             Line.Series series = product.factor(j);
             double others = 1;
@@ -119,8 +120,7 @@ final class Separable implements Term {
             double lost = series.tail() * series.tail();
             outside = outside * (kept + lost) + inside * lost;
             inside *= kept;
-            complete &= series.tail() == 0;
-            if (series.tail() > 0 || lines[j].roughRms() > 0) {
+            if (!isComplete(product, j)) {
                 reach = Math.min(reach, (counts[j] + 1) * spacings[j]);
             }
         }
@@ -135,6 +135,6 @@ final class Separable implements Term {
                 Math.sqrt(outside) + rough,
                 reach,
                 proven,
-                last || complete);
+                last || Double.isInfinite(reach));
     }
 }

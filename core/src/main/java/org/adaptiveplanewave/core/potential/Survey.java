@@ -17,11 +17,14 @@ final class Survey {
     /** A wave too short to show in the spectrum's outer shell grows by exp of this for each step of shift. */
     private static final double GROWTH = Turns.RADIANS * (1 - Sampling.KEPT);
 
+    /** Boxes of this many cells along each edge are so much smaller than their discs that halving gains little. */
+    private static final int ANALYTIC_CELLS = 4;
+
     /** Halvings below one grid cell, to tell a hidden feature from a loose interval. */
     private static final int CLOSER = 6;
 
     /** Boxes times program steps. Past it, each box that is left counts with its whole oscillation. */
-    private static final double EFFORT = 1e8;
+    private static final double EFFORT = 4e7;
 
     private final Program program;
     private final Intervals intervals;
@@ -78,14 +81,14 @@ final class Survey {
         intervals.over(box.from(), box.to());
         boolean switches = intervals.maySwitch();
         double error = Math.min(ceiling, intervals.high() - intervals.low());
-        if (!switches && error > target) {
-            error = Math.min(error, shortWaves(box));
-        }
+        double waves = !switches && error > target ? shortWaves(box) : Double.POSITIVE_INFINITY;
+        int finest = waves < error ? ANALYTIC_CELLS : 2;
+        error = Math.min(error, waves);
         if (error <= target) {
             return;
         }
         int cells = to[longest] - from[longest];
-        if (--boxesLeft > 0 && cells > 2) {
+        if (--boxesLeft > 0 && cells > finest) {
             int[] lowerTo = to.clone();
             int[] upperFrom = from.clone();
             lowerTo[longest] = from[longest] + cells / 2;

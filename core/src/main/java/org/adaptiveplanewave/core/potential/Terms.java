@@ -18,10 +18,11 @@ final class Terms {
     /** Boxes that may be spent on showing that a product vanishes. */
     private static final int MOST_BOXES = 2_000;
 
-    private record Exact(Expansion sum) implements Term {
+    /** A term that has nothing but noise left out. */
+    private record Complete(Expansion sum) implements Term {
         @Override
         public Range range() {
-            return FiniteSum.crudeRange(sum);
+            return FiniteSum.crudeRange(sum).plus(new Range(-sum.noise(), sum.noise()));
         }
 
         @Override
@@ -55,7 +56,7 @@ final class Terms {
             }
             split.terms.add(split.term(entry.getKey(), program));
         }
-        split.terms.add(new Exact(split.polynomial.toExpansion()));
+        split.terms.add(new Complete(split.polynomial.toExpansion()));
         return List.copyOf(split.terms);
     }
 
@@ -134,10 +135,12 @@ final class Terms {
             factors.add(new Program(reduced.function().times(factors.isEmpty() ? product.coefficient() : 1)));
         }
         Frame frame = new Frame(directions);
-        if (frame.rank() != lines.size()
-                || frame.dual() == null
-                || !factors.stream().allMatch(f -> Finiteness.holds(f, work))) {
+        if (frame.rank() != lines.size() || !factors.stream().allMatch(f -> Finiteness.holds(f, work))) {
             return null;
+        }
+        if (frame.dual() == null) {
+            Expansion sum = Convolution.of(directions, factors, work);
+            return sum == null ? null : () -> terms.add(new Complete(sum));
         }
         return () -> {
             if (!Polynomials.add(whole, polynomial, work)) {

@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Keys;
@@ -153,6 +154,26 @@ class ExpansionTest {
         assertProven(check("if(abs(x-pi)<1 and 1.5<y<2.5,1,0)", square, 1, 2e-15));
         Truth oblique = new Truth(SQUARE, (a, b, c) -> moved(parabola(a + b) * kink(b), 0), Math.pow(PI, 4) / 10);
         assertProven(check("(x-pi)^2*abs(sin(x-y))", oblique, 1, 1e-14));
+    }
+
+    @Test
+    void productsAlongDependentDirectionsAreConvolved() {
+        Truth.Coefficients honeycomb = (a, b, c) -> {
+            double[] sum = new double[2];
+            for (int n = -30; n <= 30; n++) {
+                double[] term = moved(well(3, a - n) * well(3, b - n) * well(3, n), n);
+                Arrays.setAll(sum, i -> sum[i] + term[i]);
+            }
+            return sum;
+        };
+        double meanSquare = IntStream.rangeClosed(-30, 30)
+                .mapToDouble(n -> Math.pow(well(6, n), 3) * Math.cos(n))
+                .sum();
+        Expansion e = check("exp(3*(cos(x)+cos(y)+cos(x+y-1)-3))", new Truth(SQUARE, honeycomb, meanSquare), 0, 1e-15);
+        assertProven(e);
+        assertComplete(e, 1e-13);
+        // These factors never peak together, so their product is tiny beside the rounding in each.
+        assertComplete(expand("exp(-8*(cos(x)+cos(y)+cos(x+y)+1.5))", SQUARE, 1), 1e-12);
     }
 
     @Test
