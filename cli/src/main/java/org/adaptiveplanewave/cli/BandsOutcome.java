@@ -35,6 +35,13 @@ record BandsOutcome(
         return result.converged();
     }
 
+    @Override
+    public List<String> summary() {
+        return Outcome.super.summary().stream()
+                .filter(line -> !line.startsWith("Bloch vector"))
+                .toList();
+    }
+
     /** The rows of each k-point. */
     private List<Table> points() {
         double[] point = result.bands().column(BandColumns.POINT).numbers();

@@ -65,7 +65,7 @@ abstract class Job {
         Outcome outcome = solve(notes, work);
         double seconds = (System.nanoTime() - began) / 1e9;
         if (!json) {
-            out.println(outcome.problem().summary());
+            outcome.summary().forEach(out::println);
             notes.reported().forEach(out::println);
             out.println();
             outcome.print(out, String.format(Locale.ROOT, "%.2f s", seconds));

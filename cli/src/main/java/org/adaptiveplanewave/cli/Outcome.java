@@ -2,6 +2,7 @@ package org.adaptiveplanewave.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.problem.Problem;
 
@@ -10,6 +11,11 @@ interface Outcome {
     Problem problem();
 
     boolean converged();
+
+    /** The lines that say what was solved. */
+    default List<String> summary() {
+        return problem().summary().lines().toList();
+    }
 
     /** Prints it for people. */
     void print(PrintWriter out, String time);

@@ -52,7 +52,7 @@ final class TextLayout {
         if (!Double.isFinite(value)) {
             return "unknown";
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, mode));
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, mode));
         return String.format(Locale.ROOT, "%." + digits + "g", value == 0 ? (Object) 0.0 : rounded);
     }
 

@@ -22,7 +22,9 @@ record Heading(int column, String text, String name, Optional<Measure> unit) {
     private static final Pattern ROW_NUMBER = Pattern.compile("|#|i|id|idx|index|no\\.?|nr\\.?|row|rowid|unnamed:0");
 
     static Heading of(int column, String text) {
-        String lower = text.strip().toLowerCase(Locale.ROOT);
+        // A capital A is the ångström, but x/a is in lattice constants.
+        String lower =
+                text.strip().replaceFirst("(?<=[(\\[/_ ])A(?=[)\\]]?$)", "Å").toLowerCase(Locale.ROOT);
         String[] words = lower.split("[\\s_/()\\[\\]]+");
         Optional<Measure> unit = words.length > 1 ? Measure.named(words[words.length - 1]) : Optional.empty();
         String name = lower.split("[(\\[/]", -1)[0].strip();

@@ -7,8 +7,10 @@ import java.util.Optional;
 /** A unit that a heading may name. The factors are those of CODATA 2018. */
 public enum Measure {
     BOHR("bohr", true, 1, "bohrs?|a0"),
-    ANGSTROM("Å", true, 0.529177210903, "å|a|ang|[aå]ngstr(o|ö|oe)ms?"),
+    ANGSTROM("Å", true, 0.529177210903, "å|ang|[aå]ngstr(o|ö|oe)ms?"),
     NANOMETRE("nm", true, 0.0529177210903, "nm"),
+    PICOMETRE("pm", true, 52.9177210903, "pm"),
+    MICROMETRE("µm", true, 5.29177210903e-5, "[µμu]m|microns?"),
     HARTREE("Hartree", false, 1, "hartrees?|ha|eh"),
     RYDBERG("Rydberg", false, 2, "rydbergs?|ryd?"),
     ELECTRONVOLT("eV", false, 27.211386245988, "ev"),

@@ -88,7 +88,7 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "not a number" : "not finite";
         }
-        BigDecimal rounded = new BigDecimal(value).round(SHOWN).stripTrailingZeros();
+        BigDecimal rounded = BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros();
         double size = Math.abs(value);
         return size >= 1e-6 && size < 1e12
                 ? rounded.toPlainString()

@@ -23,6 +23,9 @@ enum Separator {
     private static final Pattern WORD =
             Pattern.compile("\"([^\"]*+)\"|\\S++(?:\\s++[(\\[](?![-+.\\d]++[)\\]])[^)\\]]{0,40}+[)\\]])?");
 
+    /** What is left of a number with a decimal comma, and of the next cell, if the line is split at commas. */
+    private static final Pattern TORN = Pattern.compile("\\d[-+\\deE]*+[;\t]");
+
     private final char mark;
     private final String plural;
 
@@ -41,7 +44,10 @@ enum Separator {
                 List<String> cells = separator.split(line);
                 long numbers = countNumbers(cells);
                 long words = cells.stream().filter(cell -> !cell.isEmpty()).count() - numbers;
-                if (numbers > 0) {
+                if (numbers > 0
+                        && (separator != COMMA
+                                || cells.stream()
+                                        .noneMatch(cell -> TORN.matcher(cell).lookingAt()))) {
                     scoreByLength.merge(cells.size(), numbers * (1 + 1.0 / (1 + words)), Double::sum);
                 }
             }

@@ -26,6 +26,9 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
     private static final Pattern FAILED_NUMBER = Pattern.compile(
             "(?i)[-+]?(?:nan|inf|infinity|n/?a|null|none|\\?)|" + SPREADSHEET_ERROR + "|[-+.]?\\d[^/]*");
 
+    /** A cell with a number in it, unlike a unit such as a0 or [1/nm]. */
+    private static final Pattern SPOILT_NUMBER = Pattern.compile("(?![(\\[]|1/).*?(?<![\\p{L}^])\\p{Nd}.*");
+
     /** R starts each row with its name in quotes, and gives that column no heading. */
     private static final Pattern ROW_NAME = Pattern.compile("\"[^\"]*+\".[^\"]");
 
@@ -83,9 +86,10 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
         return new TableLayout(separator, header < 0 ? 0 : lines.get(header).number(), headings, numbers, rows);
     }
 
-    /** The first line that names a known column; or else the last line of words above the numbers that fits them. */
+    /** The line that names the most known columns; or else the last line of words above the numbers that fits them. */
     private static int findHeader(List<Line> lines, Separator separator, int width, int numbers) {
         int known = -1;
+        long knownKeys = 0;
         int misfit = -1;
         int fitting = -1;
         int fullRows = 0;
@@ -100,9 +104,13 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
                 fullRows++;
             } else if (found == 0 && !cells.isEmpty() && !hasFailedNumber(cells)) {
                 boolean fits = cells.size() == width || (cells.size() > width && separator != Separator.SPACE);
-                if (fits && cells.stream().anyMatch(Heading::isKey)) {
-                    // Above a header a comment may spell it out too, and below it stands at most a row of units.
-                    known = known < 0 || isComment(lines.get(known)) || !comment ? i : known;
+                long keys = cells.stream().filter(Heading::isKey).count();
+                if (fits && keys > 0 && (fullRows == 0 || !comment)) {
+                    // A title or a comment may name a column too.
+                    if (known < 0 || isComment(lines.get(known)) || (keys > knownKeys && !comment)) {
+                        known = i;
+                        knownKeys = keys;
+                    }
                 } else if (!comment && Heading.isKey(cells.get(0)) && fullRows == 0) {
                     misfit = i;
                 } else if (cells.size() == width && fullRows == 0 && !comment && !Heading.areUnits(cells)) {
@@ -117,7 +125,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
     private static boolean addUnits(List<String> headings, Line line, Separator separator) {
         List<String> units = cells(line, separator);
         if (isComment(line)
-                || Separator.countNumbers(units) > 0
+                || units.stream().anyMatch(unit -> SPOILT_NUMBER.matcher(unit).matches())
                 || hasFailedNumber(units)
                 || units.size() > headings.size()) {
             return false;

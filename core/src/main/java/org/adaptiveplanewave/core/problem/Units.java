@@ -1,30 +1,39 @@
 package org.adaptiveplanewave.core.problem;
 
+import org.adaptiveplanewave.core.io.Measure;
+
 /** A unit of energy with a unit of length. The factors are those of CODATA 2018. */
 public enum Units {
     /** Hartree and bohr for a material; otherwise the numbers as they stand, with c = 1. */
-    AUTOMATIC("dimensionless", "dimensionless", Double.NaN, Double.NaN),
+    AUTOMATIC,
     /** The numbers as they stand, with c = 1. */
-    DIMENSIONLESS("dimensionless", "dimensionless", Double.NaN, Double.NaN),
+    DIMENSIONLESS,
     /** Atomic units, in which an electron has c = 1/2. */
-    HARTREE_BOHR("Hartree", "bohr", 1, 1),
+    HARTREE_BOHR(Measure.HARTREE, Measure.BOHR),
     /** Rydberg units, in which an electron has c = 1. */
-    RYDBERG_BOHR("Rydberg", "bohr", 2, 1),
+    RYDBERG_BOHR(Measure.RYDBERG, Measure.BOHR),
     /** Electronvolts and ångströms. */
-    EV_ANGSTROM("eV", "Å", 27.211386245988, 0.529177210903),
+    EV_ANGSTROM(Measure.ELECTRONVOLT, Measure.ANGSTROM),
     /** Electronvolts and nanometres. */
-    EV_NANOMETRE("eV", "nm", 27.211386245988, 0.0529177210903);
+    EV_NANOMETRE(Measure.ELECTRONVOLT, Measure.NANOMETRE);
 
     private final String energyName;
     private final String lengthName;
     private final double hartree;
     private final double bohr;
 
-    Units(String energyName, String lengthName, double hartree, double bohr) {
-        this.energyName = energyName;
-        this.lengthName = lengthName;
-        this.hartree = hartree;
-        this.bohr = bohr;
+    Units() {
+        energyName = "dimensionless";
+        lengthName = energyName;
+        hartree = Double.NaN;
+        bohr = Double.NaN;
+    }
+
+    Units(Measure energy, Measure length) {
+        energyName = energy.label();
+        lengthName = length.label();
+        hartree = energy.atomicUnit();
+        bohr = length.atomicUnit();
     }
 
     /** The name of the unit of energy. */

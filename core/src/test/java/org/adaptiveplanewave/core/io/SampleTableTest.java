@@ -200,6 +200,16 @@ class SampleTableTest {
         assertRefused(() -> samples("x,V\n0,1\n1,2\n1,3\n2,0\n"), "twice", "line 3 and line 4");
     }
 
+    @ParameterizedTest
+    @CsvSource({"x (A),0.3", "x/a,3", "x_pm,0.003", "X in µm,3000", "x [Angström],0.3"})
+    void lengthsAreConvertedFromTheUnitInTheHeading(String heading, double nanometres) {
+        Table data = table(heading + ",V\n0,1\n1,2\n2,4\n");
+        assertEquals(
+                nanometres,
+                define(SAMPLES, data, "", Units.EV_NANOMETRE).problem().cell().volume(),
+                1e-11);
+    }
+
     @Test
     void unitsInTheHeaderAreConvertedOnlyToChosenOnes() {
         Table data = table("x [nm],V (meV),other\n0,100,0\n1,200,0\n2,400,0\n");

@@ -58,6 +58,7 @@ class TextTableTest {
                 arguments("a title and no header", "Potential along the wire\n" + ROWS),
                 arguments("NumPy's header", "# made by hand\n# x V\n" + ROWS.replace(',', ' ')),
                 arguments("comments between rows", CLEAN.replace("\n1.0,", "\n# the middle\n\n,\n1.0,")),
+                arguments("a comment that reads like a header", ROWS.replaceFirst("\n", "\n# x,V\n")),
                 arguments("capitals", " X , POTENTIAL \n" + ROWS),
                 arguments("a graph's names", "x,y\n" + ROWS),
                 arguments("along z", "z,V(z)\n" + ROWS),
@@ -139,6 +140,19 @@ class TextTableTest {
     @MethodSource
     void faults(String text, String cause, String where) {
         assertRefused(() -> samples(text), cause, where);
+    }
+
+    @Test
+    void aTableWithOneColumnOfNumbersKeepsItsDecimalCommasAndItsFirstRow() {
+        Table german = Inputs.table("k1;Label\n0,0;G\n0,25;\n-0,5;X\n");
+        assertEquals(0.25, german.column("k1").number(1));
+        for (String label : new String[] {"G", "L"}) {
+            assertEquals(
+                    "about 0",
+                    Inputs.table("k1,Label\nabout 0," + label + "\n0.25,\n0.5,X\n")
+                            .column("k1")
+                            .text(0));
+        }
     }
 
     @Test

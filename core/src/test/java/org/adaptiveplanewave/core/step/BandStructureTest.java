@@ -104,6 +104,14 @@ class BandStructureTest {
     }
 
     @Test
+    void aBandThatTouchesTheNextShowsInTheTableAndIsNoWarning() {
+        BandStructure.Result result = bands(formula("0"), new Path("G-X", 2), Optional.empty(), 1);
+        assertArrayEquals(
+                new double[] {1, 2}, result.bands().column(Columns.MULTIPLICITY).numbers());
+        assertEquals(List.of(), result.warnings());
+    }
+
+    @Test
     void refusesAWrongTableOfPoints() {
         assertRefused(() -> BandStructure.checkPoints(1, new Listed(), Optional.empty()), "Connect");
         assertRefused(() -> bands(formula("y"), new Listed(), Optional.of(Inputs.table("k1\n0\n")), 1), "k1, k2");
