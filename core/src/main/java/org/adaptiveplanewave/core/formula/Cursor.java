@@ -1,14 +1,18 @@
 package org.adaptiveplanewave.core.formula;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.formula.Token.Kind;
 
-/** A place in a list of tokens that ends with {@link Kind#END}. */
+/** A place in a list of tokens that ends with {@link Kind#END}, and what encloses it. */
 final class Cursor {
     private final Source source;
     private final List<Token> tokens;
     private int at;
+    private int depth;
+    private boolean insideBars;
 
     Cursor(Source source, List<Token> tokens) {
         this.source = source;
@@ -39,6 +43,42 @@ final class Cursor {
     /** Whether no space comes before the next token. */
     boolean touches() {
         return ahead(-1).end() >= peek().start();
+    }
+
+    /** Reads one level deeper. */
+    Expr nested(Supplier<Expr> inner) {
+        if (++depth > Limits.FORMULA_DEPTH) {
+            throw error(
+                    peek(),
+                    "The nesting passes the limit of " + Limits.FORMULA_DEPTH + " levels",
+                    "Write it with fewer brackets.");
+        }
+        Expr result = inner.get();
+        depth--;
+        return result;
+    }
+
+    /** Reads within brackets, or within bars, where the next bar after a value closes. */
+    Expr enclosed(boolean byBars, Supplier<Expr> inner) {
+        boolean outer = insideBars;
+        insideBars = byBars;
+        Expr result = nested(inner);
+        insideBars = outer;
+        return result;
+    }
+
+    boolean isNested() {
+        return depth > 0;
+    }
+
+    /** After a value: whether two bars follow that mean "or". */
+    boolean atDoubleBar() {
+        return !insideBars && peek().is("|") && ahead(1).is("|");
+    }
+
+    /** After a value: whether a bar follows that opens a factor. */
+    boolean atOpeningBar() {
+        return !insideBars && peek().is("|") && !atDoubleBar();
     }
 
     InputException error(Token token, String cause, String remedy) {

@@ -1,13 +1,9 @@
 package org.adaptiveplanewave.core.formula;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.formula.Token.Kind;
 
 /**
@@ -15,22 +11,20 @@ import org.adaptiveplanewave.core.formula.Token.Kind;
  * two ways, as with 1/2x, it is refused.
  */
 final class Parser {
-    private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "=", "!=");
     private static final Set<String> OPENING = Set.of("(", "[", "{");
 
     private final Cursor in;
     private final Names names;
-    private final Set<Expr> conditions = Collections.newSetFromMap(new IdentityHashMap<>());
-    private int depth;
-    private boolean insideBars;
+    private final ConditionParser conditions;
 
     Parser(Cursor in, Names names) {
         this.in = in;
         this.names = names;
+        conditions = new ConditionParser(in, this::sum);
     }
 
     Expr parse() {
-        Expr whole = choice();
+        Expr whole = conditions.choice();
         if (in.ahead(1).kind() == Kind.END) {
             in.accept(";");
         }
@@ -38,103 +32,6 @@ final class Parser {
             throw in.unexpected();
         }
         return whole;
-    }
-
-    private Expr nested(Supplier<Expr> inner) {
-        if (++depth > Limits.FORMULA_DEPTH) {
-            throw in.error(
-                    in.peek(),
-                    "The nesting passes the limit of " + Limits.FORMULA_DEPTH + " levels",
-                    "Write it with fewer brackets.");
-        }
-        Expr result = inner.get();
-        depth--;
-        return result;
-    }
-
-    private Expr choice() {
-        Expr condition = logic(true);
-        if (!in.accept("?")) {
-            return condition;
-        }
-        Expr then = nested(this::choice);
-        if (!in.accept(":")) {
-            throw in.error(in.peek(), "A \":\" is missing", "Write condition ? a : b, or if(condition, a, b).");
-        }
-        return Expr.of(Op.IF, condition, then, nested(this::choice));
-    }
-
-    /** A run of "or", or of "and". As choices, so that a left side guards the right. */
-    private Expr logic(boolean or) {
-        List<Expr> parts = new ArrayList<>(List.of(or ? logic(false) : negation()));
-        while (or ? in.peek().is("or") || doubleBar() : in.peek().is("and")) {
-            Token word = in.take();
-            if (word.is("|")) {
-                in.take();
-            }
-            requireCondition(parts.get(0), word);
-            parts.add(requireCondition(or ? logic(false) : negation(), word));
-        }
-        return join(parts, or);
-    }
-
-    private Expr join(List<Expr> parts, boolean or) {
-        int n = parts.size();
-        if (n == 1) {
-            return parts.get(0);
-        }
-        Expr left = join(parts.subList(0, n / 2), or);
-        Expr right = join(parts.subList(n / 2, n), or);
-        return condition(
-                or ? Expr.of(Op.IF, left, Expr.constant(1), right) : Expr.of(Op.IF, left, right, Expr.constant(0)));
-    }
-
-    private boolean doubleBar() {
-        return !insideBars && in.peek().is("|") && in.ahead(1).is("|");
-    }
-
-    private Expr negation() {
-        Token word = in.peek();
-        return in.accept("not")
-                ? condition(Expr.of(Op.ZERO, requireCondition(nested(this::negation), word)))
-                : comparison();
-    }
-
-    private Expr condition(Expr truth) {
-        conditions.add(truth);
-        return truth;
-    }
-
-    private Expr requireCondition(Expr operand, Token word) {
-        if (!conditions.contains(operand)) {
-            throw in.error(
-                    word, "A logical operator lacks a comparison", "Use it like x>1 and x<2; for sizes, write abs().");
-        }
-        return operand;
-    }
-
-    private Expr comparison() {
-        Expr left = sum();
-        List<Expr> links = new ArrayList<>();
-        char direction = in.peek().text().isEmpty() ? ' ' : in.peek().text().charAt(0);
-        while (COMPARISONS.contains(in.peek().text())
-                && (depth > 0 || !in.peek().is("="))) {
-            Token sign = in.take();
-            if (!links.isEmpty() && (sign.text().charAt(0) != direction || direction == '!')) {
-                throw in.error(sign, "A chain of comparisons is ambiguous", "Join them with \"and\".");
-            }
-            Expr right = sum();
-            Expr difference = direction == '>' ? right.minus(left) : left.minus(right);
-            links.add(
-                    switch (sign.text()) {
-                        case "<", ">" -> Expr.of(Op.NEGATIVE, difference);
-                        case "<=", ">=" -> Expr.of(Op.NOT_POSITIVE, difference);
-                        case "!=" -> Expr.of(Op.ZERO, Expr.of(Op.ZERO, difference));
-                        default -> Expr.of(Op.ZERO, difference);
-                    });
-            left = right;
-        }
-        return links.isEmpty() ? left : condition(join(links, false));
     }
 
     private Expr sum() {
@@ -184,7 +81,7 @@ final class Parser {
     /** Whether the next token starts a factor of a product without a sign. A number never does. */
     private boolean factorFollows() {
         Token next = in.peek();
-        return next.kind() == Kind.NAME || opens() || next.is("√") || next.is("|") && !insideBars && !doubleBar();
+        return next.kind() == Kind.NAME || opens() || next.is("√") || in.atOpeningBar();
     }
 
     private boolean opens() {
@@ -211,7 +108,7 @@ final class Parser {
             return base;
         }
         boolean bracketed = opens();
-        Expr exponent = nested(this::signed);
+        Expr exponent = in.nested(this::signed);
         if (base.isConstant() && !bracketed && plainNameFollows() && in.touches()) {
             throw in.error(in.peek(), "The end of an exponent is ambiguous", "Write a^(b*c) or (a^b)*c.");
         }
@@ -239,7 +136,7 @@ final class Parser {
             return Objects.requireNonNull(names.value(token.text()));
         } else if (token.is("√")) {
             boolean bracketed = opens();
-            Expr radicand = nested(bracketed ? this::primary : this::power);
+            Expr radicand = in.nested(bracketed ? this::primary : this::power);
             if (!bracketed && plainNameFollows() && in.touches()) {
                 throw in.error(in.peek(), "The end of a root is ambiguous", "Write sqrt(a*b) or sqrt(a)*b.");
             }
@@ -250,20 +147,12 @@ final class Parser {
 
     private Expr bracketed() {
         Token open = in.take();
-        Expr inner = enclosed(open.is("|"));
+        Expr inner = in.enclosed(open.is("|"), conditions::choice);
         in.close(open);
-        if (open.is("|") && conditions.contains(inner)) {
+        if (open.is("|") && conditions.isCondition(inner)) {
             throw in.error(open, "A \"|\" beside a comparison is ambiguous", "Join comparisons with \"or\".");
         }
         return open.is("|") ? Expr.of(Op.ABS, inner) : inner;
-    }
-
-    private Expr enclosed(boolean byBars) {
-        boolean outer = insideBars;
-        insideBars = byBars;
-        Expr inner = nested(this::choice);
-        insideBars = outer;
-        return inner;
     }
 
     private Expr call(Token name, Functions.Definition function) {
@@ -282,11 +171,11 @@ final class Parser {
         if (opens()) {
             Token open = in.take();
             do {
-                arguments.add(enclosed(false));
+                arguments.add(in.enclosed(false, conditions::choice));
             } while (in.accept(",") || in.accept(";"));
             in.close(open);
         } else if (function.most() == 1 && (in.peek().kind() == Kind.NUMBER || factorFollows())) {
-            arguments.add(nested(() -> bareArgument(name)));
+            arguments.add(in.nested(() -> bareArgument(name)));
         }
         if (arguments.size() < function.least() || arguments.size() > function.most()) {
             throw in.error(

@@ -6,9 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.potential.ClosedForms;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.Columns;
+import org.adaptiveplanewave.core.step.SolveSource;
 import org.adaptiveplanewave.core.trust.Model.Factor;
 import org.adaptiveplanewave.core.trust.Model.Part;
 import org.adaptiveplanewave.core.trust.Model.Profile;
@@ -26,7 +31,7 @@ class RoughPotentialsTest {
         return result;
     }
 
-    /** The value and the slope factor that a stretch of constant potential contributes to the transfer matrix. */
+    /** The top row of the transfer matrix across a stretch on which the energy above V is constant. */
     private static double[] stretch(double energy, double length) {
         double root = Math.sqrt(Math.abs(energy));
         return energy > 0
@@ -143,6 +148,33 @@ class RoughPotentialsTest {
         Model model = line(
                 new Part(1, new Factor(Profile.COSINE, 2, 0, 0)), new Part(900, new Factor(Profile.well(1), 64, 0, 0)));
         solves(Run.of("cos(2x)+900*exp(cos(64x)+0*tanh(x)-1)", "2*pi", "0", 3, 1e-6, ROOM), model.solve(3, 500));
+    }
+
+    /** With V = 2, coefficient n of the solution is that of the right-hand side over n^2 + 2. */
+    @Test
+    void roughRightHandSidesGiveEnclosedNorms() {
+        Run run = Run.of("2", "2*pi", "0", 1, 1e-5, ROOM);
+        Map<String, IntToDoubleFunction> sources = Map.of(
+                "abs(x-2)<0.5", n -> ClosedForms.box(0.5, n),
+                "10*(abs(x-2)<5e-4)", n -> 10 * ClosedForms.box(5e-4, n),
+                "900*cos(256x)", n -> n == 256 ? 450 : 0,
+                "exp(1e5*(cos(x-1)-1))", n -> ClosedForms.well(1e5, n));
+        sources.forEach((formula, coefficient) -> {
+            double squares = IntStream.range(0, 100_000)
+                    .mapToDouble(n ->
+                            (n == 0 ? 1 : 2) * Math.pow(coefficient.applyAsDouble(n) / (2 + (double) n * n), 2))
+                    .sum();
+            double norm = Math.sqrt(2 * Math.PI * squares);
+            AdaptiveSolve.Result result = AdaptiveSolve.source(
+                    run.problem(Work.silent()),
+                    new SolveSource.Options(List.of(formula)),
+                    run.options(),
+                    Work.silent());
+            assertTrue(result.converged(), formula + ": " + result.stopReason());
+            assertEquals(norm, result.results().column(Columns.NORM).number(0), 1e-5, formula);
+            assertTrue(result.results().column(Columns.LOWER_BOUND).number(0) <= norm + 1e-13, formula);
+            assertTrue(result.results().column(Columns.UPPER_BOUND).number(0) >= norm - 1e-13, formula);
+        });
     }
 
     @Test

@@ -37,12 +37,15 @@ record Run(
                 new AdaptiveSolve.Options(InitialBasis.Options.DEFAULT, goal, Mark.Options.DEFAULT));
     }
 
-    AdaptiveSolve.Result solve(Work work) {
+    Problem problem(Work work) {
         DefinePotential.Options definition = new DefinePotential.Options(
                 new DefinePotential.FromFormula(formula), 0, cell, k, Units.AUTOMATIC, 1, String.valueOf(kinetic), "");
-        Problem problem = DefinePotential.run(definition, Optional.empty(), Optional.empty(), work)
+        return DefinePotential.run(definition, Optional.empty(), Optional.empty(), work)
                 .problem();
-        return AdaptiveSolve.eigenvalues(problem, cluster, options, work);
+    }
+
+    AdaptiveSolve.Result solve(Work work) {
+        return AdaptiveSolve.eigenvalues(problem(work), cluster, options, work);
     }
 
     /** What is wrong with a result. Bounds must hold whether or not it has converged. */
