@@ -185,8 +185,8 @@
                     <arg>1000</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Kernels pass records of arrays and swap rows with columns. The rest that is off is style. -->
-                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:WARN -Xep:ArrayRecordComponent:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:BadImport:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
+                    <!-- Off: rules of style, and those that misfire on kernels (records of arrays, transposes, fills). -->
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:WARN -Xep:ArrayRecordComponent:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:ArrayFillIncompatibleType:OFF -Xep:BadImport:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -30,7 +30,7 @@ public final class Waves {
 
     /** The numbers of the functions in a table with these columns, ascending. */
     public static List<Integer> numbers(int dimension, List<ColumnSpec> columns) {
-        IndexRows.check(dimension, columns);
+        Indices.check(dimension, columns);
         List<Integer> numbers = columns.stream()
                 .map(column -> FUNCTION.matcher(column.name().strip()))
                 .filter(Matcher::matches)
@@ -54,7 +54,7 @@ public final class Waves {
     /** The first functions of the table, at most so many. All share one array of keys. */
     public static List<Wave> read(Problem problem, Table table, int most, Consumer<String> warnings) {
         List<Integer> numbers = numbers(problem.dimension(), table.specs());
-        IndexRows rows = IndexRows.read(problem.dimension(), table);
+        Indices rows = Indices.read(problem.dimension(), table);
         if (rows.keys().length < table.rowCount()) {
             warnings.accept("Some indices stand in more than one row. Each was counted once.");
         }
@@ -89,7 +89,7 @@ public final class Waves {
     }
 
     /** One value for each key. */
-    private static double[] coefficients(Column column, IndexRows rows, Consumer<String> warnings) {
+    private static double[] coefficients(Column column, Indices rows, Consumer<String> warnings) {
         double[] cells = column.numbers();
         double[] values = new double[rows.keys().length];
         Arrays.fill(values, Double.NaN);

@@ -26,8 +26,8 @@ final class Dots {
     Dots(Range across, Range up, Rectangle2D frame) {
         this.across = across;
         this.up = up;
-        width = (int) frame.getWidth() * Figure.PIXELS;
-        height = (int) frame.getHeight() * Figure.PIXELS;
+        width = (int) (frame.getWidth() * Figure.PIXELS);
+        height = (int) (frame.getHeight() * Figure.PIXELS);
         least = new int[width * height];
         Arrays.fill(least, EMPTY);
     }

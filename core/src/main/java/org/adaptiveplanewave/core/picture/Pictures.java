@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.field.IndexRows;
+import org.adaptiveplanewave.core.field.Indices;
 import org.adaptiveplanewave.core.field.Wave;
 import org.adaptiveplanewave.core.field.Waves;
 import org.adaptiveplanewave.core.picture.FunctionPictures.Shown;
@@ -55,7 +55,7 @@ public final class Pictures {
     /** The indices of a basis or of coefficients, beside the ball of the same size. */
     public static Picture basis(Problem problem, Table basis, Work work) {
         return drawn(warnings -> {
-            IndexRows rows = IndexRows.read(problem.dimension(), basis);
+            Indices rows = Indices.read(problem.dimension(), basis);
             int[] joined = new int[rows.keys().length];
             double[] cells = basis.find(Columns.JOINED).map(Column::numbers).orElse(new double[0]);
             for (int row = 0; row < cells.length; row++) {

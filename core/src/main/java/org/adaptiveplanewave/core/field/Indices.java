@@ -14,7 +14,7 @@ import org.adaptiveplanewave.core.table.Table;
  * @param keys the indices, ascending
  * @param positions for each row of the table, where its index stands among the keys
  */
-public record IndexRows(long[] keys, int[] positions) {
+public record Indices(long[] keys, int[] positions) {
     /** Refuses a table whose index columns do not suit the dimension. */
     public static void check(int dimension, List<ColumnSpec> columns) {
         for (int axis = 0; axis < 3; axis++) {
@@ -27,7 +27,7 @@ public record IndexRows(long[] keys, int[] positions) {
         }
     }
 
-    public static IndexRows read(int dimension, Table table) {
+    public static Indices read(int dimension, Table table) {
         check(dimension, table.specs());
         if (table.rowCount() == 0) {
             throw new InputException(
@@ -55,7 +55,7 @@ public record IndexRows(long[] keys, int[] positions) {
             }
         }
         long[] keys = Arrays.copyOf(sorted, count);
-        return new IndexRows(
+        return new Indices(
                 keys,
                 Arrays.stream(all)
                         .mapToInt(key -> Arrays.binarySearch(keys, key))
