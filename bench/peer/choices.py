@@ -7,7 +7,7 @@ import json
 import pathlib
 import subprocess
 
-CHOICES = [[], ["--theta", "0.9"], ["--theta", "0.999"], ["--zeta", "0.05"], ["--no-check"], ["--marking", "uniform"]]
+CHOICES = [[], ["--theta", "0.9"], ["--theta", "0.99"], ["--zeta", "0.05"], ["--no-check"], ["--marking", "uniform"]]
 
 
 def solve(problem, flags):

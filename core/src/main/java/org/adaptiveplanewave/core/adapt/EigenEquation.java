@@ -34,6 +34,9 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
     /** Applications of H to each vector in a warm solve, for the choice of product. */
     private static final int USUAL_STEPS = 4;
 
+    /** About the factor by which an iteration shrinks eta, for guessing the size of new coefficients. */
+    private static final double USUAL_FALL = 0.07;
+
     @Override
     public int vectors() {
         return cluster.carried();
@@ -124,11 +127,11 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                 : Guess.random(space, 1, hamiltonian.dispersion().energyHolding(count), 0);
         Terms terms = hamiltonian
                 .potential()
-                .cut(new Profile(space, shape)::projectedError, target * 0.5, work)
+                .cut(new Profile(space, shape)::projectedError, target / 2, work)
                 .terms();
         Products.Leeway leeway = thorough || start.length < count
                 ? Products.Leeway.NONE
-                : space.leeway(start, target / (INNER_SHARE * 0.1), target / 2);
+                : space.leeway(start, target / (INNER_SHARE * USUAL_FALL), target / 2);
         Galerkin operator = Galerkin.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, leeway, work);
         Davidson.Target goal = new Davidson.Target(count, cluster.top(), target, thorough);
         boolean enough = start.length >= count || Davidson.isDense(space.set().size(), count);

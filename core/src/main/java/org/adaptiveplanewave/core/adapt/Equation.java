@@ -10,7 +10,7 @@ import org.adaptiveplanewave.core.residual.Residual;
 /** What the loop solves: an eigenvalue problem or a source problem. */
 public sealed interface Equation permits EigenEquation, SourceEquation {
     /** The inner residual that a solve aims at, as a share of the eta that is expected. */
-    double INNER_SHARE = 0.25;
+    double INNER_SHARE = 0.33;
 
     /** The same share where nothing is expected and the outer residual is measured instead. */
     double FIRST_SHARE = 0.1;

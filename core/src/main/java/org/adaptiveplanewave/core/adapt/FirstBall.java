@@ -13,7 +13,27 @@ public final class FirstBall {
     /** The most, by dimension: past that, the loop chooses better than a ball does. */
     private static final int[] MOST = {401, 500, 700};
 
+    /** A harmonic ground state's coefficients reach this many of their own widths before they stop mattering. */
+    private static final double WIDTHS = 5.5;
+
+    /** The iterations that the loop may spend on walking outwards. */
+    private static final int WALK = 45;
+
+    private static final int MOST_HEAD_START = 100_000;
+
     private FirstBall() {}
+
+    /**
+     * An iteration moves the basis outwards by about one wavenumber of V. For a very deep well made of long waves that
+     * would take too many, so the ball must hold this kinetic energy from the start.
+     */
+    private static double headStart(Hamiltonian hamiltonian, double depth, Work work) {
+        Dispersion dispersion = hamiltonian.dispersion();
+        double wave = hamiltonian.potential().typicalWave(work);
+        double curvature = Math.max(0, depth) * wave * wave / dispersion.cell().dimension();
+        double radius = Math.max(0, WIDTHS * Math.pow(curvature / dispersion.factor(), 0.25) - WALK * wave);
+        return dispersion.factor() * radius * radius;
+    }
 
     /** The ball for this operator, with no more planewaves than {@code maxBasis} unless its first shell has. */
     public static IndexSet of(Hamiltonian hamiltonian, int maxBasis, Work work) {
@@ -25,6 +45,10 @@ public final class FirstBall {
                 : dispersion.lowest(MOST[dimension - 1]);
         if (ball.size() < FEWEST[dimension - 1]) {
             ball = dispersion.lowest(FEWEST[dimension - 1]);
+        }
+        double head = headStart(hamiltonian, depth, work);
+        if (head > dispersion.energyHolding(ball.size())) {
+            ball = dispersion.ball(Math.min(head, dispersion.energyHolding(MOST_HEAD_START)));
         }
         for (int count = maxBasis; ball.size() > maxBasis && count > 1; ) {
             count /= 2;

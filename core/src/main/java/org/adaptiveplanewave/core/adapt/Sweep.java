@@ -24,10 +24,10 @@ public final class Sweep {
     private static final double NEAR = 0.3;
 
     /** A basis that is passed on first sheds planewaves that carry this share of the tolerance. */
-    private static final double SHED = 0.3;
+    private static final double SHED = 0.15;
 
     /** The eta that is expected of it, as a multiple of the tolerance. */
-    private static final double EXPECTED = 2;
+    private static final double EXPECTED = 0.8;
 
     private Sweep() {}
 

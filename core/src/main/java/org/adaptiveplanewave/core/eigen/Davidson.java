@@ -24,11 +24,20 @@ public final class Davidson {
     /** The search space, its image, and the new and old Ritz vectors and residuals. */
     private static final int BLOCKS_IN_MEMORY = 2 * BLOCKS + 6;
 
-    /** The solver gives up when the residual has not fallen by a fifth in this many steps. */
+    /**
+     * Near rounding, the solver gives up when nothing has improved in this many steps, plus a third of those that it has
+     * taken. Further off it waits much longer, since a very deep well has long plateaus.
+     */
     private static final int PATIENCE = 25;
+
+    /** A residual, or a fall of an eigenvalue, below this share of the operator's size may be rounding. */
+    private static final double SURE_FALL = 1e-13;
 
     /** A spare vector's squared residual may be this share of its distance from the wanted eigenvalues. */
     private static final double SPARE_SHARE = 1e-3;
+
+    /** The preconditioner levels off at this multiple of a vector's kinetic energy; 2 to 3 took the fewest steps. */
+    private static final double LEVEL = 2.5;
 
     private final Galerkin operator;
     private final Space space;
@@ -90,7 +99,8 @@ public final class Davidson {
         int count = Math.min(target.count(), basis.length);
         Matrix previous = new Matrix(0, count, blocks.real());
         double best = Double.POSITIVE_INFINITY;
-        for (int idle = 0; ; idle++) {
+        double trace = Double.POSITIVE_INFINITY;
+        for (int step = 0, idle = 0; ; step++, idle++) {
             Eigensystem system = Eigensystem.of(projected, operator.work());
             Matrix weights = system.vectors().resized(basis.length, count);
             RitzPairs pairs = new RitzPairs(Arrays.copyOf(system.values(), count), blocks.combine(basis, weights));
@@ -101,11 +111,15 @@ public final class Davidson {
                 excess[j] = space.dualSquare(residuals[j]) / allowed(j, pairs.values());
             });
             double worst = worst(excess);
-            if (worst < 0.64 * best) {
-                best = worst;
+            double sum = Arrays.stream(pairs.values()).limit(target.wanted()).sum();
+            double size = Math.abs(system.values()[0]) + Math.abs(system.values()[basis.length - 1]);
+            if (worst < 0.64 * best || sum < trace - SURE_FALL * size * target.wanted()) {
+                best = Math.min(best, worst);
+                trace = Math.min(trace, sum);
                 idle = 0;
             }
-            if (worst <= 1 || idle >= PATIENCE) {
+            boolean nearRounding = Math.sqrt(worst) * target.residual() < SURE_FALL * size;
+            if (worst <= 1 || idle >= (nearRounding ? PATIENCE : 12 * PATIENCE) + step / 3) {
                 return pairs;
             }
             int[] active = IntStream.range(0, count).filter(j -> excess[j] > 1).toArray();
@@ -141,10 +155,11 @@ public final class Davidson {
         return worst;
     }
 
-    /** Divides by the kinetic energy, levelled off below the vector's own. */
+    /** Divides by the kinetic energy, levelled off below a few times the vector's own. */
     private double[] precondition(double[] residual, double[] vector) {
         return space.dividedByKinetic(
-                residual, space.kineticEnergy(vector) + space.dispersion().quantum() / 2);
+                residual,
+                LEVEL * space.kineticEnergy(vector) + space.dispersion().quantum() / 2);
     }
 
     private Matrix identity(int count) {

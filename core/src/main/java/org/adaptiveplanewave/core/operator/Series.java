@@ -53,6 +53,19 @@ public final class Series {
         return coarse.keys().length > 0 && coarse.keys()[0] == 0 ? coarse.re()[0] : 0;
     }
 
+    /** The root mean square of |G| over the coarsest expansion's waves, weighted by their size; zero for a constant. */
+    public double typicalWave(Work work) {
+        Expansion coarse = function.expand(0, work);
+        double weights = Double.MIN_NORMAL;
+        double squares = 0;
+        for (int i = 0; i < coarse.keys().length; i++) {
+            double size = coarse.keys()[i] == 0 ? 0 : Math.abs(coarse.re()[i]) + Math.abs(coarse.im()[i]);
+            weights += size;
+            squares += size * function.cell().waveSquared(coarse.keys()[i]);
+        }
+        return Math.sqrt(squares / weights);
+    }
+
     /** A cut whose cost is within the budget, if there is one. */
     public Cut cut(ToDoubleFunction<Omission> cost, double budget, Work work) {
         return cut(cost, budget, budget, work);
@@ -64,7 +77,7 @@ public final class Series {
         for (int number = 0; ; number++) {
             Expansion expansion = function.expand(number, work);
             double least = cost.applyAsDouble(Omission.of(expansion));
-            boolean enough = least <= wish / 2 || (least <= need / 2 && least * FAST_GAIN > before);
+            boolean enough = least <= 0.75 * wish || (least <= 0.75 * need && least * FAST_GAIN > before);
             if (enough || expansion.finest()) {
                 return levels.computeIfAbsent(number, unused -> new Level(expansion))
                         .cut(cost, Math.max(wish, 1.25 * least));

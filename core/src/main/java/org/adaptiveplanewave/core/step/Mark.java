@@ -38,12 +38,12 @@ public final class Mark {
      */
     public record Options(Strategy strategy, double theta, boolean stopAtTolerance, double growth) {
         /** The defaults. */
-        public static final Options DEFAULT = new Options(Strategy.DORFLER, 0.99, true, 1.25);
+        public static final Options DEFAULT = new Options(Strategy.DORFLER, 0.998, true, 1.25);
 
         /** Checks the ranges. */
         public Options {
             if (!(theta > 0 && theta < 1)) {
-                throw new InputException("Theta (θ) is " + theta + ". Choose a number between 0 and 1, such as 0.99.");
+                throw new InputException("Theta (θ) is " + theta + ". Choose a number between 0 and 1, such as 0.998.");
             } else if (!(growth > 1 && growth <= FASTEST_GROWTH)) {
                 throw new InputException("The growth of the cutoff is " + growth
                         + ". Choose a factor above 1 and at most 10, such as 1.25.");
