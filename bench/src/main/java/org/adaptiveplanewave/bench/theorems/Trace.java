@@ -34,7 +34,8 @@ record Trace(List<Iterate> iterates, double thetaLimit) {
         List<Iterate> iterates = new ArrayList<>();
         Table basis = InitialBasis.run(problem, new InitialBasis.Options(InitialBasis.Start.BALL, radius), work);
         while (true) {
-            Table coefficients = SolveCluster.run(problem, basis, cluster, work).coefficients();
+            SolveCluster.Result solved = SolveCluster.run(problem, basis, cluster, work);
+            Table coefficients = solved.coefficients();
             EstimateError.Result estimate = EstimateError.run(problem, coefficients, goal, work);
             Table summary = estimate.summary();
             Reference.Errors errors = reference.errors(coefficients);
@@ -43,7 +44,7 @@ record Trace(List<Iterate> iterates, double thetaLimit) {
                     summary.column(Columns.ETA).number(0),
                     errors.distance(),
                     errors.error(),
-                    reference.eigenvalueError(estimate.results())));
+                    reference.eigenvalueError(solved.eigenvalues())));
             Table marked = Mark.run(estimate.indicators(), Optional.empty(), marking, work)
                     .marked();
             basis = Refine.run(coefficients, marked, Refine.Options.DEFAULT, work)

@@ -130,6 +130,13 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
                 || units.size() > headings.size()) {
             return false;
         }
+        // Without its first cell, it may as well be a row that has a label and lacks its number.
+        if (units.indexOf("") == 0
+                && !headings.get(0).isEmpty()
+                && !Heading.areUnits(
+                        units.stream().filter(unit -> !unit.isEmpty()).toList())) {
+            return false;
+        }
         for (int i = 0; i < units.size(); i++) {
             String unit = units.get(i).replaceAll("[()\\[\\]]", "");
             headings.set(i, unit.isEmpty() ? headings.get(i) : headings.get(i) + " (" + unit + ")");

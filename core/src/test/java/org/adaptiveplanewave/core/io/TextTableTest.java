@@ -65,6 +65,7 @@ class TextTableTest {
                 arguments("unknown names", "Ort,Potenzial\n" + ROWS),
                 arguments("units between spaces", "x (bohr) V [Ry]\n" + ROWS.replace(',', ' ')),
                 arguments("a row of units", "x,V\n[1/2 in],arb. u.\n" + ROWS),
+                arguments("a unit for V alone", "x,V\n,eV\n" + ROWS),
                 arguments("unknown names over units", "Ort,Wert\nnm,eV\n" + ROWS),
                 arguments("reversed columns", CLEAN.replaceAll("(?m)^(.*),(.*)$", "$2,$1")),
                 arguments("row numbers", ",x,height\n" + ROWS.replaceAll("(?m)^(?=.)", "7,")),
@@ -146,6 +147,7 @@ class TextTableTest {
     void aTableWithOneColumnOfNumbersKeepsItsDecimalCommasAndItsFirstRow() {
         Table german = Inputs.table("k1;Label\n0,0;G\n0,25;\n-0,5;X\n");
         assertEquals(0.25, german.column("k1").number(1));
+        assertEquals(3, Inputs.table("k1,Label\n,L\n0.25,\n0.5,X\n").rowCount());
         for (String label : new String[] {"G", "L"}) {
             assertEquals(
                     "about 0",
