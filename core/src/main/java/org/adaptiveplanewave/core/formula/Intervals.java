@@ -46,7 +46,8 @@ public final class Intervals {
             }
             lows[s] = low;
             highs[s] = high;
-            doubts[s] = low == high ? doubt & UNDEFINED : doubt;
+            // Branches that agree on this box may differ outside it, so a constant result can still switch.
+            doubts[s] = low == high ? doubt & ~JUMPS : doubt;
         }
         doubt = doubts[lows.length - 1];
         return this;
@@ -134,21 +135,21 @@ public final class Intervals {
                 set(op.apply(a, c, 0), op.apply(b, d, 0));
                 if (b < c || d < a) {
                     doubt = doubt & UNDEFINED | doubts[(b < c) == (op == Op.MIN) ? first : second];
-                } else {
+                } else if (a < b || c < d) {
                     doubt |= SWITCHES;
                 }
             }
             case NEGATIVE, NOT_POSITIVE, FLOOR -> {
                 monotone(op, a, b);
-                doubt |= SWITCHES | JUMPS;
+                step();
             }
             case ZERO -> {
                 set(a == 0 && b == 0 ? 1 : 0, holdsZero ? 1 : 0);
-                doubt |= SWITCHES | JUMPS;
+                step();
             }
             case ABS, COSH -> {
                 monotone(op, holdsZero ? 0 : Math.min(Math.abs(a), Math.abs(b)), Math.max(-a, b));
-                doubt |= op == Op.ABS && holdsZero ? SWITCHES : 0;
+                doubt |= op == Op.ABS && holdsZero && a < b ? SWITCHES : 0;
             }
             case SQRT, LOG -> {
                 monotone(op, Math.max(0, a), Math.max(0, b));
@@ -162,6 +163,11 @@ public final class Intervals {
             case SINC -> sinc(a, b, holdsZero);
             default -> monotone(op, a, b);
         }
+    }
+
+    /** A result that is constant between its jumps does nothing else, whatever its operand does. */
+    private void step() {
+        doubt = low == high ? doubt & UNDEFINED : doubt | SWITCHES | JUMPS;
     }
 
     private void monotone(Op op, double a, double b) {

@@ -109,14 +109,15 @@ final class Panelling {
             }
             Span run =
                     new Span(suspects.get(first).from(), suspects.get(end - 1).to());
-            double oscillation = oscillation(run);
-            if (run.width() <= 64 * NARROWEST || oscillation * run.width() <= ROUNDING * scale) {
+            if (run.width() <= 64 * NARROWEST) {
                 double cut = run.from() == 0 ? 0 : run.to() == 1 ? 1 : roundest(run);
                 smooth.add(new Span(start, cut));
                 start = cut;
             } else {
                 smooth.add(new Span(start, run.from()));
-                suspects.subList(first, end).forEach(span -> add(span, oscillation(span)));
+                boolean negligible = oscillation(run) * run.width() <= ROUNDING * scale;
+                (negligible ? List.of(run) : suspects.subList(first, end))
+                        .forEach(span -> add(span, oscillation(span)));
                 start = run.to();
             }
             first = end;

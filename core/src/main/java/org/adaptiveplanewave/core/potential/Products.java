@@ -94,7 +94,7 @@ final class Products {
             case POWER -> power(e.operand(0), e.operand(1));
             case EXP -> exponential(of(e.operand(0)));
             case SIN, COS -> e.operand(0).op() == Op.LINEAR ? wave(e.op(), e.operand(0)) : null;
-            case IF -> isTruth(e.operand(0)) ? choice(of(e.operand(0)), of(e.operand(1)), of(e.operand(2))) : null;
+            case IF -> isTruth(e.operand(0)) ? choice(e.operand(0), of(e.operand(1)), of(e.operand(2))) : null;
             default -> null;
         };
     }
@@ -105,8 +105,13 @@ final class Products {
                 : e.is(0) || e.is(1) || e.op().jumps() && e.op() != Op.FLOOR;
     }
 
-    private @Nullable List<Product> choice(List<Product> truth, List<Product> then, List<Product> otherwise) {
-        return plus(otherwise, times(truth, plus(then, times(otherwise, of(Expr.constant(-1))))));
+    private @Nullable List<Product> choice(Expr condition, List<Product> then, List<Product> otherwise) {
+        List<Product> truth = of(condition);
+        // 1 - truth would cancel where the other branch is large but not taken, so it is the last resort.
+        List<Product> untruth = line(condition) != null
+                ? of(Expr.of(Op.ZERO, condition))
+                : plus(of(Expr.constant(1)), times(truth, of(Expr.constant(-1))));
+        return plus(times(truth, then), times(untruth, otherwise));
     }
 
     /** A wave that does not fit the cell, by the addition theorem. */

@@ -64,6 +64,20 @@ public final class RandomFormulas {
         };
     }
 
+    /** Narrow spikes in x, joined by operations that have branches. */
+    public static String spiky(Random random, int depth) {
+        String place = String.valueOf((3 + random.nextInt(57)) / 10.0);
+        if (depth == 0) {
+            return random.nextInt(4) == 0 ? "0" : (random.nextBoolean() ? "-" : "") + "exp(-2e4*(x-" + place + ")^2)";
+        }
+        List<String> joins = List.of(
+                "if(x<P,A,B)", "(x>P)*A+B", "max(A,B)", "min(A,B)", "abs(A+B)", "floor(x/P)*A", "sign(x-P)*A-B");
+        return joins.get(random.nextInt(joins.size()))
+                .replace("P", place)
+                .replace("A", "(" + spiky(random, depth - 1) + ")")
+                .replace("B", "(" + spiky(random, random.nextInt(depth)) + ")");
+    }
+
     private static String leaf(Random random, int dimension) {
         char u = "xyz".charAt(random.nextInt(dimension));
         char v = "xyz".charAt(random.nextInt(dimension));

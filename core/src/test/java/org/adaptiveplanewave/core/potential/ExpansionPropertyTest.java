@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.core.potential;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -78,6 +79,23 @@ class ExpansionPropertyTest {
             Potential potential = Potentials.ofFormula(formula, Map.of(), cell(random, d));
             checkAgainstValues(formula, potential, 0);
             checkAgainstFinerLevel(formula, potential, 4 - d);
+        }
+    }
+
+    /** Spikes that underflow to zero leave stretches on which two branches look alike. */
+    @Test
+    void spikesInAnyBranchCountTowardsTheMean() {
+        for (int seed = 0; seed < 100 * SCALE; seed++) {
+            Random random = new Random(3_000_017L * seed);
+            String formula = RandomFormulas.spiky(random, 1 + random.nextInt(3));
+            Potential potential = Potentials.ofFormula(formula, Map.of(), Cell.standard(1));
+            double mean = Arrays.stream(potential.onGrid(new int[] {50_000}, new double[] {1e-5}, WORK))
+                    .average()
+                    .orElseThrow();
+            Expansion e = potential.expand(0, WORK);
+            double found = e.keys().length > 0 && e.keys()[0] == 0 ? e.re()[0] : 0;
+            assertEquals(
+                    mean, found, 1e-4 * (potential.upperBound(WORK) - potential.lowerBound(WORK)) + 1e-12, formula);
         }
     }
 

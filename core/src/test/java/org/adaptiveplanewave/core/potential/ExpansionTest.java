@@ -268,6 +268,17 @@ class ExpansionTest {
     }
 
     @Test
+    void aBranchCountsOnlyWhereItIsTaken() {
+        assertEquals(
+                Math.sqrt(PI / 1e5) / (2 * PI),
+                expand("if(x<2,exp(-1e5(x-1)^2),0)", LINE, 0).re()[0],
+                1e-15);
+        Expansion cut = expand("if(x>1,0,exp(10x-10)*(1+cos(y)))", SQUARE, 0);
+        assertEquals(-Math.expm1(-10) / (20 * PI), cut.re()[0], 1e-15);
+        assertProven(cut);
+    }
+
+    @Test
     void threadsDoNotChangeTheResult() {
         String formula = "abs(cos(x)+cos(y))+abs(sin(x))+((x-3)^2+(y-3)^2<1)";
         Expansion serial = Potentials.ofFormula(formula, Map.of(), SQUARE).expand(2, WORK.serial());
