@@ -17,6 +17,7 @@ import org.adaptiveplanewave.bench.theorems.Figure.Curve;
 import org.adaptiveplanewave.bench.theorems.Trace.Iterate;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.step.DefinePotential;
+import org.adaptiveplanewave.core.step.Mark;
 
 /** Runs the experiments, and writes their tables and figure into the manual. */
 public final class Theorems {
@@ -28,7 +29,7 @@ public final class Theorems {
     private static final Experiment KINKS =
             new Experiment("Kinks", "10*abs(sin(x))+6*abs(sin(y))+2*cos(x+y)", 2, 4, 1e-3, 1e-5);
 
-    private static final double[] THETAS = {0.3, 0.5, 0.7, 0.9, 0.99};
+    private static final double[] THETAS = {0.3, 0.5, 0.7, 0.9, Mark.Options.DEFAULT.theta()};
     private static final double USUAL_THETA = 0.9;
 
     /** The coefficients of a kink's eigenfunctions fall like G^-4, so N of them leave an H1 error of N^-5/2. */
