@@ -19,6 +19,9 @@ final class FiniteSum implements Potential {
 
     private static final int POINTS_PER_COEFFICIENT = 32;
 
+    /** Points per mean wavelength on the first grid. */
+    private static final double COARSEST = 8;
+
     private final Cell cell;
     private final Memo<Expansion> sum;
     private final Memo<Range> range;
@@ -107,16 +110,19 @@ final class FiniteSum implements Potential {
                 curvature[axis] += amplitude(e, i) * Math.pow(Keys.component(e.keys()[i], axis), 2);
             }
         }
-        double budget =
-                Math.min(Limits.GRID / 4.0, Math.max(FEW_POINTS, (double) POINTS_PER_COEFFICIENT * e.keys().length));
+        double budget = Math.max(FEW_POINTS, (double) POINTS_PER_COEFFICIENT * e.keys().length);
         double amplitudes = best.width() / 2;
-        for (double fineness = 8; amplitudes > 0; fineness *= 1.5) {
+        if (amplitudes == 0) {
+            return best;
+        }
+        for (double fineness = COARSEST; ; fineness *= 1.5) {
             int[] shape = new int[3];
             for (int axis = 0; axis < 3; axis++) {
                 shape[axis] = Grid.roundUp(fineness * Math.sqrt(curvature[axis] / amplitudes));
             }
             double points = Grid.points(shape);
-            if (points > budget && (fineness > 8 || points > Limits.GRID / 4.0 || points > 8 * budget)
+            // The first grid may cost more, since the crude range of a large sum is of little use.
+            if (points > Math.min(Limits.GRID / 4.0, fineness == COARSEST ? 8 * budget : budget)
                     || !Limits.fits(32 * points)) {
                 break;
             }

@@ -94,9 +94,15 @@ final class RandomProblems {
                 ? InitialBasis.Options.DEFAULT
                 : new InitialBasis.Options(InitialBasis.Start.BALL, pick(0, 1, 1, 2, 4));
         EstimateError.Options goal = new EstimateError.Options(
-                tolerance, pick(0.1, 0.1, 0.01, 0.9), starved ? 30 + random.nextInt(300) : 200_000, true);
+                tolerance,
+                pick(EstimateError.Options.DEFAULT.zeta(), 0.1, 0.01, 0.9),
+                starved ? 30 + random.nextInt(300) : 200_000,
+                true);
         Mark.Options mark = new Mark.Options(
-                Mark.Strategy.DORFLER, pick(0.99, 0.99, 0.9, 0.7), true, Mark.Options.DEFAULT.growth());
+                Mark.Strategy.DORFLER,
+                pick(Mark.Options.DEFAULT.theta(), 0.99, 0.9, 0.7),
+                true,
+                Mark.Options.DEFAULT.growth());
         Run run = new Run(
                 model.formula(),
                 cell,
