@@ -32,8 +32,14 @@ import org.knime.core.node.ExecutionContext;
 /** The one adapter between KNIME's tables and core's. A missing cell is NaN or empty text there. */
 final class Tables {
     /** Row keys are made by counting, so KNIME need not search them for duplicates. */
-    private static final DataContainerSettings SETTINGS =
+    private static final DataContainerSettings ON_DISK =
             DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build();
+
+    /** A cell with its reference and its part of the row. */
+    private static final double BYTES_PER_CELL = 32;
+
+    /** The share of the heap up to which one table is kept in memory. */
+    private static final double HEAP_SHARE = 0.05;
 
     private static final int LONGEST = Integer.MAX_VALUE - 8;
 
@@ -107,7 +113,7 @@ final class Tables {
     }
 
     static BufferedDataTable write(Table table, ExecutionContext context, Work work) {
-        BufferedDataContainer container = context.createDataContainer(spec(table.specs()), SETTINGS);
+        BufferedDataContainer container = container(table, context);
         Column[] columns = table.columns().toArray(Column[]::new);
         try {
             for (int r = 0, rows = table.rowCount(); r < rows; r++) {
@@ -122,6 +128,18 @@ final class Tables {
             container.close();
         }
         return container.getTable();
+    }
+
+    /**
+     * Most tables of a loop are gone an iteration later, and writing them to disk costs more than solving. So those that
+     * fit easily stay in memory, from where KNIME still moves them to disk if memory runs low.
+     */
+    private static BufferedDataContainer container(Table table, ExecutionContext context) {
+        DataTableSpec spec = spec(table.specs());
+        double bytes = BYTES_PER_CELL * table.rowCount() * table.columns().size();
+        return bytes <= HEAP_SHARE * Runtime.getRuntime().maxMemory()
+                ? context.createDataContainer(spec, true, Integer.MAX_VALUE)
+                : context.createDataContainer(spec, ON_DISK);
     }
 
     private static DataCell cell(Column column, int row) {
