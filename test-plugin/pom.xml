@@ -39,6 +39,8 @@
           <systemProperties>
             <!-- Without this a headless KNIME sends usage statistics. -->
             <knime.globaltimer.disable>true</knime.globaltimer.disable>
+            <!-- No name but localhost resolves. -->
+            <jdk.net.hosts.file>${project.basedir}/hosts</jdk.net.hosts.file>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
             <regenerate>${regenerate}</regenerate>
           </systemProperties>

@@ -27,6 +27,7 @@ public final class FreshKnime implements IApplication {
         List<String> command = new ArrayList<>(List.of(
                 "-Djava.awt.headless=true",
                 "-Dknime.globaltimer.disable=true",
+                "-Djdk.net.hosts.file=" + System.getProperty("jdk.net.hosts.file"),
                 "-Dproject.root=" + Project.ROOT,
                 "-jar",
                 location(Platform.getBundle("org.eclipse.equinox.launcher")).toString(),

@@ -50,7 +50,7 @@ final class CrystalExamples {
                 .set("source", "PRESET", "preset", "HONEYCOMB_LATTICE");
         diagram(canvas, define).set("cluster/count", 2);
         Node grid = canvas.add("Band Structure").at(260, 560).label("On a grid");
-        grid.set("points", "GRID", "gridSize", 24, "cluster/count", 2, "estimate/tolerance", 1e-3);
+        grid.set("points", "GRID", "gridSize", 24, "cluster/count", 3, "estimate/tolerance", 1e-3);
         Node density = canvas.add("Density of States").at(460, 480);
         define.wire("Problem", grid);
         Loop.bend(define.wire("Problem", density), 220, 486);
@@ -61,7 +61,7 @@ final class CrystalExamples {
         Rows cone = canvas.node(PATH).table("Bands").where(BandColumns.LABEL, "K");
         Example.assertEncloses(cone, BandColumns.ENERGY, 1e-8, 4.6134317175, 4.6134317175);
         assertEquals(0, canvas.node(PATH).table("Gaps").size());
-        assertEquals(2, canvas.node("Density of States").table("Density").last(BandColumns.STATES_BELOW), 1e-3);
+        assertEquals(3, canvas.node("Density of States").table("Density").last(BandColumns.STATES_BELOW), 1e-3);
     }
 
     private static void silicon(Canvas canvas) {

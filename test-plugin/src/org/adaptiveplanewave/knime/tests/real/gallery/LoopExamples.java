@@ -83,6 +83,7 @@ final class LoopExamples {
         loop.initial().set("start", "BALL", "radius", 4.0).label("Too small");
         loop.solve().set("count", 1);
         loop.estimate().set("tolerance", 1e-3);
+        loop.mark().set("theta", 0.9);
         Node plot = labelled(canvas, loop).at(460, 260);
         Loop.bend(canvas.workflow().getIncomingConnectionFor(plot.container().getID(), plot.input("Problem")));
         canvas.collapse(
