@@ -1,6 +1,5 @@
 package org.adaptiveplanewave.core.adapt;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +43,12 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
 
     @Override
     public Solution solve(Basis given, Work work) {
-        List<String> warnings = new ArrayList<>();
-        Basis basis = padded(given, warnings);
+        Basis basis = padded(given);
+        List<String> warnings = basis.set().size() == given.set().size()
+                ? List.of()
+                : List.of("The basis had " + given.set().size() + " planewaves, too few for " + cluster.top()
+                        + " eigenvalues. The lowest planewaves were added, making "
+                        + basis.set().size() + ".");
         Davidson.requireMemory(basis.set().rows(), basis.set().size(), vectors());
         Space space = hamiltonian.on(basis.set());
         double[][] warm = basis.warmStart();
@@ -76,19 +79,19 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                 basis.with(vectors), Arrays.copyOfRange(pairs.values(), cluster.skip(), cluster.top()), warnings);
     }
 
-    private Basis padded(Basis basis, List<String> warnings) {
+    /** The basis, with the lowest planewaves added if it has fewer than there are eigenvalues to find. */
+    public Basis padded(Basis basis) {
         if (basis.set().size() == 0) {
             throw new InputException("The basis is empty, so it has no eigenvalues. Connect Initial Basis, with a start"
                     + " other than the empty set, or the output of Refine from a loop that has not ended.");
-        } else if (basis.set().size() >= cluster.top()) {
-            return basis;
         }
-        Basis padded = basis.extended(
-                hamiltonian.dispersion().lowest(2 * vectors()).keys(), basis.iteration(), Double.NaN, Double.NaN);
-        warnings.add("The basis had " + basis.set().size() + " planewaves, too few for " + cluster.top()
-                + " eigenvalues. The lowest planewaves were added, making "
-                + padded.set().size() + ".");
-        return padded;
+        return basis.set().size() >= cluster.top()
+                ? basis
+                : basis.extended(
+                        hamiltonian.dispersion().lowest(2 * vectors()).keys(),
+                        basis.iteration(),
+                        Double.NaN,
+                        Double.NaN);
     }
 
     /** Solves until the residual inside the set is small against the one outside, which is not known beforehand. */
@@ -149,36 +152,33 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         Space space = hamiltonian.on(solved.set());
         double expected =
                 solved.expected() >= 0 ? solved.expected() : solved.before() >= 0 ? solved.before() : typicalEta(work);
-        // The last iteration needs Ritz pairs of a more accurate V. Taking them first saves a second residual.
-        Optional<Trial> early = expected < goal.threshold() && solved.expected() >= 0
-                ? Optional.of(Trial.of(hamiltonian, space, solved.warmStart(), goal.tolerance(), work))
-                : Optional.empty();
-        Residual.Subject subject = early.map(trial -> trial.subject(cluster.skip(), cluster.top()))
-                .orElse(new Residual.Subject(
-                        hamiltonian,
-                        List.of(),
-                        space,
-                        Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top())));
+        double[][] vectors = solved.warmStart();
+        boolean likelyLast = expected < goal.threshold();
+        Trial trial = likelyLast
+                ? Trial.of(hamiltonian, space, vectors, cluster.top(), goal.tolerance(), work)
+                : Trial.onTheWay(hamiltonian, space, vectors, cluster.top(), expected, work);
         double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding(0, work));
-        Residual residual = Residual.relative(
-                subject,
-                goal.zeta(),
-                solved.expected() >= 0 ? 0.9 * Math.min(solved.likely(), 1.5 * expected) : expected,
-                negligible,
-                work);
-        double rounding = rounding(residual.quotient(cluster.count() - 1), work);
+        double likely = solved.expected() >= 0 ? 0.9 * Math.min(solved.likely(), 1.5 * expected) : expected;
+        Residual residual =
+                Residual.relative(trial.subject(cluster.skip(), cluster.top()), goal.zeta(), likely, negligible, work);
+        double rounding = rounding(trial.value(cluster.top() - 1), work);
         Function<Boolean, Findings> conclusion = converged -> {
             double tolerance =
                     converged ? goal.tolerance() : Math.max(rounding, Math.max(goal.tolerance(), residual.eta()));
-            Trial trial = early.orElseGet(() -> Trial.of(hamiltonian, space, solved.warmStart(), tolerance, work));
+            Trial last = likelyLast ? trial : Trial.of(hamiltonian, space, vectors, cluster.top(), tolerance, work);
+            double[][] stored = Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top());
+            if (converged && !last.agreesWith(stored, cluster.skip(), tolerance, work)) {
+                return ErrorBars.crude(cluster, last, new Findings.Missed(new long[0]), work);
+            }
             return goal.checkMissed()
-                    ? new Check(trial, cluster, tolerance, converged, work).run(early.map(unused -> residual))
-                    : ErrorBars.unchecked(cluster, trial, tolerance, work);
+                    ? new Check(last, cluster, tolerance, converged, work)
+                            .run(likelyLast ? Optional.of(residual) : Optional.empty())
+                    : ErrorBars.unchecked(cluster, last, tolerance, work);
         };
         return new Assessment(
                 residual,
                 rounding,
-                () -> ErrorBars.preliminary(hamiltonian, cluster, residual, work),
+                () -> ErrorBars.preliminary(cluster, trial, residual, work),
                 () -> conclusion.apply(true),
                 () -> conclusion.apply(false));
     }

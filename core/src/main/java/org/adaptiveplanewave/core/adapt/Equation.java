@@ -47,6 +47,11 @@ public sealed interface Equation permits EigenEquation, SourceEquation {
     /** The number of vectors that a solve works on. */
     int vectors();
 
+    /** By which factor the residual must stay below the tolerance, for the error bars to be within it. */
+    default double slack(Work work) {
+        return 1;
+    }
+
     /** Solves on a basis, from its functions, and only as far as the expected eta warrants. */
     Solution solve(Basis basis, Work work);
 

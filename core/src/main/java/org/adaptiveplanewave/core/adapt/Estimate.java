@@ -39,6 +39,14 @@ public record Estimate(
         return CONVERGED.equals(status);
     }
 
+    /** The same, with another reason for its early stop. */
+    Estimate stoppedBy(String reason) {
+        List<String> reworded = warnings.stream()
+                .map(warning -> warning.replace(status, reason))
+                .toList();
+        return new Estimate(iteration, basisSize, eta, etas, neglected, findings, indicators, reason, reworded);
+    }
+
     /** The same without its indicators, which are large, for keeping in a history. */
     Estimate brief() {
         return new Estimate(iteration, basisSize, eta, etas, neglected, findings, Optional.empty(), status, warnings);

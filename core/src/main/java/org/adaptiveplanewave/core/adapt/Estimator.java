@@ -34,17 +34,21 @@ public final class Estimator {
 
     private final Equation equation;
     private final Basis basis;
+    private final double slack;
+    /** The goal for the residual. */
     private final Goal goal;
+
     private final Work work;
     private final Equation.Assessment assessment;
     private final Residual residual;
     private final Dispersion dispersion;
     private final int capacity;
 
-    private Estimator(Equation equation, Basis basis, Goal goal, Work work) {
+    private Estimator(Equation equation, Basis basis, Goal asked, Work work) {
         this.equation = equation;
         this.basis = basis;
-        this.goal = goal;
+        slack = equation.slack(work);
+        goal = new Goal(asked.tolerance() / slack, asked.zeta(), asked.maxBasis(), asked.checkMissed());
         this.work = work;
         assessment = equation.assess(basis, goal, work);
         residual = assessment.residual();
@@ -71,19 +75,19 @@ public final class Estimator {
             return conclude(assessment.converged().get());
         } else if (eta <= least) {
             return stop(
-                    "rounding: eta = %.3g is at the limit of double precision, so the tolerance %.3g cannot be met."
+                    "rounding: eta = %.3g is at the limit of double precision, so the tolerance cannot be met."
                             + " Choose one of at least %.1g.",
-                    eta, goal.tolerance(), 4 * Math.max(least, neglected));
+                    eta, 4 * Math.max(least, neglected) * slack);
         } else if (eta <= neglected && neglected >= 0.9 * goal.tolerance()) {
             return stop(
                     "not resolved: the Fourier expansion reached its limit of precision and leaves an error of %.3g."
                             + " Choose a tolerance of at least %.1g, or smooth the jumps and narrow features.",
-                    neglected, 3 * neglected);
+                    neglected, 3 * neglected * slack);
         } else if (room() <= 0) {
             return basisLimit();
         } else if (stalled(eta)) {
             return stop(
-                    "stalled: eta = %.3g no longer falls, most likely because of rounding. Choose a looser tolerance.",
+                    "stalled: eta = %.3g no longer falls. Choose a looser tolerance, a larger theta or a larger first basis.",
                     eta);
         }
         boolean exhausted = neglected > goal.zeta() * eta && neglected < 0.9 * goal.tolerance();

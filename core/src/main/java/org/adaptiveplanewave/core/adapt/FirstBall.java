@@ -50,8 +50,7 @@ public final class FirstBall {
         if (head > dispersion.energyHolding(ball.size())) {
             ball = dispersion.ball(Math.min(head, dispersion.energyHolding(MOST_HEAD_START)));
         }
-        for (int count = maxBasis; ball.size() > maxBasis && count > 1; ) {
-            count /= 2;
+        for (int count = maxBasis; ball.size() > maxBasis && count > 0; count /= 2) {
             ball = dispersion.lowest(count);
         }
         return ball;

@@ -47,9 +47,9 @@ public record Loop(Equation equation, Goal goal, Function<Indicators, Marked> ma
                 solved = next;
                 estimate = nextEstimate;
             } catch (LimitException limit) {
-                warnings.add(String.valueOf(limit.getMessage()));
                 Goal full = new Goal(goal.tolerance(), goal.zeta(), solved.set().size(), goal.checkMissed());
-                estimate = Estimator.estimate(equation, solved, full, work);
+                estimate = Estimator.estimate(equation, solved, full, work)
+                        .stoppedBy("basis limit: " + limit.getMessage());
             }
         }
         history.add(estimate);

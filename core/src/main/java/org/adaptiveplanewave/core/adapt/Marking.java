@@ -80,9 +80,17 @@ public final class Marking {
                 .toArray();
         int[] descending = Selection.descending(energies, shell);
         int fitting = Math.min(shell.length, Math.max(1, indicators.room() / (ball.paired() ? 2 : 1)));
-        IndexSet marked = IndexSet.of(
-                Selection.keysAt(ball.keys(), Arrays.copyOfRange(descending, shell.length - fitting, shell.length)),
-                ball.paired());
+        long[] keys =
+                Selection.keysAt(ball.keys(), Arrays.copyOfRange(descending, shell.length - fitting, shell.length));
+        if (fitting < shell.length) {
+            // Part of a shell may be in the basis already. A candidate is not, so the basis is sure to grow.
+            keys[0] = candidates
+                    .keys()[
+                    Selection.descending(
+                            indicators.shares(),
+                            IntStream.range(0, candidates.rows()).toArray())[0]];
+        }
+        IndexSet marked = IndexSet.of(keys, ball.paired());
         int[] rows = candidates.rowsIn(marked);
         double unmarked = indicators.rest()
                 + IntStream.range(0, rows.length)

@@ -20,7 +20,7 @@ record Positivity(double least, boolean guaranteed) {
     /** Proves it from min V, or else from the lowest eigenvalue at ever finer tolerances. Refuses if it is not so. */
     static Positivity prove(Hamiltonian hamiltonian, Work work) {
         double floor = hamiltonian.floor(work);
-        if (floor > 0 && floor > hamiltonian.potential().mean(work) / 100) {
+        if (floor > 0 && floor > hamiltonian.potential().mean(work) / 4) {
             return new Positivity(floor, true);
         }
         EigenEquation lowest = new EigenEquation(hamiltonian, new Cluster(1, 0));
@@ -31,7 +31,8 @@ record Positivity(double least, boolean guaranteed) {
             Estimate last = loop.run(Basis.first(FirstBall.of(hamiltonian, MOST_PLANEWAVES, work)), work.quiet())
                     .last();
             Findings.Value value = last.findings().values().get(0);
-            if (value.lower() > 0) {
+            if (value.lower() > 0
+                    && (value.lower() > value.upper() / 2 || !last.converged() || attempt == MOST_ATTEMPTS - 1)) {
                 return new Positivity(value.lower(), last.findings().certainty() == Findings.Certainty.GUARANTEED);
             } else if (value.upper() < 0) {
                 throw new InputException(String.format(

@@ -3,7 +3,6 @@ package org.adaptiveplanewave.core.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.certify.Findings.Certainty;
@@ -18,16 +17,45 @@ import org.adaptiveplanewave.core.operator.Space;
 import org.adaptiveplanewave.core.operator.Terms;
 import org.adaptiveplanewave.core.residual.Residual;
 import org.adaptiveplanewave.core.residual.RightSides;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The source problem H u = f for a positive H.
- *
- * @param hamiltonian the operator
- * @param sources the right-hand sides
- */
-public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) implements Equation {
+/** The source problem H u = f for a positive H. */
+public final class SourceEquation implements Equation {
     /** Applications of H to each vector in a solve, for the choice of product. */
     private static final int USUAL_STEPS = 10;
+
+    private final Hamiltonian hamiltonian;
+    private final List<Series> sources;
+    private @Nullable Positivity proof;
+
+    /** The problem with this operator and these right-hand sides. */
+    public SourceEquation(Hamiltonian hamiltonian, List<Series> sources) {
+        this.hamiltonian = hamiltonian;
+        this.sources = sources;
+    }
+
+    private Positivity positivity(Work work) {
+        if (proof == null) {
+            proof = Positivity.prove(hamiltonian, work);
+        }
+        return proof;
+    }
+
+    /** H is at least lambda, and at least alpha (1 + c|k+G|^2); so the L2 error is at most eta / sqrt(alpha lambda). */
+    private double errorPerEta(Work work) {
+        double least = positivity(work).least();
+        return Math.sqrt(least + Math.max(0, 1 - hamiltonian.floor(work))) / least;
+    }
+
+    @Override
+    public double slack(Work work) {
+        return Math.max(1, 2 * errorPerEta(work));
+    }
+
+    @Override
+    public Hamiltonian hamiltonian() {
+        return hamiltonian;
+    }
 
     @Override
     public int vectors() {
@@ -37,7 +65,7 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
     @Override
     public Solution solve(Basis basis, Work work) {
         if (basis.iteration() == 0) {
-            Positivity.prove(hamiltonian, work);
+            positivity(work);
         }
         Davidson.requireMemory(basis.set().rows(), basis.set().size(), vectors());
         Space space = hamiltonian.on(basis.set());
@@ -114,7 +142,7 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
             boolean exhausted = cut.cost() > budget || cut.cost() == 0 || budget < rounding(start, work);
             if (outcome.ending() == ConjugateGradient.Ending.INDEFINITE) {
                 if (exhausted) {
-                    Positivity.prove(hamiltonian, work);
+                    positivity(work);
                     throw Positivity.tooCloseToZero();
                 }
             } else if (exhausted || new Profile(space, outcome.vectors()).projectedError(cut.omitted()) <= target) {
@@ -147,30 +175,14 @@ public record SourceEquation(Hamiltonian hamiltonian, List<Series> sources) impl
         double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding);
         Residual residual = Residual.relative(
                 subject(hamiltonian.on(solved.set()), solved.vectors()), goal.zeta(), 0.8 * expected, negligible, work);
-        Supplier<Findings> last = () -> {
-            Positivity proof = Positivity.prove(hamiltonian, work);
-            return findings(
-                    solved, residual, proof.least(), Certainty.of(proof.guaranteed() && residual.guaranteed()), work);
-        };
-        double guess = Math.max(
-                hamiltonian.floor(work),
-                Math.max(
-                        hamiltonian.potential().mean(work) / 2,
-                        1e-3 * hamiltonian.dispersion().quantum()));
-        return new Assessment(
-                residual, rounding, () -> findings(solved, residual, guess, Certainty.UNCHECKED, work), last, last);
-    }
-
-    /** H is at least {@code least}, and at least alpha (1 + c|k+G|^2); so the L2 error is at most eta / sqrt(alpha least). */
-    private Findings findings(Basis solved, Residual residual, double least, Certainty certainty, Work work) {
-        double alpha = least / (least + Math.max(0, 1 - hamiltonian.floor(work)));
-        double unknown = residual.neglected() + rounding(solved.vectors(), work);
         List<Findings.Value> values = new ArrayList<>();
         for (int j = 0; j < vectors(); j++) {
             double norm = norm(solved.vectors()[j]);
-            double error = (residual.eta(j) + unknown) / Math.sqrt(alpha * least) + 8 * Math.ulp(norm);
+            double error = (residual.eta(j) + residual.neglected() + rounding) * errorPerEta(work) + 8 * Math.ulp(norm);
             values.add(new Findings.Value(norm, Math.max(0, norm - error), norm + error, 1));
         }
-        return new Findings(values, certainty, new Findings.None(), List.of());
+        Certainty certainty = Certainty.of(positivity(work).guaranteed() && residual.guaranteed());
+        Findings findings = new Findings(values, certainty, new Findings.None(), List.of());
+        return new Assessment(residual, rounding, () -> findings, () -> findings, () -> findings);
     }
 }

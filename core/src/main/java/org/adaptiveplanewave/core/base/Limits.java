@@ -50,4 +50,11 @@ public final class Limits {
                     remedy));
         }
     }
+
+    /** The refusal for numbers that have left the range of double precision. */
+    public static InputException overflow() {
+        return new InputException(
+                "The numbers overflow double precision and are no longer finite. Choose units in which"
+                        + " the potential, the kinetic factor, the cell and any right-hand side are nearer to one.");
+    }
 }

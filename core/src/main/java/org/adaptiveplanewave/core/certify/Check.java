@@ -53,7 +53,7 @@ public final class Check {
         this.tolerance = tolerance;
         this.demanding = demanding;
         this.work = work;
-        rounds = new Rounds(hamiltonian, work);
+        rounds = new Rounds(reported, !demanding, work);
         search = new GapSearch(reported, cluster, rounds, work);
         rounding = ErrorBars.rounding(hamiltonian, reported.value(cluster.top() - 1), work);
     }
@@ -79,22 +79,32 @@ public final class Check {
             if (gap.below() == top && reported.value(top - 1) < gap.level() - Gap.HEIGHT * gap.width() / 2) {
                 return enclose(reported, gap, known);
             }
-            return enclose(rounds.count() == 0 ? reported : merged(gap), gap, Optional.empty());
+            return enclose(
+                    rounds.count() == 0 && reported.sharp() >= gap.below() ? reported : merged(gap),
+                    gap,
+                    Optional.empty());
         } catch (LimitException limit) {
-            return ErrorBars.crude(
-                    cluster, reported, new Findings.Unfinished(String.valueOf(limit.getMessage())), work);
+            Findings crude = ErrorBars.crude(cluster, reported, new Findings.None(), work);
+            return crude.widestBar() <= tolerance
+                    ? crude
+                    : ErrorBars.crude(
+                            cluster, reported, new Findings.Unfinished(String.valueOf(limit.getMessage())), work);
         }
     }
 
     /** The best pairs from the reported vectors and the scout's together. */
     private Trial merged(Gap gap) {
         Trial scout = search.scout();
+        if (rounds.count() == 0) {
+            return Trial.of(
+                    hamiltonian, scout.space(), scout.pairs().vectors(0, gap.below()), gap.below(), tolerance, work);
+        }
         IndexSet set = reported.space().set().union(scout.space().set().keys());
         Space space = rounds.space(set, gap.below() + cluster.top());
         double[][] both = Blocks.join(
                 set.take(reported.space().set(), reported.pairs().vectors(0, cluster.top())),
                 set.take(scout.space().set(), scout.pairs().vectors(0, gap.below())));
-        return Trial.of(hamiltonian, space, both, tolerance, work).lowest(gap.below());
+        return Trial.of(hamiltonian, space, both, gap.below(), tolerance, work).lowest(gap.below());
     }
 
     private double gain(double gapWidth) {
@@ -126,7 +136,8 @@ public final class Check {
             Residual residual = atHand.isPresent()
                     ? atHand.get()
                     : Residual.within(trial.subject(cluster.skip(), gap.below()), weights, budget, work);
-            ErrorBars bars = ErrorBars.of(cluster, reported, trial, lehmann.bounds(residual, aim), work);
+            ErrorBars bars =
+                    ErrorBars.of(cluster, reported, trial, search.scout(), lehmann.bounds(residual, aim), work);
             Certainty certainty = Certainty.of(
                     reported.guaranteed() && search.guaranteed() && trial.guaranteed() && residual.guaranteed());
             if (!demanding || bars.widestInQuestion() <= allowed + 3 * rounding) {

@@ -41,18 +41,30 @@ public final class ErrorBars {
         return ROUNDINGS * hamiltonian.rounding(value, work);
     }
 
-    /** Bars around the reported pairs. Above the cluster, values come from the trial that gave the lower bounds. */
-    static ErrorBars of(Cluster cluster, Trial reported, Trial trial, double[] fromCluster, Work work) {
+    /**
+     * Bars around the reported pairs.
+     *
+     * @param trial gave the lower bounds, and gives the values above the cluster
+     * @param scout may know the skipped eigenvalues better
+     */
+    static ErrorBars of(Cluster cluster, Trial reported, Trial trial, Trial scout, double[] fromCluster, Work work) {
         double[] values = new double[cluster.skip() + fromCluster.length];
         double[] errors = new double[values.length];
         Arrays.setAll(values, j -> (j < cluster.top() ? reported : trial).value(j));
         Arrays.setAll(errors, j -> (j < cluster.top() ? reported : trial).error());
-        double rounding = rounding(reported.hamiltonian(), values[cluster.top() - 1], work);
-        return new ErrorBars(cluster, values, errors, fromCluster, rounding);
+        for (int j = 0; j < cluster.skip(); j++) {
+            values[j] = Math.min(values[j], Math.min(trial.value(j), scout.value(j) + scout.error()));
+        }
+        return new ErrorBars(
+                cluster,
+                values,
+                errors,
+                fromCluster,
+                rounding(reported.hamiltonian(), values[values.length - 1], work));
     }
 
     /** Findings with the lower bounds that always hold: the free eigenvalues plus min V. */
-    static Findings crude(Cluster cluster, Trial reported, Obstacle obstacle, Work work) {
+    public static Findings crude(Cluster cluster, Trial reported, Obstacle obstacle, Work work) {
         Dispersion dispersion = reported.space().dispersion();
         IndexSet lowest = dispersion.lowest(cluster.top());
         double[] energies = dispersion.energies(lowest.keys());
@@ -68,32 +80,27 @@ public final class ErrorBars {
         return new Findings(rows, Certainty.of(reported.guaranteed()), obstacle, List.of());
     }
 
-    /** Findings on the way: Lehmann's bounds as they would be with a gap as wide as that of free particles. */
-    public static Findings preliminary(Hamiltonian hamiltonian, Cluster cluster, Residual residual, Work work) {
-        double spacing = spacing(hamiltonian.dispersion(), cluster);
-        double top = residual.quotient(cluster.count() - 1);
-        double floor = hamiltonian.floor(work);
-        double bar = residual.eta() * residual.eta() * (top + spacing - floor + 1) / spacing;
-        double rounding = rounding(hamiltonian, top, work);
-        List<Findings.Value> rows = new ArrayList<>();
-        for (int j = 0; j < cluster.count(); j++) {
-            double value = residual.quotient(j);
-            rows.add(new Findings.Value(
-                    value, Math.min(value, Math.max(floor, value - bar)) - rounding, value + rounding, 1));
-        }
-        return new Findings(rows, Certainty.UNCHECKED, new Findings.None(), List.of());
+    /** Findings on the way: Lehmann's bounds as they would be if a gap began right above the cluster. */
+    public static Findings preliminary(Cluster cluster, Trial trial, Residual residual, Work work) {
+        int top = cluster.top();
+        double spacing = spacing(trial.space().dispersion(), cluster);
+        double seen = trial.pairs().count() > top ? trial.value(top) - trial.value(top - 1) : 0;
+        double width = seen > spacing / 100 ? seen : spacing;
+        Gap gap = new Gap(top, trial.value(top - 1) + trial.error() + Gap.HEIGHT * width, width);
+        double[] bounds = new Lehmann(trial, gap, cluster, work).bounds(residual, 1);
+        return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
     }
 
     /** Findings without the check: the next Ritz value that is clearly higher is taken for the next eigenvalue. */
     public static Findings unchecked(Cluster cluster, Trial trial, double tolerance, Work work) {
         double spacing = spacing(trial.space().dispersion(), cluster);
         int count = trial.pairs().count();
-        Gap gap = Gap.first(trial.pairs().values(), cluster.top(), spacing / 100)
+        Gap gap = Gap.first(trial.pairs().values(), cluster.top(), spacing / 100, Double.POSITIVE_INFINITY)
                 .orElse(new Gap(count, trial.value(count - 1) + Gap.HEIGHT * spacing, spacing));
         Residual residual =
                 Residual.relative(trial.subject(cluster.skip(), gap.below()), 0.1, tolerance, tolerance / 10, work);
         double[] bounds = new Lehmann(trial, gap, cluster, work).bounds(residual, tolerance * tolerance);
-        return of(cluster, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
+        return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
     }
 
     /** The mean distance between the eigenvalues of a free particle, at the top of the cluster. */

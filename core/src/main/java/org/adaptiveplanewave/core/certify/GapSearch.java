@@ -24,6 +24,9 @@ final class GapSearch {
 
     private static final double OF_SPACING = 0.1;
 
+    /** If errors call for a gap of this many spacings, more vectors will not find one. */
+    private static final double HOPELESS = 10;
+
     /** The squared residual of the scout's vectors, as a share of the gap. */
     private static final double ACCURACY = 1e-2;
 
@@ -35,6 +38,7 @@ final class GapSearch {
     private final Work work;
     private final Dispersion dispersion;
     private final double depth;
+    private final double spacing;
     private Trial scout;
     private double leastGap;
     private double margin;
@@ -48,9 +52,9 @@ final class GapSearch {
         dispersion = reported.space().dispersion();
         double floor = reported.hamiltonian().floor(work);
         depth = Math.max(0, reported.value(cluster.top() - 1) - floor) + dispersion.quantum();
+        spacing = ErrorBars.spacing(dispersion, cluster);
         double noise = reported.error() + ErrorBars.rounding(reported.hamiltonian(), floor + depth, work);
-        leastGap =
-                Math.max(20 * noise, Math.min(OF_DEPTH * depth, OF_SPACING * ErrorBars.spacing(dispersion, cluster)));
+        leastGap = Math.max(20 * noise, Math.min(OF_DEPTH * depth, OF_SPACING * spacing));
         double mean = reported.hamiltonian().potential().mean(work);
         margin = 0.5 * Math.max(depth, Math.min(mean - floor, 4 * depth));
     }
@@ -78,12 +82,13 @@ final class GapSearch {
     /** One attempt. If it fails, the scout is better for the next. */
     Optional<Gap> attempt() {
         int count = scout.pairs().count();
-        Optional<Gap> found = Gap.first(scout.pairs().values(), cluster.top(), leastGap);
+        Optional<Gap> found = Gap.first(scout.pairs().values(), cluster.top(), leastGap, depth + spacing);
         if (found.isEmpty()) {
             int more = Math.max(4, 2 * count / 3);
-            if (count + more > 2 * Limits.CLUSTER) {
+            if (count + more > 2 * Limits.CLUSTER || leastGap > HOPELESS * spacing) {
                 throw new LimitException(
-                        "No gap was found among the lowest " + count + " eigenvalues. Use a smaller cell.");
+                        "No gap among the lowest " + count + " eigenvalues is wider than their errors. Use a smaller"
+                                + " cell, or take a large constant out of the potential.");
             }
             IndexSet set =
                     dispersion.lowest(4 * (count + more)).union(scout.carriers(count, depth, ACCURACY * leastGap));
@@ -91,6 +96,7 @@ final class GapSearch {
             return found;
         }
         Gap gap = found.get();
+        rounds.permit(dispersion.countUpTo(depth + margin));
         GapTest test = new GapTest(scout, gap, margin, work);
         ConjugateGradient.Outcome outcome = test.run();
         if (outcome.ending() == ConjugateGradient.Ending.SOLVED) {

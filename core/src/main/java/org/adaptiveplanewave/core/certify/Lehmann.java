@@ -24,7 +24,7 @@ final class Lehmann {
         this.gap = gap;
         this.cluster = cluster;
         floor = trial.hamiltonian().floor(work);
-        rounding = trial.hamiltonian().rounding(gap.level(), work);
+        rounding = trial.hamiltonian().rounding(trial.value(gap.below() - 1), work);
     }
 
     /** About the ratio of a vector's error bar to its squared residual. */

@@ -19,16 +19,34 @@ import org.adaptiveplanewave.core.operator.Terms;
 final class Rounds {
     private static final int MOST = 200;
 
+    /** A check that only supplies bounds for a stopped loop must be brief: a few rounds, on a set not much larger. */
+    private static final int MOST_IF_BRIEF = 6;
+
+    private static final int BRIEF_ALLOWANCE = 3000;
+
     /** Applications of H to each vector in such a solve, for the choice of product. */
     private static final int USUAL_STEPS = 8;
 
     private final Hamiltonian hamiltonian;
     private final Work work;
+    private final int most;
+    private final int largest;
     private int count;
 
-    Rounds(Hamiltonian hamiltonian, Work work) {
-        this.hamiltonian = hamiltonian;
+    Rounds(Trial reported, boolean brief, Work work) {
+        this.hamiltonian = reported.hamiltonian();
         this.work = work;
+        most = brief ? MOST_IF_BRIEF : MOST;
+        largest = brief ? 2 * reported.space().set().size() + BRIEF_ALLOWANCE : Limits.BASIS;
+    }
+
+    /** Refuses a set of this many planewaves if it is more than this check may use. */
+    void permit(double planewaves) {
+        if (planewaves > largest) {
+            throw new LimitException(
+                    "It needs more than " + largest + " planewaves, because the potential reaches too far below the"
+                            + " eigenvalues. Make its deepest features shallower, or use a smaller cell.");
+        }
     }
 
     /** How many there have been. */
@@ -42,8 +60,8 @@ final class Rounds {
      * @param tolerance the residual that V must be accurate enough for
      */
     Trial solve(Space space, double[][] start, Davidson.Target target, double tolerance, Products.Leeway leeway) {
-        if (++count > MOST) {
-            throw new LimitException("It did not settle in " + MOST
+        if (++count > most) {
+            throw new LimitException("It did not settle in " + most
                     + " rounds. Change the number of eigenvalues, or start from a larger basis.");
         } else if (Arrays.stream(space.set().keys()).anyMatch(key -> Keys.largestComponent(key) > Limits.INDEX)) {
             throw new LimitException("It needs indices past the limit of " + Limits.INDEX + ". Loosen the tolerance.");
@@ -64,11 +82,12 @@ final class Rounds {
         Davidson.Target reachable = new Davidson.Target(
                 target.count(), target.wanted(), Math.max(noise, target.residual()), target.thorough());
         RitzPairs pairs = Davidson.solve(operator, start, reachable);
-        return Trial.of(hamiltonian, space, pairs.vectors(), tolerance, work);
+        return Trial.of(hamiltonian, space, pairs.vectors(), target.wanted(), tolerance, work);
     }
 
     /** The space on a set, if this many vectors on it fit in the memory. */
     Space space(IndexSet set, int vectors) {
+        permit(set.size());
         Davidson.requireMemory(set.rows(), set.size(), vectors);
         return hamiltonian.on(set);
     }

@@ -6,6 +6,7 @@ import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.eigen.RitzPairs;
 import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.linear.Matrix;
 import org.adaptiveplanewave.core.operator.Galerkin;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.Products;
@@ -21,15 +22,52 @@ import org.adaptiveplanewave.core.residual.Selection;
  * @param hamiltonian the operator
  * @param space where the vectors live
  * @param pairs the pairs, computed with a V that is far more accurate than their residual
+ * @param sharp for how many of them the error holds
  * @param error bounds the norm of the difference between the true and the computed matrix of H
  * @param guaranteed whether that bound is proven
  */
-public record Trial(Hamiltonian hamiltonian, Space space, RitzPairs pairs, double error, boolean guaranteed) {
-    /** The pairs in the span of some vectors, with an error that suits a tolerance on the residual. */
-    public static Trial of(Hamiltonian hamiltonian, Space space, double[][] vectors, double tolerance, Work work) {
-        double fine = 1e-5 * hamiltonian.dispersion().quantum();
-        double need = Math.max(Math.min(tolerance / 16, 100 * fine), hamiltonian.rounding(0, work));
-        double wish = Math.max(Math.min(need, Math.min(tolerance * tolerance, fine)), hamiltonian.rounding(0, work));
+public record Trial(
+        Hamiltonian hamiltonian, Space space, RitzPairs pairs, int sharp, double error, boolean guaranteed) {
+    /** However loose the tolerance, the error aims at this share of the lowest kinetic gap, so that gaps can be seen. */
+    private static final double FINE = 1e-5;
+
+    /** Higher pairs up to this multiple of the wanted ones' scale add no more rounding than the bars allow for. */
+    private static final double HARMLESS = 2;
+
+    /**
+     * The pairs in the span of some vectors, with an error that suits a tolerance on the residual.
+     *
+     * @param wanted how many pairs the error must hold for; the others are only a guide
+     */
+    public static Trial of(
+            Hamiltonian hamiltonian, Space space, double[][] vectors, int wanted, double tolerance, Work work) {
+        double fine = FINE * hamiltonian.dispersion().quantum();
+        return of(
+                hamiltonian,
+                space,
+                vectors,
+                wanted,
+                Math.min(tolerance * tolerance, fine),
+                Math.min(tolerance / 16, 100 * fine),
+                work);
+    }
+
+    /** The same for an iteration that is not the last, with an error that suits its eta. */
+    public static Trial onTheWay(
+            Hamiltonian hamiltonian, Space space, double[][] vectors, int wanted, double eta, Work work) {
+        return of(hamiltonian, space, vectors, wanted, 4 * eta * eta, eta / 4, work);
+    }
+
+    private static Trial of(
+            Hamiltonian hamiltonian,
+            Space space,
+            double[][] vectors,
+            int wanted,
+            double wished,
+            double needed,
+            Work work) {
+        double need = Math.max(needed, hamiltonian.rounding(0, work));
+        double wish = Math.max(Math.min(need, wished), hamiltonian.rounding(0, work));
         double[][] basis = new Blocks(space.set().paired(), work).orthonormalised(vectors, new double[0][]);
         Profile profile = new Profile(space, basis);
         while (true) {
@@ -39,8 +77,19 @@ public record Trial(Hamiltonian hamiltonian, Space space, RitzPairs pairs, doubl
                         () -> Space.rowSquares(basis, space.set().rows()), Math.max(wish, cut.cost()), true);
                 Galerkin operator = Galerkin.of(space, cut.terms(), basis.length, leeway, work);
                 RitzPairs pairs = RitzPairs.inSpan(operator, basis, basis.length);
+                int sharp = pairs.count();
+                if (wanted < sharp
+                        && hamiltonian.rounding(pairs.values()[sharp - 1], work)
+                                > HARMLESS * hamiltonian.rounding(pairs.values()[wanted - 1], work)) {
+                    // Every value carries the rounding of the largest, so the wanted ones are taken again on their own.
+                    sharp = wanted;
+                    RitzPairs own = RitzPairs.inSpan(operator, pairs.vectors(0, wanted), wanted);
+                    System.arraycopy(own.values(), 0, pairs.values(), 0, wanted);
+                    System.arraycopy(own.vectors(), 0, pairs.vectors(), 0, wanted);
+                }
                 double error = cut.cost() + operator.product().omitted();
-                return new Trial(hamiltonian, space, pairs, error, cut.omitted().guaranteed());
+                return new Trial(
+                        hamiltonian, space, pairs, sharp, error, cut.omitted().guaranteed());
             } catch (LimitException tooLarge) {
                 wish = 100 * Math.max(Math.max(wish, cut.cost()), Double.MIN_NORMAL);
                 need = Math.max(need, wish);
@@ -63,8 +112,27 @@ public record Trial(Hamiltonian hamiltonian, Space space, RitzPairs pairs, doubl
                 hamiltonian,
                 space,
                 new RitzPairs(Arrays.copyOf(pairs.values(), kept), pairs.vectors(0, kept)),
+                Math.min(sharp, kept),
                 error,
                 guaranteed);
+    }
+
+    /**
+     * Whether these vectors are the pairs from a position on, as far as a residual within the tolerance can tell. They
+     * are not if a table's columns were mixed or swapped.
+     */
+    public boolean agreesWith(double[][] vectors, int from, double tolerance, Work work) {
+        Matrix overlaps = new Blocks(space.set().paired(), work).gram(pairs.vectors(), vectors);
+        for (int i = 0; i < pairs.count(); i++) {
+            double allowed = 2 * tolerance * Math.sqrt(1 + space.kineticEnergy(pairs.vectors()[i]))
+                    + 100 * hamiltonian.rounding(value(pairs.count() - 1), work);
+            for (int j = 0; j < vectors.length; j++) {
+                if (Math.hypot(overlaps.re(i, j), overlaps.im(i, j)) * Math.abs(value(i) - value(from + j)) > allowed) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The vectors from one position up to, but without, another, for measuring their residual. */

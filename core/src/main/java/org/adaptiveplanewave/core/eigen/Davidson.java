@@ -39,6 +39,11 @@ public final class Davidson {
     /** The preconditioner levels off at this multiple of a vector's kinetic energy; 2 to 3 took the fewest steps. */
     private static final double LEVEL = 2.5;
 
+    /** Steps that may orthogonalise in one pass. Over many steps the errors of that would grow without bound. */
+    private static final int QUICK_STEPS = 5;
+
+    private static final int MOST_STEPS = 20_000;
+
     private final Galerkin operator;
     private final Space space;
     private final Blocks blocks;
@@ -85,7 +90,7 @@ public final class Davidson {
                 "Ask for a smaller cluster or a smaller basis");
     }
 
-    /** The lowest pairs, or as many as the start has independent vectors. The best so far if rounding bars the way. */
+    /** The lowest pairs, or as many as the start has independent vectors. The last ones if rounding bars the way. */
     public static RitzPairs solve(Galerkin operator, double[][] start, Target target) {
         boolean dense = isDense(operator.space().set().size(), target.count());
         return new Davidson(
@@ -119,7 +124,7 @@ public final class Davidson {
                 idle = 0;
             }
             boolean nearRounding = Math.sqrt(worst) * target.residual() < SURE_FALL * size;
-            if (worst <= 1 || idle >= (nearRounding ? PATIENCE : 12 * PATIENCE) + step / 3) {
+            if (worst <= 1 || step >= MOST_STEPS || idle >= (nearRounding ? PATIENCE : 12 * PATIENCE) + step / 3) {
                 return pairs;
             }
             int[] active = IntStream.range(0, count).filter(j -> excess[j] > 1).toArray();
@@ -133,7 +138,7 @@ public final class Davidson {
                 weights = identity(count);
             }
             previous = weights;
-            if (!extend(directions)) {
+            if (!extend(directions, step < QUICK_STEPS)) {
                 return pairs;
             }
         }
@@ -186,8 +191,9 @@ public final class Davidson {
         images = Blocks.join(residuals, blocks.combine(images, stepWeights));
     }
 
-    private boolean extend(double[][] directions) {
-        double[][] fresh = blocks.orthonormalised(directions, basis);
+    private boolean extend(double[][] directions, boolean quick) {
+        double[][] fresh =
+                quick ? blocks.quicklyOrthonormalised(directions, basis) : blocks.orthonormalised(directions, basis);
         double[][] freshImages = operator.apply(fresh);
         basis = Blocks.join(basis, fresh);
         images = Blocks.join(images, freshImages);

@@ -83,6 +83,11 @@ public final class Dispersion {
         return unitBall * Math.pow(radius / (2 * Math.PI), d) * cell.volume();
     }
 
+    /** About the number of planewaves up to a kinetic energy. */
+    public double countUpTo(double energy) {
+        return ballVolume(wave(energy));
+    }
+
     /** About the kinetic energy below which there are this many planewaves. */
     public double energyHolding(double count) {
         double radius = Math.pow(count / ballVolume(1), 1.0 / cell.dimension());

@@ -25,8 +25,14 @@ public record Blocks(boolean real, Work work) {
     /** The least ratio of eigenvalues that a Gram matrix resolves. */
     private static final double RESOLVED = 1e-13;
 
-    /** A pass that shrinks no direction's squared length below this leaves the block orthonormal to about 1e-13. */
+    /**
+     * A pass that shrinks no direction's squared length below this is the last. It can magnify a fault in the fixed
+     * vectors thirtyfold, which is harmless only if it is not repeated often.
+     */
     private static final double WELL_KEPT = 1e-3;
+
+    /** The same, for a pass that must not magnify anything. */
+    private static final double FULLY_KEPT = 0.7;
 
     private static final int MOST_PASSES = 4;
 
@@ -179,6 +185,15 @@ public record Blocks(boolean real, Work work) {
      * (SVQB, after Stathopoulos and Wu) and drops lost directions, so it may return fewer vectors.
      */
     public double[][] orthonormalised(double[][] block, double[][] fixed) {
+        return orthonormalised(block, fixed, FULLY_KEPT);
+    }
+
+    /** The same with fewer passes, for the first few extensions of a basis. */
+    public double[][] quicklyOrthonormalised(double[][] block, double[][] fixed) {
+        return orthonormalised(block, fixed, WELL_KEPT);
+    }
+
+    private double[][] orthonormalised(double[][] block, double[][] fixed, double enough) {
         double[][] units = new double[block.length][];
         forLength(block.length == 0 ? 0 : block[0].length).forEach(block.length, j -> {
             double norm = Math.sqrt(dot(block[j], block[j]));
@@ -197,7 +212,7 @@ public record Blocks(boolean real, Work work) {
                     .mapToDouble(j -> 1 / Math.sqrt(squares[j]))
                     .toArray();
             current = combine(current, system.vectors().select(kept, factors));
-            if (kept.length == 0 || squares[kept[0]] > WELL_KEPT) {
+            if (kept.length == 0 || squares[kept[0]] > enough) {
                 break;
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
@@ -26,6 +27,11 @@ public record Eigensystem(double[] values, Matrix vectors) {
 
     /** Diagonalises a matrix. */
     public static Eigensystem of(Matrix matrix, Work work) {
+        for (int i = 0; i < matrix.rows(); i++) {
+            if (!Double.isFinite(matrix.re(i, i))) {
+                throw Limits.overflow();
+            }
+        }
         if (matrix.rows() >= SLOW_ORDER) {
             return work.abandonable(() -> of(matrix));
         }

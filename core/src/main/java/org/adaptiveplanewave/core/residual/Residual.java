@@ -3,6 +3,7 @@ package org.adaptiveplanewave.core.residual;
 import java.util.Arrays;
 import java.util.List;
 import org.adaptiveplanewave.core.base.LimitException;
+import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
@@ -27,7 +28,6 @@ public final class Residual {
 
     private final Space reached;
     private final double[] indicators;
-    private final double[] quotients;
     private final double[] inside;
     private final double[] outside;
     private final double neglected;
@@ -55,7 +55,6 @@ public final class Residual {
                         work);
         reached = new Space(space.dispersion(), sources.extend(product.target()));
         indicators = new double[reached.set().rows()];
-        quotients = new double[vectors.length];
         inside = new double[vectors.length];
         outside = new double[vectors.length];
         neglected = potential.cost() + product.omitted() + sources.neglected();
@@ -69,6 +68,9 @@ public final class Residual {
                 images[a] = complete(images[a], offset + a, subject, sources);
             });
             addOutside(images, first, weights, space.set().rows(), work);
+        }
+        if (!Double.isFinite(eta() + neglected)) {
+            throw Limits.overflow();
         }
     }
 
@@ -120,13 +122,14 @@ public final class Residual {
         Space space = subject.space();
         double[] vector = subject.vectors()[number];
         double[] residual = product;
+        double quotient = 0;
         if (subject.sources().isEmpty()) {
-            quotients[number] = Blocks.dot(vector, product) + space.kineticEnergy(vector);
+            quotient = Blocks.dot(vector, product) + space.kineticEnergy(vector);
         } else {
             residual = Arrays.copyOf(product, reached.length());
             Blocks.add(residual, -1, sources.vector(number, reached.set()));
         }
-        space.addKinetic(residual, -quotients[number], vector);
+        space.addKinetic(residual, -quotient, vector);
         inside[number] = space.dualSquare(residual);
         return residual;
     }
@@ -174,11 +177,6 @@ public final class Residual {
     public long[] largest(double leftShare) {
         double total = Arrays.stream(indicators).sum();
         return Selection.keysAt(reached.set().keys(), Selection.leaving(indicators, leftShare * total));
-    }
-
-    /** The Rayleigh quotient of one approximate eigenfunction. */
-    public double quotient(int number) {
-        return quotients[number];
     }
 
     /** The norm of one function's residual. */

@@ -120,16 +120,14 @@ public final class AdaptiveSolve {
     private static Basis first(Equation equation, Options options, Work work) {
         int maxBasis = options.estimate().maxBasis();
         Basis basis = InitialBasis.basis(equation.hamiltonian(), options.initial(), maxBasis, work);
-        if (equation instanceof EigenEquation eigen && eigen.cluster().top() > maxBasis) {
-            throw new InputException("The maximum basis size (max-basis) of " + maxBasis + " is below the "
-                    + eigen.cluster().top() + " eigenvalues that are needed. Raise it, or lower the count.");
-        } else if (options.initial().start() == InitialBasis.Start.BALL
-                && basis.set().size() > maxBasis) {
-            throw new InputException("The first basis has " + basis.set().size()
+        Basis padded = equation instanceof EigenEquation eigen ? eigen.padded(basis) : basis;
+        if (padded.set().size() > maxBasis) {
+            throw new InputException("The first basis has " + padded.set().size()
                     + " planewaves, more than the maximum basis size (max-basis) of " + maxBasis
-                    + ". Choose a smaller radius M0, or raise the maximum.");
+                    + ". Raise the maximum, or choose a smaller count or radius M0.");
         }
-        return basis;
+        // Only a ball that the user chose deserves the warning that comes with padding it.
+        return options.initial().start() == InitialBasis.Start.AUTOMATIC ? padded : basis;
     }
 
     private static Result result(

@@ -150,7 +150,7 @@ public final class EstimateError {
                     "The functions in the coefficients table are not orthonormal; perhaps rows were removed or changed."
                             + " The best eigenvectors among their combinations were used.");
         }
-        return basis.with(Trial.of(hamiltonian, hamiltonian.on(basis.set()), repaired, tolerance, work)
+        return basis.with(Trial.of(hamiltonian, hamiltonian.on(basis.set()), repaired, top, tolerance, work)
                 .pairs()
                 .vectors());
     }

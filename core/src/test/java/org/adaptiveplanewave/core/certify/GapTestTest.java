@@ -45,7 +45,7 @@ class GapTestTest {
         Space space = hamiltonian.on(dispersion.lowest(planewaves));
         RitzPairs pairs = RitzPairs.dense(Galerkin.of(space, terms, planewaves, WORK), 6);
         double[] exact = new Scenario(hamiltonian.on(dispersion.lowest(81)), terms, random).eigenvalues();
-        return new Case(Trial.of(hamiltonian, space, pairs.vectors(), 1e-8, WORK), exact);
+        return new Case(Trial.of(hamiltonian, space, pairs.vectors(), 6, 1e-8, WORK), exact);
     }
 
     @Property(seed = "17", tries = 150)
@@ -65,7 +65,7 @@ class GapTestTest {
     @Property(seed = "18", tries = 50)
     void aTrueGapIsProvenOnALargeEnoughSet(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int below) {
         Case c = random(seed, 41);
-        Gap gap = Gap.first(c.exact(), below, 0.01).orElseThrow();
+        Gap gap = Gap.first(c.exact(), below, 0.01, 1e9).orElseThrow();
         Assume.that(gap.below() < 6);
 
         assertEquals(Ending.SOLVED, new GapTest(c.trial(), gap, 500, WORK).run().ending());

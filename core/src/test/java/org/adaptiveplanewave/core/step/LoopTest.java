@@ -158,6 +158,28 @@ class LoopTest {
     }
 
     @Test
+    void everyIterationsBarHoldsWhenNothingIsMissed() {
+        Problem problem = problem("10*abs(sin(x))", 1);
+        double exact = 4.486807870701;
+        AdaptiveSolve.Options slowly = new AdaptiveSolve.Options(
+                ball(8), options(1e-6).estimate(), new Mark.Options(Mark.Strategy.DORFLER, 0.9, true, 1.25));
+
+        SixSteps.run(
+                problem,
+                basis -> {
+                    Table coefficients = SolveCluster.run(problem, basis, new SolveCluster.Options(2, 0), WORK)
+                            .coefficients();
+                    Table results = EstimateError.run(problem, coefficients, slowly.estimate(), WORK)
+                            .results();
+                    assertTrue(results.column(Columns.LOWER_BOUND).number(0) <= exact + 1e-12);
+                    assertTrue(results.column(Columns.UPPER_BOUND).number(0) >= exact - 1e-12);
+                    return coefficients;
+                },
+                slowly,
+                table -> table);
+    }
+
+    @Test
     void errorBarsFallLikeEtaSquared() {
         for (double tolerance : new double[] {1e-2, 1e-3, 1e-4, 1e-5}) {
             AdaptiveSolve.Result result = AdaptiveSolve.eigenvalues(

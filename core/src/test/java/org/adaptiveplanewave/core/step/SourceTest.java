@@ -34,6 +34,7 @@ class SourceTest {
                 "1; 3; 0; 4*cos(x+y-z); 0.5",
                 "1e-3; 1; 0; 1; 1e6",
                 "1; 1; 0; 0; 0",
+                "1e-6; 1; 0; 1e-7; 0.01",
                 "1; 1; 0; 10001*cos(100*x); 0.5",
                 "0; 1; 0.5; cos(x); 4.049382716049383"
             })
@@ -46,7 +47,7 @@ class SourceTest {
             assertTrue(result.converged(), result.stopReason());
             assertTrue(norms.column(Columns.LOWER_BOUND).number(0) <= exact
                     && exact <= norms.column(Columns.UPPER_BOUND).number(0));
-            assertEquals(exact, norms.column(Columns.NORM).number(0), 10 * tolerance * Math.max(1, exact));
+            assertEquals(exact, norms.column(Columns.NORM).number(0), tolerance / 2);
         }
     }
 
