@@ -36,6 +36,11 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+          <!-- Classes may be left over from a build with KNIME. -->
+          <excludes>
+            <exclude>${needs.knime}</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <systemProperties>
             <!-- Without this a headless KNIME sends usage statistics. -->
             <knime.globaltimer.disable>true</knime.globaltimer.disable>

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -27,8 +28,10 @@ class WithoutKnimeTest {
                     .toList();
         }
         assertFalse(tests.isEmpty());
+        boolean declarationsOnly =
+                Platform.getBundle("org.knime.core").getVersion().getQualifier().equals("declarations");
         return tests.stream()
-                .filter(name -> WithoutKnimeTest.class.getResource("real/" + name + ".class") == null)
+                .filter(name -> declarationsOnly)
                 .map(name -> dynamicTest(name, () -> {
                     System.out.println("SKIPPED " + name + ": it needs -Dknime.home=<a KNIME 5.8 installation>");
                     abort(name + " needs -Dknime.home");
