@@ -21,6 +21,10 @@ record Model(int dimension, double[][] cell, double kinetic, double[] k, List<Pa
         static final Profile COSINE = new Profile("cos(T)", n -> Math.abs(n) == 1 ? 0.5 : 0);
         static final Profile KINK = new Profile("abs(sin(T/2))", n -> ClosedForms.kink(2 * n));
 
+        boolean jumps() {
+            return formula.contains(">");
+        }
+
         static Profile well(double sharpness) {
             return new Profile("exp(" + sharpness + "*(cos(T)-1))", n -> ClosedForms.well(sharpness, n));
         }
@@ -84,10 +88,15 @@ record Model(int dimension, double[][] cell, double kinetic, double[] k, List<Pa
         double step = 2 * Math.PI / (dimension == 1 ? cell[0][0] : Math.sqrt(cell[0][0] * cell[1][1]));
         double[] fine = dense(count, radius * step);
         double[] coarse = dense(count, 0.75 * radius * step);
+        boolean jumps = parts.stream()
+                .flatMap(p -> p.factors().stream())
+                .anyMatch(f -> f.profile().jumps());
+        double[] half = jumps ? dense(count, 0.5 * radius * step) : fine;
         double excess = 0;
         for (int i = 0; i < count; i++) {
-            // The slowest convergence, that for a step, leaves 0.73 of the change.
-            excess = Math.max(excess, 1.5 * (coarse[i] - fine[i]));
+            // The slowest convergence, that for a step, leaves 0.73 of the first change and 0.14 of the second. The
+            // first alone can fall into a zero of a narrow step's spectrum.
+            excess = Math.max(excess, Math.max(1.5 * (coarse[i] - fine[i]), 0.5 * (half[i] - fine[i])));
         }
         double norm = kinetic * Math.pow(radius * step, 2)
                 + parts.stream().mapToDouble(p -> Math.abs(p.height())).sum();
