@@ -58,9 +58,18 @@ public final class Davidson {
      * @param count the number of pairs, spare ones included
      * @param wanted how many of them must reach the residual
      * @param residual the H^-1 norm of the wanted residuals together
-     * @param thorough whether to wait for the spare vectors too
+     * @param thorough whether to wait for all spare vectors, and not only for those next to the wanted ones
      */
     public record Target(int count, int wanted, double residual, boolean thorough) {}
+
+    /**
+     * How far one vector has come.
+     *
+     * @param active whether it gets a new direction
+     * @param excess its squared residual, as a multiple of what the solve may end with
+     * @param kinetic its kinetic energy
+     */
+    private record Standing(boolean active, double excess, double kinetic) {}
 
     private Davidson(Galerkin operator, double[][] start, Target target) {
         this.operator = operator;
@@ -110,12 +119,12 @@ public final class Davidson {
             Matrix weights = system.vectors().resized(basis.length, count);
             RitzPairs pairs = new RitzPairs(Arrays.copyOf(system.values(), count), blocks.combine(basis, weights));
             double[][] residuals = blocks.combine(images, weights);
-            double[] excess = new double[count];
+            Standing[] standings = new Standing[count];
             blocks.forLength(space.length()).forEach(count, j -> {
                 Blocks.add(residuals[j], -pairs.values()[j], pairs.vectors()[j]);
-                excess[j] = space.dualSquare(residuals[j]) / allowed(j, pairs.values());
+                standings[j] = standing(pairs, j, residuals[j]);
             });
-            double worst = worst(excess);
+            double worst = worst(standings);
             double sum = Arrays.stream(pairs.values()).limit(target.wanted()).sum();
             double size = Math.abs(system.values()[0]) + Math.abs(system.values()[basis.length - 1]);
             if (worst < 0.64 * best || sum < trace - SURE_FALL * size * target.wanted()) {
@@ -127,12 +136,13 @@ public final class Davidson {
             if (worst <= 1 || step >= MOST_STEPS || idle >= (nearRounding ? PATIENCE : 12 * PATIENCE) + step / 3) {
                 return pairs;
             }
-            int[] active = IntStream.range(0, count).filter(j -> excess[j] > 1).toArray();
+            int[] active =
+                    IntStream.range(0, count).filter(j -> standings[j].active()).toArray();
             double[][] directions = new double[active.length][];
             blocks.forLength(space.length())
                     .forEach(
                             active.length,
-                            a -> directions[a] = precondition(residuals[active[a]], pairs.vectors()[active[a]]));
+                            a -> directions[a] = precondition(residuals[active[a]], standings[active[a]].kinetic()));
             if (basis.length + active.length > BLOCKS * count) {
                 restart(pairs, residuals, weights, previous, active);
                 weights = identity(count);
@@ -144,27 +154,33 @@ public final class Davidson {
         }
     }
 
-    /** The squared residual that counts as converged for one vector. */
-    private double allowed(int j, double[] values) {
+    private Standing standing(RitzPairs pairs, int j, double[] residual) {
+        double square = space.dualSquare(residual);
+        double kinetic = space.kineticEnergy(pairs.vectors()[j]);
         double share = Math.max(Double.MIN_NORMAL, target.residual() * target.residual() / target.wanted());
-        return j < target.wanted() ? share : Math.max(share, SPARE_SHARE * (values[j] - values[target.wanted() - 1]));
+        double distance = j < target.wanted() ? 0 : pairs.values()[j] - pairs.values()[target.wanted() - 1];
+        // A more accurate V mixes a close spare vector into the wanted ones, and its residual with it.
+        double harmless = Math.max(share, distance * distance / (1 + kinetic));
+        double converged = Math.min(harmless, Math.max(share, SPARE_SHARE * distance));
+        return new Standing(square > converged, square / (target.thorough() ? converged : harmless), kinetic);
     }
 
     /** At most one once the work is done. */
-    private double worst(double[] excess) {
-        int wanted = Math.min(target.wanted(), excess.length);
-        double worst = Arrays.stream(excess, 0, wanted).sum() / wanted;
-        for (int j = wanted; target.thorough() && j < excess.length; j++) {
-            worst = Math.max(worst, excess[j]);
-        }
-        return worst;
+    private double worst(Standing[] standings) {
+        int wanted = Math.min(target.wanted(), standings.length);
+        double worst = Arrays.stream(standings, 0, wanted)
+                        .mapToDouble(Standing::excess)
+                        .sum()
+                / wanted;
+        return Arrays.stream(standings, wanted, standings.length)
+                .mapToDouble(Standing::excess)
+                .reduce(worst, Math::max);
     }
 
     /** Divides by the kinetic energy, levelled off below a few times the vector's own. */
-    private double[] precondition(double[] residual, double[] vector) {
+    private double[] precondition(double[] residual, double kinetic) {
         return space.dividedByKinetic(
-                residual,
-                LEVEL * space.kineticEnergy(vector) + space.dispersion().quantum() / 2);
+                residual, LEVEL * kinetic + space.dispersion().quantum() / 2);
     }
 
     private Matrix identity(int count) {

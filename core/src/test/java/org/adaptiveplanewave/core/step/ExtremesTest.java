@@ -80,6 +80,22 @@ class ExtremesTest {
     }
 
     @Test
+    void aClusterThatCutsANearlyMultipleLevelDoesNotStall() {
+        Problem problem = Problem.of(
+                Potentials.ofFormula("-228.9016*exp(6.831797*(cos(6*x)-1))+2e-9*cos(x)", Map.of(), Cell.standard(1)),
+                2,
+                -0.5);
+        AdaptiveSolve.Options options = new AdaptiveSolve.Options(
+                ball(4),
+                new EstimateError.Options(1e-8, 0.01, 200_000, true),
+                new Mark.Options(Mark.Strategy.DORFLER, 0.9, true, 1.25));
+
+        assertEquals(
+                "converged",
+                AdaptiveSolve.eigenvalues(problem, LOWEST, options, WORK).stopReason());
+    }
+
+    @Test
     void levelsCloserThanRoundingAreBoundedWithoutAGap() {
         Problem flat = Problem.of(Potentials.ofFormula("1", Map.of(), Cell.standard(1)), 1e-20);
 
