@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Marking and numbering 150,000 indices, beside the JDK's sort and hash map. */
+/** Marking 150,000 indices and numbering a product's targets, beside the JDK's sort and hash map. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -25,6 +25,14 @@ public class Bookkeeping {
             new Dispersion(Cell.standard(3), 1).lowest(300_000).keys();
     private final double[] indicators =
             new Random(1).doubles(keys.length).map(u -> Math.exp(-40 * u)).toArray();
+    /** What a sparse product looks up: each row of a ball plus each term of a V. */
+    private final long[] sums = Arrays.stream(
+                    new Dispersion(Cell.standard(3), 1).lowest(32_000).keys())
+            .flatMap(row -> Arrays.stream(
+                            new Dispersion(Cell.standard(3), 1).lowest(160).keys())
+                    .map(term -> row + term))
+            .toArray();
+
     private final double rest = 0.02 * Arrays.stream(indicators).sum();
 
     @Benchmark
@@ -43,7 +51,7 @@ public class Bookkeeping {
     @Benchmark
     public int numberOurs() {
         KeyMap map = new KeyMap(new long[0]);
-        for (long key : keys) {
+        for (long key : sums) {
             map.add(key);
         }
         return map.size();
@@ -52,7 +60,7 @@ public class Bookkeeping {
     @Benchmark
     public int numberHashMap() {
         Map<Long, Integer> map = new HashMap<>();
-        for (long key : keys) {
+        for (long key : sums) {
             map.putIfAbsent(key, map.size());
         }
         return map.size();

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.Space;
 import org.adaptiveplanewave.core.residual.Selection;
 
@@ -40,12 +41,14 @@ public final class Sweep {
         Work inner = chains >= work.threads() ? work.quiet().serial() : work.quiet();
         work.forEach(chains, chain -> {
             Optional<Basis> passed = Optional.empty();
+            Optional<Basis> earlier = Optional.empty();
             int end = (chain + 1) * loops.size() / chains;
             for (int point = chain * loops.size() / chains; point < end; point++) {
                 Loop loop = loops.get(point);
                 Loop.Outcome outcome = loop.run(passed.orElseGet(() -> coldStart.apply(loop)), inner);
                 results.set(point, keep.apply(outcome));
-                passed = point + 1 < end ? passOn(loop, outcome, loops.get(point + 1)) : Optional.empty();
+                passed = point + 1 < end ? passOn(loop, outcome, earlier, loops.get(point + 1)) : Optional.empty();
+                earlier = passed.map(unused -> outcome.basis());
                 int count = done.incrementAndGet();
                 work.monitor().progress((double) count / loops.size(), "k-point " + count + " of " + loops.size());
             }
@@ -57,7 +60,8 @@ public final class Sweep {
         return ordered;
     }
 
-    private static Optional<Basis> passOn(Loop from, Loop.Outcome outcome, Loop to) {
+    /** The start for the next loop. With the vectors of two points, its first step extrapolates along the path. */
+    private static Optional<Basis> passOn(Loop from, Loop.Outcome outcome, Optional<Basis> earlier, Loop to) {
         Dispersion here = from.equation().hamiltonian().dispersion();
         Dispersion there = to.equation().hamiltonian().dispersion();
         if (!from.goal().checkMissed()
@@ -77,9 +81,15 @@ public final class Sweep {
         if (kept.size() < 2 * to.equation().vectors()) {
             return Optional.empty();
         }
+        double[][] older =
+                earlier.map(before -> kept.take(before.set(), before.vectors())).orElse(new double[0][]);
         double[] expected = new double[kept.rows()];
         Arrays.fill(expected, EXPECTED * tolerance);
-        return Optional.of(
-                new Basis(kept, new int[kept.rows()], expected, expected, kept.take(basis.set(), basis.vectors())));
+        return Optional.of(new Basis(
+                kept,
+                new int[kept.rows()],
+                expected,
+                expected,
+                Blocks.join(kept.take(basis.set(), basis.vectors()), older)));
     }
 }

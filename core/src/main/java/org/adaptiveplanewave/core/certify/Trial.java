@@ -68,7 +68,8 @@ public record Trial(
             Work work) {
         double need = Math.max(needed, hamiltonian.rounding(0, work));
         double wish = Math.max(Math.min(need, wished), hamiltonian.rounding(0, work));
-        double[][] basis = new Blocks(space.set().paired(), work).orthonormalised(vectors, new double[0][]);
+        double[][] basis = new Blocks(space.set().paired() || Blocks.hasRealCoefficients(vectors), work)
+                .orthonormalised(vectors, new double[0][]);
         Profile profile = new Profile(space, basis);
         while (true) {
             Series.Cut cut = hamiltonian.potential().cut(profile::energyError, wish, need, work);

@@ -75,7 +75,7 @@ public final class Davidson {
         this.operator = operator;
         this.target = target;
         space = operator.space();
-        blocks = operator.blocks();
+        blocks = operator.blocks(start);
         basis = blocks.orthonormalised(start, new double[0][]);
         images = operator.apply(basis);
         projected = blocks.hermitian(basis, images);

@@ -40,12 +40,18 @@ public final class Guess {
         return guess;
     }
 
-    /** Random unit vectors that fade above a kinetic energy. Different seeds give independent ones. */
+    /**
+     * Random unit vectors that fade above a kinetic energy. Different seeds give independent ones. Away from k = 0 their
+     * coefficients are real, which keeps a solve with an even V in real arithmetic.
+     */
     public static double[][] random(Space space, int count, double energy, int seed) {
         Random random = new Random(0x5eed + 7919L * seed + space.length());
         double[][] vectors = new double[count][];
         for (int j = 0; j < count; j++) {
             double[] vector = space.random(random, energy + space.dispersion().quantum(), -2);
+            for (int at = 1; !space.set().paired() && at < vector.length; at += 2) {
+                vector[at] = 0;
+            }
             vectors[j] = Blocks.scaled(1 / Math.sqrt(Blocks.dot(vector, vector)), vector);
         }
         return vectors;

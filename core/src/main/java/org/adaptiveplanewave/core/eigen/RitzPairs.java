@@ -32,7 +32,7 @@ public record RitzPairs(double[] values, double[][] vectors) {
         if (count == 0) {
             return new RitzPairs(new double[0], basis);
         }
-        Blocks blocks = operator.blocks();
+        Blocks blocks = operator.blocks(basis);
         Eigensystem system = Eigensystem.of(blocks.hermitian(basis, operator.apply(basis)), operator.work());
         return new RitzPairs(
                 Arrays.copyOf(system.values(), count),

@@ -6,6 +6,8 @@ import java.util.Arrays;
 public final class KeyMap {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
+    private static final int RUN_BITS = 3;
+
     private long[] keys;
     private int size;
     /** One more than the number of the key in each slot; zero where the slot is free. */
@@ -29,7 +31,10 @@ public final class KeyMap {
     }
 
     private int slot(long key) {
-        int slot = (int) ((key ^ (key >>> 29)) * GOLDEN >>> shift);
+        // Neighbours along the last axis share a cache line.
+        long run = key >> RUN_BITS;
+        int slot = ((int) ((run ^ (run >>> 26)) * GOLDEN >>> shift) + (int) (key - (run << RUN_BITS)))
+                & (slots.length - 1);
         while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
             slot = (slot + 1) & (slots.length - 1);
         }

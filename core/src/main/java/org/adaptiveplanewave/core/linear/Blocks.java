@@ -43,6 +43,18 @@ public record Blocks(boolean real, Work work) {
         return both;
     }
 
+    /** Whether every imaginary part is zero. */
+    public static boolean hasRealCoefficients(double[][] block) {
+        for (double[] vector : block) {
+            for (int at = 1; at < vector.length; at += 2) {
+                if (vector[at] != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** The real part of the inner product. */
     public static double dot(double[] x, double[] y) {
         double re = 0;

@@ -21,15 +21,18 @@ public record Galerkin(Space space, Product product, Work work) {
         return new Galerkin(space, Products.projected(space, potential, vectors).cheapest(leeway, work), work);
     }
 
-    /** Linear algebra on the space. */
-    public Blocks blocks() {
-        return new Blocks(space.set().paired(), work);
+    /** Linear algebra for all that this operator makes of a start: real wherever it can be. */
+    public Blocks blocks(double[][] start) {
+        return new Blocks(
+                space.set().paired() || (product instanceof RealProduct && Blocks.hasRealCoefficients(start)), work);
     }
 
     /** H times each vector. */
     public double[][] apply(double[][] vectors) {
         double[][] images = product.apply(vectors, work);
-        blocks().forLength(space.length()).forEach(vectors.length, j -> space.addKinetic(images[j], 0, vectors[j]));
+        new Blocks(true, work)
+                .forLength(space.length())
+                .forEach(vectors.length, j -> space.addKinetic(images[j], 0, vectors[j]));
         return images;
     }
 }

@@ -40,6 +40,7 @@ public final class Products {
     private final IndexSet set;
     private final Terms terms;
     private final boolean spread;
+    private final boolean realMatrix;
     private final int vectors;
 
     /**
@@ -60,7 +61,8 @@ public final class Products {
         this.set = space.set();
         this.terms = terms;
         this.spread = spread;
-        this.vectors = vectors;
+        realMatrix = !set.paired() && Arrays.stream(terms.im()).allMatch(part -> part == 0);
+        this.vectors = realMatrix ? (vectors + 1) / 2 : vectors;
     }
 
     /** The ways to compute the product projected onto the space, for about this many vectors in all. */
@@ -106,6 +108,11 @@ public final class Products {
 
     /** The cheaper product of those that fit in the memory. */
     public Product cheapest(Leeway leeway, Work work) {
+        Product product = choose(leeway, work);
+        return realMatrix ? new RealProduct(product) : product;
+    }
+
+    private Product choose(Leeway leeway, Work work) {
         int count = 2 * terms.keys().length;
         double whole = (double) set.rows() * count;
         if ((count <= FEW_TERMS || whole * entryCost(1) < FFT_SETUP) && whole < MOST_ENTRIES / 16) {

@@ -63,6 +63,37 @@ class ProductsTest {
         }
     }
 
+    @Property(seed = "20", tries = 100)
+    void anEvenPotentialTakesRealVectorsInPairs(
+            @ForAll long seed,
+            @ForAll boolean spread,
+            @ForAll boolean realVectors,
+            @ForAll @IntRange(min = 1, max = 5) int count) {
+        Scenario any = Scenario.of(seed, 60);
+        Scenario even = new Scenario(
+                any.space(),
+                new Terms(
+                        any.terms().keys(),
+                        any.terms().re(),
+                        new double[any.terms().keys().length]),
+                any.random());
+        double[][] vectors = even.vectors(count, 0);
+        for (double[] vector : vectors) {
+            Arrays.setAll(vector, at -> realVectors && at % 2 == 1 ? 0 : vector[at]);
+        }
+        Product product = ways(even, spread).cheapest(Leeway.NONE, WORK);
+
+        double[][] images = product.apply(vectors, WORK);
+
+        assertEquals(!even.space().set().paired(), product instanceof RealProduct);
+        for (int j = 0; j < count; j++) {
+            Map<Long, double[]> expected = even.product(vectors[j]);
+            Scenario.coefficients(product.target(), images[j])
+                    .forEach(
+                            (key, value) -> assertArrayEquals(expected.getOrDefault(key, new double[2]), value, 1e-12));
+        }
+    }
+
     @Property(seed = "5", tries = 100)
     void theWayBackIsTheAdjoint(@ForAll long seed, @ForAll boolean fft) {
         Scenario scenario = Scenario.of(seed, 60);
