@@ -62,9 +62,10 @@ final class BasisTable {
                 }
             }
         });
+        // In a basis the functions are only a start, and Refine itself leaves cells out.
         IndexRows.warn(
                 warnings,
-                Arrays.stream(missing).sum(),
+                BASIS.equals(name) ? 0 : Arrays.stream(missing).sum(),
                 "The %s has %d missing or infinite coefficient(s), which count as zero.",
                 name);
         IndexRows.warn(

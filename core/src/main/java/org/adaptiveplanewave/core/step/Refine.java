@@ -3,10 +3,12 @@ package org.adaptiveplanewave.core.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.Marked;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -72,7 +74,40 @@ public final class Refine {
             warnings.add(
                     "No marked index is new to the basis, so the loop will repeat itself. Connect Dörfler Mark of the same iteration.");
         }
-        return new Result(BasisTable.write(refined, dimension, Functions.in(coefficients.specs()), work), warnings);
+        return new Result(
+                BasisTable.write(blanked(refined, basis.set()), dimension, Functions.in(coefficients.specs()), work),
+                warnings);
+    }
+
+    /**
+     * Leaves out the coefficients that say nothing: those of new indices, and at -G those that are the conjugates of G's.
+     * KNIME's loop copies and stores this table twice in each iteration, and a missing cell costs it far less.
+     */
+    private static Basis blanked(Basis refined, IndexSet before) {
+        long[] keys = refined.set().keys();
+        int[] old = refined.set().rowsIn(before);
+        int last = keys.length - 1;
+        boolean real = IntStream.rangeClosed(0, last).allMatch(row -> keys[row] == -keys[last - row])
+                && Arrays.stream(refined.vectors()).allMatch(Refine::isReal);
+        for (double[] vector : refined.vectors()) {
+            for (int row = 0; row <= last; row++) {
+                if (old[row] < 0 || (real && keys[row] < 0)) {
+                    vector[2 * row] = Double.NaN;
+                    vector[2 * row + 1] = Double.NaN;
+                }
+            }
+        }
+        return refined;
+    }
+
+    /** Whether a vector on a symmetric, sorted set holds a real function. */
+    private static boolean isReal(double[] vector) {
+        for (int at = 0, mirror = vector.length - 2; at <= mirror; at += 2, mirror -= 2) {
+            if (vector[at] != vector[mirror] || vector[at + 1] != -vector[mirror + 1]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double least(IndexRows rows, Table marked, String column) {

@@ -208,6 +208,21 @@ class TableRepairTest {
     }
 
     @Test
+    void refinePassesOnEachCoefficientOnceAndTheNextSolveDoesNotMind() {
+        Table next = Refine.run(COEFFICIENTS, mark(INDICATORS).marked(), Refine.Options.DEFAULT, WORK)
+                .basis();
+
+        double[] g = next.column("g1").numbers();
+        for (int row = 0; row < g.length; row++) {
+            double expected = g[row] < 0 || g[row] > 4
+                    ? Double.NaN
+                    : COEFFICIENTS.column("Re u1").number((int) g[row] + 4);
+            assertEquals(expected, next.column("Re u1").number(row));
+        }
+        assertWarns(solve(next).warnings());
+    }
+
+    @Test
     void sizesPastALimitAreRefusedAtOnce() {
         assertRefused("limit of 2000", () -> new SolveCluster.Options(1500, 501));
         assertRefused("basis limit", () -> InitialBasis.run(problem("0", 3), ball(1000), WORK));
