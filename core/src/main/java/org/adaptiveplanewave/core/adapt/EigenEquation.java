@@ -57,7 +57,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
             pairs = iterate(space, warm, vectors(), INNER_SHARE * basis.likely(), false, work);
         } else if (warm.length >= cluster.top() && basis.before() >= 0) {
             // After a miss the old vectors are eigenvectors already, so only new ones can find what lies below them.
-            double depth = Math.max(0, hamiltonian.potential().mean(work) - hamiltonian.floor(work));
+            double depth = hamiltonian.wellDepth(work);
             double[][] fresh = Guess.random(space, Math.max(4, vectors() / 2), depth, basis.iteration());
             pairs = iterate(
                     space,
@@ -115,7 +115,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
 
     /** About the eta of a poor basis. */
     private double typicalEta(Work work) {
-        double range = Math.max(0, hamiltonian.potential().mean(work) - hamiltonian.floor(work));
+        double range = hamiltonian.wellDepth(work);
         return range / Math.sqrt(1 + range + hamiltonian.dispersion().quantum()) / 3;
     }
 

@@ -30,7 +30,7 @@ public final class FirstBall {
     private static double headStart(Hamiltonian hamiltonian, double depth, Work work) {
         Dispersion dispersion = hamiltonian.dispersion();
         double wave = hamiltonian.potential().typicalWave(work);
-        double curvature = Math.max(0, depth) * wave * wave / dispersion.cell().dimension();
+        double curvature = depth * wave * wave / dispersion.cell().dimension();
         double radius = Math.max(0, WIDTHS * Math.pow(curvature / dispersion.factor(), 0.25) - WALK * wave);
         return dispersion.factor() * radius * radius;
     }
@@ -39,9 +39,9 @@ public final class FirstBall {
     public static IndexSet of(Hamiltonian hamiltonian, int maxBasis, Work work) {
         Dispersion dispersion = hamiltonian.dispersion();
         int dimension = dispersion.cell().dimension();
-        double depth = hamiltonian.potential().mean(work) - hamiltonian.floor(work);
+        double depth = hamiltonian.wellDepth(work);
         IndexSet ball = depth < dispersion.energyHolding(MOST[dimension - 1])
-                ? dispersion.ball(Math.max(0, depth))
+                ? dispersion.ball(depth)
                 : dispersion.lowest(MOST[dimension - 1]);
         if (ball.size() < FEWEST[dimension - 1]) {
             ball = dispersion.lowest(FEWEST[dimension - 1]);

@@ -55,8 +55,7 @@ final class GapSearch {
         spacing = ErrorBars.spacing(dispersion, cluster);
         double noise = reported.error() + ErrorBars.rounding(reported.hamiltonian(), floor + depth, work);
         leastGap = Math.max(20 * noise, Math.min(OF_DEPTH * depth, OF_SPACING * spacing));
-        double mean = reported.hamiltonian().potential().mean(work);
-        margin = 0.5 * Math.max(depth, Math.min(mean - floor, 4 * depth));
+        margin = 0.5 * Math.max(depth, Math.min(reported.hamiltonian().wellDepth(work), 4 * depth));
     }
 
     /** The pairs that the search has come to. */

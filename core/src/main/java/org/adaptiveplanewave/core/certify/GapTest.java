@@ -112,9 +112,8 @@ final class GapTest {
         double[][] probes = new double[product.batch()][];
         Arrays.setAll(probes, j -> space.random(random, shift, 0.5));
         // A standard Gaussian lies within t of zero with a chance below t.
-        ConjugateGradient.Outcome o = new ConjugateGradient(space, block -> complement(block, product, weights), shift)
+        return new ConjugateGradient(space, block -> complement(block, product, weights), shift)
                 .solve(probes, Math.pow(RISK, 1.0 / probes.length));
-        return o;
     }
 
     private double[][] complement(double[][] block, Product product, double[] weights) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -46,15 +47,7 @@ public record Indices(long[] keys, int[] positions) {
                 all[row] += Math.round(column[row]) * unit;
             }
         }
-        long[] sorted = all.clone();
-        Arrays.sort(sorted);
-        int count = 0;
-        for (long key : sorted) {
-            if (count == 0 || key != sorted[count - 1]) {
-                sorted[count++] = key;
-            }
-        }
-        long[] keys = Arrays.copyOf(sorted, count);
+        long[] keys = IndexSet.of(all, false).keys();
         return new Indices(
                 keys,
                 Arrays.stream(all)

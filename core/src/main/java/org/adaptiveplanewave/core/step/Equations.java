@@ -1,13 +1,17 @@
 package org.adaptiveplanewave.core.step;
 
+import java.util.List;
+import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
 import org.adaptiveplanewave.core.adapt.SourceEquation;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.Series;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.table.Table;
 
 /** From the user's problem to what the numerics solve. */
 final class Equations {
@@ -33,6 +37,17 @@ final class Equations {
                 functions.rightHandSides().stream()
                         .map(formula -> series(problem, formula))
                         .toList());
+    }
+
+    /** Solves on the basis in a table, and adds the warnings of reading and of solving. */
+    static Equation.Solution solve(Equation equation, Table basis, List<String> warnings, Work work) {
+        Dispersion dispersion = equation.hamiltonian().dispersion();
+        Basis read = BasisTable.read(
+                basis, dispersion.cell().dimension(), dispersion.paired(), BasisTable.BASIS, warnings, work);
+        work.monitor().progress(Double.NaN, "Solving on " + read.set().size() + " planewaves");
+        Equation.Solution solution = equation.solve(read, work);
+        warnings.addAll(solution.warnings());
+        return solution;
     }
 
     private static Series series(Problem problem, String formula) {

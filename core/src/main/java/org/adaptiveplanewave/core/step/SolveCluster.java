@@ -3,7 +3,6 @@ package org.adaptiveplanewave.core.step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.Equation;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Cluster;
@@ -66,16 +65,7 @@ public final class SolveCluster {
         Functions functions = options.functions();
         Equation equation = Equations.of(problem, functions);
         List<String> warnings = new ArrayList<>();
-        Basis read = BasisTable.read(
-                basis,
-                problem.dimension(),
-                equation.hamiltonian().dispersion().paired(),
-                BasisTable.BASIS,
-                warnings,
-                work);
-        work.monitor().progress(Double.NaN, "Solving on " + read.set().size() + " planewaves");
-        Equation.Solution solution = equation.solve(read, work);
-        warnings.addAll(solution.warnings());
+        Equation.Solution solution = Equations.solve(equation, basis, warnings, work);
         Table eigenvalues = Table.ofRows(
                 eigenvalueColumns(),
                 IntStream.range(0, options.count())

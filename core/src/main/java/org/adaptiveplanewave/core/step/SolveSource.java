@@ -70,15 +70,7 @@ public final class SolveSource {
         Functions functions = Functions.ofSources(options.rightHandSides());
         SourceEquation equation = Equations.source(problem, functions);
         List<String> warnings = new ArrayList<>();
-        Basis read = BasisTable.read(
-                basis,
-                problem.dimension(),
-                equation.hamiltonian().dispersion().paired(),
-                BasisTable.BASIS,
-                warnings,
-                work);
-        work.monitor().progress(Double.NaN, "Solving on " + read.set().size() + " planewaves");
-        Equation.Solution solution = equation.solve(read, work);
+        Equation.Solution solution = Equations.solve(equation, basis, warnings, work);
         Table norms = Table.ofRows(
                 normColumns(),
                 IntStream.range(0, solution.values().length)
