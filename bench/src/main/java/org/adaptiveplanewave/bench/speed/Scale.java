@@ -7,7 +7,7 @@ import java.util.Map;
 import org.adaptiveplanewave.core.base.Monitor;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.EstimateError;

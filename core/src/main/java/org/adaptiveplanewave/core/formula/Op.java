@@ -1,5 +1,7 @@
 package org.adaptiveplanewave.core.formula;
 
+import org.adaptiveplanewave.core.special.SpecialFunctions;
+
 /** The operations that formulas are reduced to. An undefined result is NaN. */
 public enum Op {
     /** A leaf: a constant plus a multiple of each variable. */

@@ -1,11 +1,11 @@
 package org.adaptiveplanewave.core.potential;
 
 /** Adds up expansions and their measures. It merges as it goes, so many terms take little more room than one. */
-final class ExpansionSum {
+public final class ExpansionSum {
     /** Coefficients that may wait to be merged. */
     private static final int BACKLOG = 1 << 20;
 
-    private Spectrum spectrum = new Spectrum();
+    private CoefficientCollector spectrum = new CoefficientCollector();
     private long waiting;
     private long merged;
     private double noise;
@@ -15,10 +15,10 @@ final class ExpansionSum {
     private double reach = Double.POSITIVE_INFINITY;
     private boolean guaranteed = true;
 
-    void add(Expansion part) {
+    public void add(Expansion part) {
         if (waiting > BACKLOG + merged) {
             Expansion soFar = spectrum.toExpansion();
-            spectrum = new Spectrum();
+            spectrum = new CoefficientCollector();
             spectrum.addAll(soFar);
             merged = soFar.keys().length;
             waiting = 0;
@@ -33,7 +33,7 @@ final class ExpansionSum {
         guaranteed &= part.guaranteed();
     }
 
-    Expansion toExpansion(boolean finest) {
+    public Expansion toExpansion(boolean finest) {
         Expansion all = spectrum.toExpansion();
         return new Expansion(
                 all.keys(), all.re(), all.im(), noise, aliasing, aliasingReach, tail, reach, guaranteed, finest);

@@ -8,18 +8,18 @@ import org.adaptiveplanewave.core.base.Work;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, by the first who asks. Those who wait for it can still cancel. */
-final class Memo<T> {
+public final class Memo<T> {
     private static final long WAIT_MILLIS = 100;
 
     private final Function<Work, T> compute;
     private final ReentrantLock lock = new ReentrantLock();
     private volatile @Nullable T value;
 
-    Memo(Function<Work, T> compute) {
+    public Memo(Function<Work, T> compute) {
         this.compute = compute;
     }
 
-    T get(Work work) {
+    public T get(Work work) {
         T known = value;
         if (known != null) {
             return known;

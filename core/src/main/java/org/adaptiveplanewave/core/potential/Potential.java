@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.potential;
 
 import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.fft.PeriodicGrid;
 import org.adaptiveplanewave.core.lattice.Cell;
 
 /**
@@ -9,6 +10,9 @@ import org.adaptiveplanewave.core.lattice.Cell;
  * pure function of its arguments and safe for threads; costly answers are remembered.
  */
 public interface Potential {
+    /** Larger values count as not finite, so that their squares and the sums of those are. */
+    double LARGEST = 1e100;
+
     /** The cell on which it repeats. */
     Cell cell();
 
@@ -17,7 +21,7 @@ public interface Potential {
 
     /** The values at the fractions origin + i / shape, with the last axis running fastest. */
     default double[] onGrid(int[] shape, double[] origin, Work work) {
-        double[] values = new double[(int) Grid.points(shape)];
+        double[] values = new double[(int) PeriodicGrid.points(shape)];
         int length = shape[shape.length - 1];
         work.forEach(values.length / length, row -> {
             double[] point = new double[shape.length];

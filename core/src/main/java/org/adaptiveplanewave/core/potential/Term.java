@@ -3,11 +3,12 @@ package org.adaptiveplanewave.core.potential;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.special.Turns;
 
 /** One summand of a formula, with its own way to be expanded. Safe for threads. */
-interface Term {
+public interface Term {
     /** Bounds on its values. */
-    Range range();
+    ValueRange range();
 
     /** As {@link Potential#expand}. */
     Expansion expand(int level, Work work);

@@ -1,4 +1,4 @@
-/** Periodic functions and their Fourier expansions, with bounds on what is left out. */
+/** What the solver knows of a potential: its Fourier expansions, with bounds on what they leave out. */
 @NullMarked
 package org.adaptiveplanewave.core.potential;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.adaptiveplanewave.core.io.Numbers;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 
 /** A potential as plain data, which can be stored. Arrays are shared and never changed. */
 public sealed interface Definition {

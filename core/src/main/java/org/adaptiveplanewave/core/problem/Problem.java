@@ -15,7 +15,7 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.Numbers;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.jspecify.annotations.Nullable;
 
 /** The operator H = -c Laplacian + V on a periodic cell, with a Bloch vector. Immutable. */

@@ -21,7 +21,7 @@ import org.adaptiveplanewave.core.operator.Scenario;
 import org.adaptiveplanewave.core.operator.Series;
 import org.adaptiveplanewave.core.operator.Space;
 import org.adaptiveplanewave.core.operator.Terms;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /** The two halves of the proof, each against a dense solve, from trials that are far from converged. */

@@ -13,7 +13,7 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 
 class SeriesTest {
     private static final Work WORK = Work.silent();

@@ -11,7 +11,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

@@ -13,7 +13,7 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Monitor;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.EvaluateEigenfunctions.Options;
 import org.adaptiveplanewave.core.step.EvaluateEigenfunctions.Result;

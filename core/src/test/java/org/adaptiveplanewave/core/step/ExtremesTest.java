@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.lattice.Cell;
-import org.adaptiveplanewave.core.potential.Potentials;
+import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;

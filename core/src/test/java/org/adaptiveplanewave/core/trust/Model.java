@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.adaptiveplanewave.core.potential.ClosedForms;
+import org.adaptiveplanewave.core.potential.assembly.ClosedForms;
 
 /**
  * A potential in one or two dimensions, as a formula for the solver and as closed-form Fourier

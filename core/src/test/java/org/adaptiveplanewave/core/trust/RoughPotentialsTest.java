@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.potential.ClosedForms;
+import org.adaptiveplanewave.core.potential.assembly.ClosedForms;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.step.SolveSource;

@@ -1,0 +1,185 @@
+package org.adaptiveplanewave.core.potential.assembly;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.formula.Expr;
+import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.Op;
+import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.potential.CoefficientCollector;
+import org.adaptiveplanewave.core.potential.Expansion;
+import org.adaptiveplanewave.core.potential.Term;
+import org.adaptiveplanewave.core.potential.ValueRange;
+import org.adaptiveplanewave.core.potential.product.SeparableTerm;
+import org.adaptiveplanewave.core.potential.product.SeriesConvolution;
+import org.adaptiveplanewave.core.potential.radial.RadialShape;
+import org.adaptiveplanewave.core.potential.radial.RadialTerm;
+import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
+import org.adaptiveplanewave.core.potential.range.SearchBox;
+import org.adaptiveplanewave.core.potential.sampling.SampledTerm;
+import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
+import org.adaptiveplanewave.core.potential.symbolic.ReducedFunction;
+import org.adaptiveplanewave.core.potential.symbolic.SumOfProducts;
+import org.adaptiveplanewave.core.potential.symbolic.SumOfProducts.ScaledProduct;
+import org.adaptiveplanewave.core.potential.trigonometric.FiniteSumPotential;
+import org.adaptiveplanewave.core.potential.trigonometric.PolynomialExpander;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a function of the fractions into terms, and gives each the best method that suits it. */
+final class TermSplitter {
+    /** Boxes that may be spent on showing that a product vanishes. */
+    private static final int MOST_BOXES = 2_000;
+
+    /** A term that has nothing but noise left out. */
+    private record Complete(Expansion sum) implements Term {
+        @Override
+        public ValueRange range() {
+            return FiniteSumPotential.crudeRange(sum).plus(new ValueRange(-sum.noise(), sum.noise()));
+        }
+
+        @Override
+        public Expansion expand(int level, Work work) {
+            return sum;
+        }
+    }
+
+    private final Cell cell;
+    private final Work work;
+    private final CoefficientCollector polynomial = new CoefficientCollector();
+    private final List<Term> terms = new ArrayList<>();
+
+    /** Summands that share a frame are expanded together, so that their jumps and poles can cancel. */
+    private final Map<IntegerFrame, List<Expr>> byFrame = new LinkedHashMap<>();
+
+    private TermSplitter(Cell cell, Work work) {
+        this.cell = cell;
+        this.work = work;
+    }
+
+    /** The terms of a function that is known to be finite. */
+    static List<Term> of(Expr function, Cell cell, Work work) {
+        TermSplitter split = new TermSplitter(cell, work);
+        split.addSummands(function, 1);
+        for (Map.Entry<IntegerFrame, List<Expr>> entry : split.byFrame.entrySet()) {
+            Program program = new Program(Expr.fold(Op.ADD, entry.getValue()));
+            if (!FinitenessCheck.holds(program, work)) {
+                ReducedFunction whole = ReducedFunction.of(function);
+                return List.of(split.term(whole.frame(), new Program(whole.function())));
+            }
+            split.terms.add(split.term(entry.getKey(), program));
+        }
+        split.terms.add(new Complete(split.polynomial.toExpansion()));
+        return List.copyOf(split.terms);
+    }
+
+    private Term term(IntegerFrame frame, Program program) {
+        return frame.rank() == 1
+                ? new SeparableTerm(cell, frame, List.of(program), work)
+                : new SampledTerm(cell, frame, program, work);
+    }
+
+    private void addSummands(Expr e, double factor) {
+        work.checkCancelled();
+        if (e.op() == Op.ADD) {
+            addSummands(e.operand(0), factor);
+            addSummands(e.operand(1), factor);
+        } else if (e.op() == Op.MULTIPLY && e.operand(0).isConstant()) {
+            addSummands(e.operand(1), factor * e.operand(0).offset());
+        } else if ((e.op() == Op.MULTIPLY || e.op() == Op.DIVIDE)
+                && e.operand(1).isConstant()) {
+            double constant = e.operand(1).offset();
+            addSummands(e.operand(0), e.op() == Op.MULTIPLY ? factor * constant : factor / constant);
+        } else if (factor != 0) {
+            addSummand(e.times(factor));
+        }
+    }
+
+    private void addSummand(Expr e) {
+        if (PolynomialExpander.add(e, polynomial, work) || addRadial(e)) {
+            return;
+        }
+        List<Runnable> plan = new ArrayList<>();
+        for (ScaledProduct product : new SumOfProducts(work).of(e)) {
+            Runnable step = plan(product);
+            if (step == null) {
+                addByFrame(e);
+                return;
+            }
+            plan.add(step);
+        }
+        plan.forEach(Runnable::run);
+    }
+
+    private boolean addRadial(Expr e) {
+        RadialShape shape = RadialShape.of(e, work);
+        if (shape != null) {
+            polynomial.add(0, shape.outside(), 0);
+            terms.add(new RadialTerm(cell, shape, work));
+        }
+        return shape != null;
+    }
+
+    private void addByFrame(Expr e) {
+        if (!PolynomialExpander.add(e, polynomial, work)) {
+            ReducedFunction reduced = ReducedFunction.of(e);
+            byFrame.computeIfAbsent(reduced.frame(), frame -> new ArrayList<>()).add(reduced.function());
+        }
+    }
+
+    /** What adds a product without sampling it on a grid, or null if nothing does. */
+    private @Nullable Runnable plan(ScaledProduct product) {
+        Expr whole = product.toExpr();
+        List<Expr> lines = SumOfProducts.byLine(product.factors(), Op.MULTIPLY);
+        if (lines == null) {
+            if (RadialShape.of(whole, work) != null) {
+                return () -> addRadial(whole);
+            }
+            return vanishes(whole) ? () -> {} : null;
+        }
+        if (lines.size() <= 1) {
+            return FinitenessCheck.holds(new Program(whole), work) ? () -> addByFrame(whole) : null;
+        }
+        List<IntegerFrame.Direction> directions = new ArrayList<>();
+        List<Program> factors = new ArrayList<>();
+        for (Expr line : lines) {
+            ReducedFunction reduced = ReducedFunction.of(line);
+            directions.addAll(reduced.frame().directions());
+            factors.add(new Program(reduced.function().times(factors.isEmpty() ? product.coefficient() : 1)));
+        }
+        IntegerFrame frame = new IntegerFrame(directions);
+        if (frame.rank() != lines.size() || !factors.stream().allMatch(f -> FinitenessCheck.holds(f, work))) {
+            return null;
+        }
+        if (frame.dual() == null) {
+            Expansion sum = SeriesConvolution.of(directions, factors, work);
+            return sum == null ? null : () -> terms.add(new Complete(sum));
+        }
+        return () -> {
+            if (!PolynomialExpander.add(whole, polynomial, work)) {
+                terms.add(new SeparableTerm(cell, frame, factors, work));
+            }
+        };
+    }
+
+    /** Whether it is provably zero, as is the overlap of two discs that lie apart. */
+    private boolean vanishes(Expr e) {
+        Program program = new Program(e);
+        Intervals intervals = new Intervals(program);
+        List<SearchBox> open = new ArrayList<>(List.of(SearchBox.spanning(e.variables())));
+        for (int i = 0; i < open.size(); i++) {
+            work.checkCancelled();
+            SearchBox box = open.get(i);
+            if (i > MOST_BOXES || program.valueAt(box.at(0.5)) != 0) {
+                return false;
+            }
+            if (intervals.over(box.from(), box.to()).low() != 0 || intervals.high() != 0) {
+                open.addAll(box.halves(box.widest(1, 1, 1)));
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,200 @@
+package org.adaptiveplanewave.core.potential.panel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.potential.RoundoffFilter;
+import org.adaptiveplanewave.core.special.Legendre;
+import org.adaptiveplanewave.core.special.Turns;
+
+/**
+ * A function of one variable, taken on [0, 1) and repeated: its Fourier coefficients to rounding,
+ * kinks and jumps included, and proven bounds on their tail.
+ */
+public final class UnivariateSeries {
+    /**
+     * The coefficients from 0 up to some frequency.
+     *
+     * @param noise bounds the largest value of the dust and of the fit's rounding
+     * @param tail bounds the root mean square of the higher frequencies; zero if they are all dust
+     */
+    public record PartialSum(double[] re, double[] im, double noise, double tail) {
+        public int highest() {
+            return re.length - 1;
+        }
+
+        /** Bounds the values of their sum. */
+        public double size() {
+            double sum = 0;
+            for (int n = 0; n < re.length; n++) {
+                sum += (n == 0 ? 1 : 2) * Math.sqrt(re[n] * re[n] + im[n] * im[n]);
+            }
+            return sum;
+        }
+    }
+
+    /** Coefficients below this share of the function's size are rounding. */
+    private static final double DUST = 1.5e-16;
+
+    /** An integral of the error below this share of the size is as if a kink were moved by rounding. */
+    private static final double NEGLIGIBLE = 2e-14;
+
+    /** Panels times coefficients that one expansion may take: a few seconds. */
+    private static final double EFFORT = 2e8;
+
+    /** The share of that effort that is not worth splitting into levels. */
+    private static final double CHEAP_SHARE = 0.02;
+
+    private static final int LONGEST = 1 << 20;
+
+    private final PanelTransform transform;
+    private final double scale;
+    private final boolean proven;
+
+    /** For each order, the summed sizes of that derivative's jumps, and its root mean square. */
+    private final double[] jumps = new double[Legendre.ORDER];
+
+    private final double[] norms = new double[Legendre.ORDER + 1];
+    private final double dust;
+    private final double floor;
+    private final double noise;
+    private final double roughIntegral;
+    private final double roughRms;
+
+    public UnivariateSeries(Program program, Work work) {
+        PanelSubdivision panelling = new PanelSubdivision(program, work);
+        List<LegendrePanel> panels = panelling.panels();
+        transform = new PanelTransform(panels);
+        scale = panelling.scale();
+        proven = panelling.proven();
+        double smooth = 0;
+        double integral = 0;
+        double squares = 0;
+        double jitter = 0;
+        double coefficientJitter = 0;
+        for (LegendrePanel panel : panels) {
+            if (panel.error() <= 4 * PanelSubdivision.ROUNDING * scale) {
+                smooth = Math.max(smooth, panel.error());
+            } else {
+                integral += panel.error() * panel.width();
+                squares += panel.error() * panel.error() * panel.width();
+            }
+            jitter += panel.jitter() * panel.jitter() * panel.width();
+            coefficientJitter += Math.pow(panel.jitter() * panel.width(), 2) / Legendre.ORDER;
+        }
+        roughIntegral = integral > NEGLIGIBLE * scale ? integral : 0;
+        roughRms = Math.sqrt(squares);
+        noise = smooth + Math.sqrt(jitter) + integral - roughIntegral;
+        dust = Math.max(DUST * scale, 6 * Math.sqrt(coefficientJitter));
+        floor = 2 * PanelSubdivision.ROUNDING * scale + 4 * Math.sqrt(panels.size() * jitter);
+        measureDerivatives(panels, work);
+    }
+
+    private void measureDerivatives(List<LegendrePanel> panels, Work work) {
+        double mean = panels.stream()
+                .mapToDouble(p -> p.isZero() ? 0 : p.series()[0] * p.width())
+                .sum();
+        double[] before = new double[Legendre.ORDER];
+        for (int i = -1; i < panels.size(); i++) {
+            work.checkCancelled();
+            LegendrePanel panel = panels.get(Math.floorMod(i, panels.size()));
+            double[] series = Arrays.copyOf(panel.series(), Legendre.ORDER);
+            series[0] -= mean;
+            for (int order = 0; order < Legendre.ORDER; order++) {
+                double left = 0;
+                double right = 0;
+                for (int k = 0; k < Legendre.ORDER - order; k++) {
+                    left += k % 2 == 0 ? series[k] : -series[k];
+                    right += series[k];
+                }
+                if (i >= 0) {
+                    jumps[order] += Math.abs(left - before[order]);
+                    norms[order] += panel.width() * Legendre.meanSquare(series);
+                }
+                before[order] = right;
+                Legendre.differentiate(series, 2 / panel.width());
+            }
+        }
+        Arrays.setAll(norms, order -> Math.sqrt(norms[order]));
+    }
+
+    public boolean proven() {
+        return proven;
+    }
+
+    /** Bounds each Fourier coefficient of what the panels fail to resolve. */
+    public double roughIntegral() {
+        return roughIntegral;
+    }
+
+    /** Bounds the root mean square of the same. */
+    public double roughRms() {
+        return roughRms;
+    }
+
+    /** The highest frequency that is affordable. */
+    public int affordable() {
+        return (int) Math.min(LONGEST, EFFORT / transform.cost());
+    }
+
+    /** Whether the series up to the bandwidth is cheap, and leaves nothing but noise. */
+    public boolean isCheaplyComplete() {
+        return roughRms == 0 && bandwidth() <= CHEAP_SHARE * affordable();
+    }
+
+    /** A frequency past which all is rounding, or more than is affordable if there is none. */
+    public int bandwidth() {
+        int highest = 4;
+        while (highest <= LONGEST && tailByParts(highest) > floor) {
+            highest += highest / 4;
+        }
+        return highest;
+    }
+
+    /** The bound from integrating by parts, as many times as gives the least. */
+    private double tailByParts(int highest) {
+        double least = Double.POSITIVE_INFINITY;
+        double boundary = 0;
+        double power = 1;
+        for (int order = 0; order <= Legendre.ORDER; order++) {
+            double bound = boundary + norms[order] * power;
+            least = bound < least ? bound : least;
+            if (order < Legendre.ORDER) {
+                boundary += jumps[order] * power / Turns.RADIANS * Math.sqrt(2 / ((2 * order + 1) * (highest + 0.5)));
+                power /= Turns.RADIANS * (highest + 0.5);
+            }
+        }
+        return least;
+    }
+
+    /** The coefficients up to this frequency, or fewer if the rest is rounding. */
+    public PartialSum series(int highest, Work work) {
+        int count = Math.min(highest, bandwidth()) + 1;
+        double[] re = new double[count];
+        double[] im = new double[count];
+        transform.transform(re, im, work);
+        im[0] = 0;
+        double missing = 0;
+        RoundoffFilter sieve = new RoundoffFilter(dust);
+        for (int n = count - 1; n >= 0; n--) {
+            missing -= n == 0 ? 0 : 2 * (re[n] * re[n] + im[n] * im[n]);
+            re[n] = sieve.sift(re[n]);
+            im[n] = sieve.sift(im[n]);
+        }
+        // Parseval's identity, with room for the rounding in its difference.
+        missing += norms[0] * (norms[0] + NEGLIGIBLE * scale);
+        double tail = Math.min(tailByParts(count - 1), Math.sqrt(Math.abs(missing)));
+        if (tail > floor) {
+            return new PartialSum(re, im, noise + sieve.noise(), tail);
+        }
+        while (count > 1 && re[count - 1] == 0 && im[count - 1] == 0) {
+            count--;
+        }
+        return new PartialSum(
+                Arrays.copyOf(re, count),
+                Arrays.copyOf(im, count),
+                noise + sieve.noise() + Math.min(tail, PanelSubdivision.ROUNDING * scale),
+                0);
+    }
+}

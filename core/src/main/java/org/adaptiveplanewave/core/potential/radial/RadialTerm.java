@@ -1,0 +1,206 @@
+package org.adaptiveplanewave.core.potential.radial;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.potential.CoefficientCollector;
+import org.adaptiveplanewave.core.potential.Expansion;
+import org.adaptiveplanewave.core.potential.Term;
+import org.adaptiveplanewave.core.potential.ValueRange;
+import org.adaptiveplanewave.core.potential.panel.LegendrePanel;
+import org.adaptiveplanewave.core.potential.panel.PanelSubdivision;
+import org.adaptiveplanewave.core.potential.range.RangeBounder;
+import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
+import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
+import org.adaptiveplanewave.core.special.Bessel;
+import org.adaptiveplanewave.core.special.Legendre;
+import org.adaptiveplanewave.core.special.Turns;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The coefficients of a {@link RadialShape}, to rounding however sharp its edge: they are the Hankel
+ * transform of its profile, which is tabulated once for all indices. The tail follows from Parseval.
+ */
+public final class RadialTerm implements Term {
+    /** The phase, in radians, that one Gauss rule may span, and that one piece of the table may. */
+    private static final double RULE_PHASE = 10;
+
+    private static final double TABLE_PHASE = 3;
+
+    /** Bounds the error of rule and table, relative to the integral of the profile's size. */
+    private static final double ACCURACY = 1e-13;
+
+    /** The largest phase across the shape; the table's cost grows with its square. */
+    private static final double LARGEST_PHASE = 3_000;
+
+    private final Cell cell;
+    private final RadialShape shape;
+    private final IntegerFrame frame;
+    private final List<LegendrePanel> panels;
+    private final ValueRange range;
+    private final double support;
+    private final double measure;
+    private final double errorIntegral;
+    private final double errorRms;
+    private final boolean proven;
+
+    public RadialTerm(Cell cell, RadialShape shape, Work work) {
+        this.cell = cell;
+        this.shape = shape;
+        frame = IntegerFrame.ofAxes(shape.variables());
+        PanelSubdivision panelling = new PanelSubdivision(shape.profile(), work);
+        panels = panelling.panels().stream().filter(panel -> !panel.isZero()).toList();
+        support = panels.isEmpty() ? 1 : panels.get(panels.size() - 1).to();
+        measure = (frame.rank() - 1) * Turns.RADIANS * Math.sqrt(CommonOps_DDRM.det(shape.inverse()));
+        errorIntegral = measure
+                * panelling.panels().stream()
+                        .mapToDouble(p -> p.error() * p.width())
+                        .sum();
+        errorRms = Math.sqrt(measure
+                * panelling.panels().stream()
+                        .mapToDouble(p -> p.error() * p.error() * p.width())
+                        .sum());
+        RangeBounder extremes = new RangeBounder(shape.profile());
+        ValueRange inside = extremes.range(0.01, work);
+        range = new ValueRange(Math.min(0, inside.low()), Math.max(0, inside.high()));
+        proven = panelling.proven() && extremes.proven();
+    }
+
+    @Override
+    public ValueRange range() {
+        return range;
+    }
+
+    @Override
+    public Expansion expand(int level, Work work) {
+        double reach = Term.reach(cell, level);
+        boolean last = false;
+        while (!affordable(reach)) {
+            reach /= Math.pow(2, 0.125);
+            last = true;
+        }
+        double[] largest = {0};
+        forEachIndex(reach, n -> largest[0] = Math.max(largest[0], phase(n)), work);
+        Rule rule = rule(largest[0]);
+        double piece = TABLE_PHASE / support;
+        double[][] table = new double[(int) (largest[0] / piece) + 1][];
+        work.forEach(table.length, i -> table[i] = Legendre.fit(q -> transform(rule, q), i * piece, (i + 1) * piece));
+        CoefficientCollector spectrum = new CoefficientCollector();
+        double[] kept = {0};
+        forEachIndex(
+                reach,
+                n -> {
+                    double position = phase(n) / piece;
+                    double value = Legendre.valueAt(table[(int) position], 2 * (position - (int) position) - 1);
+                    long key = 0;
+                    double turns = 0;
+                    for (int j = 0; j < frame.rank(); j++) {
+                        key += n[j] * frame.key(j);
+                        turns += n[j] * shape.centre()[j];
+                    }
+                    turns = Periodicity.isWhole(2 * turns) ? Math.rint(2 * turns) / 2 : turns;
+                    kept[0] += (key == 0 ? 1 : 2) * value * value;
+                    spectrum.add(key, value * Turns.cos(turns), -value * Turns.sin(turns));
+                },
+                work);
+        Expansion sum = spectrum.toExpansion();
+        double aliasing = errorIntegral
+                + ACCURACY * Arrays.stream(rule.weights()).map(Math::abs).sum();
+        double rounding = 4 * ACCURACY * Math.sqrt(sum.keys().length) * rule.meanSquare();
+        double tail = Math.sqrt(Math.abs(rule.meanSquare() - kept[0]) + rounding) + errorRms;
+        return new Expansion(sum.keys(), sum.re(), sum.im(), 0, aliasing, reach, tail, reach, proven, last);
+    }
+
+    private int[] counts(double reach) {
+        double[] spacings = frame.spacings(cell);
+        return IntStream.range(0, 3)
+                .map(j -> j < spacings.length ? (int) (reach / spacings[j]) : 0)
+                .toArray();
+    }
+
+    private boolean affordable(double reach) {
+        int[] counts = counts(reach);
+        double keys = frame.rank() == 2 ? Math.PI / 8 : Math.PI / 12;
+        for (int j = 0; j < frame.rank(); j++) {
+            keys *= 2.0 * counts[j] + 1;
+            int[] edge = new int[3];
+            edge[j] = counts[j];
+            if (counts[j] > frame.highest(j) || phase(edge) * support > LARGEST_PHASE) {
+                return false;
+            }
+        }
+        return Term.affordable(keys);
+    }
+
+    /** Visits one of each pair n and -n with |G| below the reach, by ascending key. */
+    private void forEachIndex(double reach, Consumer<int[]> visitor, Work work) {
+        int[] counts = counts(reach);
+        long[] strides = IntStream.range(0, 3)
+                .mapToLong(j -> j < frame.rank() ? frame.key(j) : 0)
+                .toArray();
+        int[] n = new int[3];
+        for (n[0] = 0; n[0] <= counts[0]; n[0]++) {
+            work.checkCancelled();
+            for (n[1] = -counts[1]; n[1] <= counts[1]; n[1]++) {
+                for (n[2] = -counts[2]; n[2] <= counts[2]; n[2]++) {
+                    long key = n[0] * strides[0] + n[1] * strides[1] + n[2] * strides[2];
+                    if (key >= 0 && cell.waveSquared(key) < reach * reach) {
+                        visitor.accept(n);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The angle by which wave n turns from t = 0 to t = 1. */
+    private double phase(int[] n) {
+        double square = 0;
+        for (int i = 0; i < frame.rank(); i++) {
+            for (int j = 0; j < frame.rank(); j++) {
+                square += shape.inverse().get(i, j) * n[i] * n[j];
+            }
+        }
+        return Turns.RADIANS * Math.sqrt(square);
+    }
+
+    /** Nodes in t, their weights times the profile, and the function's mean square on the cell. */
+    private record Rule(double[] nodes, double[] weights, double meanSquare) {}
+
+    private Rule rule(double phase) {
+        DoubleStream.Builder nodes = DoubleStream.builder();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        double meanSquare = 0;
+        for (LegendrePanel panel : panels) {
+            int parts = 1 + (int) ((phase + TABLE_PHASE / support) * panel.width() / RULE_PHASE);
+            for (int part = 0; part < parts; part++) {
+                for (int i = 0; i < Legendre.ORDER; i++) {
+                    double share = (part + (1 + Legendre.NODES[i]) / 2) / parts;
+                    double t = panel.from() + share * panel.width();
+                    double value = Legendre.valueAt(panel.series(), 2 * share - 1);
+                    double weight = measure
+                            * Math.pow(t, frame.rank() - 1.0)
+                            * Legendre.WEIGHTS[i]
+                            * panel.width()
+                            / (2 * parts);
+                    nodes.add(t);
+                    weights.add(weight * value);
+                    meanSquare += weight * value * value;
+                }
+            }
+        }
+        return new Rule(nodes.build().toArray(), weights.build().toArray(), meanSquare);
+    }
+
+    private double transform(Rule rule, double phase) {
+        double sum = 0;
+        for (int i = 0; i < rule.nodes().length; i++) {
+            double z = phase * rule.nodes()[i];
+            sum += rule.weights()[i] * (frame.rank() == 2 ? Bessel.j0(z) : z == 0 ? 1 : Math.sin(z) / z);
+        }
+        return sum;
+    }
+}

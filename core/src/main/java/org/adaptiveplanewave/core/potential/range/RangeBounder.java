@@ -1,0 +1,140 @@
+package org.adaptiveplanewave.core.potential.range;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.formula.Expr;
+import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.Op;
+import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.potential.Potential;
+import org.adaptiveplanewave.core.potential.ValueRange;
+import org.adaptiveplanewave.core.special.Turns;
+
+/** Bounds on a function's least and greatest value in the unit cube, by branch and bound. */
+public final class RangeBounder {
+    private static final int FIRST_SAMPLES = 16;
+
+    /** Halvings times program steps, after which the bound so far is taken if it is finite. */
+    private static final int EFFORT = 40_000;
+
+    private static final int FEWEST_HALVINGS = 100;
+
+    /** How many times that effort is spent on a bound that is infinite or wider than the range. */
+    private static final int PATIENCE = 16;
+
+    /** The share of the range that is added to sampled values where intervals give no bound. */
+    private static final double MARGIN = 0.1;
+
+    private record Candidate(SearchBox box, double bound) {}
+
+    private final Program program;
+    private final Intervals intervals;
+
+    /** How readily each axis is halved: more so where the formula has short waves. */
+    private final double[] weights = {1, 1, 1};
+
+    private double least = Double.POSITIVE_INFINITY;
+    private double most = Double.NEGATIVE_INFINITY;
+    private boolean proven = true;
+
+    public RangeBounder(Program program) {
+        this.program = program;
+        intervals = new Intervals(program);
+        for (Expr node : program.expression().nodes()) {
+            for (int i = 0;
+                    (node.op() == Op.SIN || node.op() == Op.COS)
+                            && node.operand(0).op() == Op.LINEAR
+                            && i < weights.length;
+                    i++) {
+                weights[i] =
+                        Math.max(weights[i], Math.sqrt(Math.abs(node.operand(0).slope(i)) / Turns.RADIANS));
+            }
+        }
+        for (int i = 0; i < FIRST_SAMPLES; i++) {
+            sample(scattered(i));
+        }
+    }
+
+    /** Point i of an evenly spread sequence that starts at the centre of the cube. */
+    public static double[] scattered(int i) {
+        return new double[] {
+            (0.5 + i * 0.8191725133961645) % 1, (0.5 + i * 0.6710436067037893) % 1, (0.5 + i * 0.5497004779019703) % 1
+        };
+    }
+
+    /** Both bounds, each within this share of the range if that is cheap. */
+    public ValueRange range(double share, Work work) {
+        double none = Double.NEGATIVE_INFINITY;
+        return new ValueRange(bound(1, none, share, -none, work), -bound(-1, none, share, -none, work));
+    }
+
+    /** A lower bound, given one that is already known. */
+    public double lowest(double known, double share, Work work) {
+        return bound(1, known, share, Double.POSITIVE_INFINITY, work);
+    }
+
+    /** A value that the function takes, within 1 of its greatest if that is cheap. */
+    public double peak(Work work) {
+        bound(-1, Double.NEGATIVE_INFINITY, 1, 1, work);
+        return most;
+    }
+
+    /** Whether no bound so far rests on samples. */
+    public boolean proven() {
+        return proven;
+    }
+
+    /** A lower bound of the function times the sign. */
+    private double bound(int sign, double known, double share, double slack, Work work) {
+        PriorityQueue<Candidate> open = new PriorityQueue<>(Comparator.comparingDouble(Candidate::bound)
+                .thenComparingDouble(candidate -> candidate.box().diameter()));
+        Candidate worst = candidate(SearchBox.spanning(program.expression().variables()), sign);
+        int halvings = Math.max(FEWEST_HALVINGS, EFFORT / program.length());
+        for (int i = 0; ; i++) {
+            work.checkCancelled();
+            double best = sign > 0 ? least : -most;
+            double bound = Math.min(best, Math.max(known, worst.bound()));
+            double gap = best - bound;
+            if (gap <= Math.min(slack, share * (most - least))
+                    || i >= halvings && gap <= most - least && gap <= slack) {
+                return bound;
+            }
+            if (i >= PATIENCE * halvings || worst.box().diameter() <= BisectionSearch.POINT) {
+                if (gap <= Potential.LARGEST) {
+                    return bound;
+                }
+                proven = false;
+                if (i >= PATIENCE * halvings || open.isEmpty()) {
+                    return estimate(sign, work);
+                }
+            } else {
+                for (SearchBox half : worst.box().halves(worst.box().widest(weights))) {
+                    open.add(candidate(half, sign));
+                    sample(half.at(0.5));
+                }
+            }
+            worst = open.remove();
+        }
+    }
+
+    /** For a function with removable singularities that are too many to step around. */
+    private double estimate(int sign, Work work) {
+        for (int i = 0; i < PATIENCE * EFFORT / program.length(); i++) {
+            work.checkCancelled();
+            sample(scattered(i));
+        }
+        return (sign > 0 ? least : -most) - MARGIN * (most - least);
+    }
+
+    private Candidate candidate(SearchBox box, int sign) {
+        intervals.over(box.from(), box.to());
+        return new Candidate(box, sign > 0 ? intervals.low() : -intervals.high());
+    }
+
+    private void sample(double[] point) {
+        double value = FinitenessCheck.valueAt(program, point);
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+    }
+}

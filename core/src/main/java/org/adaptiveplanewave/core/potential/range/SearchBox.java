@@ -1,0 +1,61 @@
+package org.adaptiveplanewave.core.potential.range;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A box within the unit cube of three variables. Arrays are never changed. */
+public record SearchBox(double[] from, double[] to) {
+    /** The whole cube in the variables of this bit mask, and flat in the others. */
+    public static SearchBox spanning(int variables) {
+        double[] to = new double[3];
+        Arrays.setAll(to, i -> variables >> i & 1);
+        return new SearchBox(new double[3], to);
+    }
+
+    /** The box of this width around the centre of this one, as far as the cube allows. */
+    SearchBox resized(double width) {
+        double[] low = at(0.5);
+        double[] high = at(0.5);
+        for (int i = 0; i < low.length; i++) {
+            if (width(i) > 0) {
+                low[i] = Math.max(0, low[i] - width / 2);
+                high[i] = Math.min(1, high[i] + width / 2);
+            }
+        }
+        return new SearchBox(low, high);
+    }
+
+    public double width(int axis) {
+        return to[axis] - from[axis];
+    }
+
+    /** The axis on which the width times the weight is greatest. */
+    public int widest(double... weights) {
+        int best = 0;
+        for (int i = 1; i < weights.length; i++) {
+            best = width(i) * weights[i] > width(best) * weights[best] ? i : best;
+        }
+        return best;
+    }
+
+    double diameter() {
+        return width(widest(1, 1, 1));
+    }
+
+    /** The point at these shares of the edges, the last of which stands for any that are left out. */
+    public double[] at(double... shares) {
+        double[] point = new double[from.length];
+        for (int i = 0; i < point.length; i++) {
+            point[i] = from[i] + shares[Math.min(i, shares.length - 1)] * width(i);
+        }
+        return point;
+    }
+
+    public List<SearchBox> halves(int axis) {
+        double[] lowerTo = to.clone();
+        double[] upperFrom = from.clone();
+        lowerTo[axis] = from[axis] + width(axis) / 2;
+        upperFrom[axis] = lowerTo[axis];
+        return List.of(new SearchBox(from, lowerTo), new SearchBox(upperFrom, to));
+    }
+}

@@ -1,0 +1,140 @@
+package org.adaptiveplanewave.core.potential.symbolic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.lattice.Keys;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Variables t_j = m_j . f for independent whole vectors m_j. A function with period 1 in each t_j
+ * has its Fourier coefficient n at the index n_1 m_1 + n_2 m_2 + ..., and none elsewhere.
+ */
+public record IntegerFrame(List<Direction> directions) {
+    /** A whole vector whose first component that is not zero is positive. */
+    public record Direction(long a, long b, long c) {
+        public long get(int axis) {
+            return axis == 0 ? a : axis == 1 ? b : c;
+        }
+
+        double[] toArray() {
+            return new double[] {a, b, c};
+        }
+
+        long largest() {
+            return Math.max(Math.abs(a), Math.max(Math.abs(b), Math.abs(c)));
+        }
+    }
+
+    /** The squared sine of the angle below which vectors count as dependent. */
+    private static final double DEPENDENT = 1e-12;
+
+    /** The fractions in this bit mask themselves. */
+    public static IntegerFrame ofAxes(int variables) {
+        return new IntegerFrame(IntStream.range(0, 3)
+                .filter(i -> (variables >> i & 1) != 0)
+                .mapToObj(i -> new Direction(i == 0 ? 1 : 0, i == 1 ? 1 : 0, i == 2 ? 1 : 0))
+                .toList());
+    }
+
+    public int rank() {
+        return directions.size();
+    }
+
+    /** The key of m_j, or zero if that is no valid index, in which case n_j must be zero. */
+    public long key(int j) {
+        Direction m = directions.get(j);
+        return m.largest() > Limits.INDEX ? 0 : Keys.of((int) m.a(), (int) m.b(), (int) m.c());
+    }
+
+    /** The largest n_j that keeps every index within the limit. */
+    public int highest(int j) {
+        long sharing = IntStream.range(0, 3)
+                .filter(axis -> directions.get(j).get(axis) != 0)
+                .mapToLong(axis ->
+                        directions.stream().filter(m -> m.get(axis) != 0).count())
+                .max()
+                .orElse(1);
+        return (int) (Limits.INDEX / (sharing * directions.get(j).largest()));
+    }
+
+    /** For each j, the least |G| of an index with n_j = 1; that with n_j = n is n times as large. */
+    public double[] spacings(Cell cell) {
+        List<double[]> waves = new ArrayList<>();
+        for (Direction m : directions) {
+            double[] wave = new double[3];
+            for (int i = 0; i < cell.dimension(); i++) {
+                for (int x = 0; x < cell.dimension(); x++) {
+                    wave[x] += m.get(i) * cell.reciprocal(i)[x];
+                }
+            }
+            waves.add(wave);
+        }
+        DMatrixRMaj inverse = gram(waves);
+        CommonOps_DDRM.invert(inverse);
+        return IntStream.range(0, rank())
+                .mapToDouble(j -> 1 / Math.sqrt(inverse.get(j, j)))
+                .toArray();
+    }
+
+    /** A wavenumber above that of every index with each |n_j| at most its count. */
+    public double corner(Cell cell, int... counts) {
+        double most = 0;
+        for (int signs = 0; signs < 1 << rank(); signs++) {
+            double[] g = new double[3];
+            for (int j = 0; j < rank(); j++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    g[axis] += ((signs >> j & 1) - 0.5)
+                            * (2.0 * counts[j] + 1)
+                            * directions.get(j).get(axis);
+                }
+            }
+            most = Math.max(most, cell.waveSquared(g[0], g[1], g[2]));
+        }
+        return Math.sqrt(most);
+    }
+
+    /** The matrix that takes slopes in the fractions to slopes in t; null if the m_j are dependent. */
+    public double @Nullable [][] dual() {
+        List<double[]> rows = directions.stream().map(Direction::toArray).toList();
+        DMatrixRMaj inverse = gram(rows);
+        double box =
+                IntStream.range(0, rank()).mapToDouble(j -> inverse.get(j, j)).reduce(1, (p, q) -> p * q);
+        if (rank() > 3 || !(CommonOps_DDRM.det(inverse) > DEPENDENT * box)) {
+            return null;
+        }
+        CommonOps_DDRM.invert(inverse);
+        double[][] dual = new double[rank()][3];
+        for (int j = 0; j < rank(); j++) {
+            for (int i = 0; i < rank(); i++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    dual[j][axis] += inverse.get(j, i) * rows.get(i)[axis];
+                }
+            }
+        }
+        return dual;
+    }
+
+    static double dot(double[] u, double[] v) {
+        return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
+    }
+
+    static double norm(double[] u) {
+        return Arrays.stream(u).map(Math::abs).sum();
+    }
+
+    private static DMatrixRMaj gram(List<double[]> vectors) {
+        DMatrixRMaj gram = new DMatrixRMaj(vectors.size(), vectors.size());
+        for (int i = 0; i < vectors.size(); i++) {
+            for (int j = 0; j < vectors.size(); j++) {
+                gram.set(i, j, dot(vectors.get(i), vectors.get(j)));
+            }
+        }
+        return gram;
+    }
+}

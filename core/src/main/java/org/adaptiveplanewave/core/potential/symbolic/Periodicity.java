@@ -1,0 +1,86 @@
+package org.adaptiveplanewave.core.potential.symbolic;
+
+import org.adaptiveplanewave.core.formula.Expr;
+import org.adaptiveplanewave.core.formula.Op;
+
+/**
+ * Proves that an expression repeats, by following what a shift of one variable does to each part:
+ * it adds a constant, flips the sign, or does something unknown.
+ */
+public final class Periodicity {
+    /** How far from a whole number, relative to its size, rounding may have taken a frequency. */
+    private static final double ROUNDING = 1e-14;
+
+    private static final double FLIPS = Double.POSITIVE_INFINITY;
+    private static final double UNKNOWN = Double.NaN;
+
+    private Periodicity() {}
+
+    public static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= ROUNDING * Math.max(1, Math.abs(value));
+    }
+
+    /** Whether adding 1 to the variable provably changes nothing. */
+    public static boolean repeats(Expr e, int variable) {
+        return effect(e, variable) == 0;
+    }
+
+    private static double effect(Expr e, int variable) {
+        if ((e.variables() >> variable & 1) == 0) {
+            return 0;
+        }
+        if (e.op() == Op.LINEAR) {
+            return e.slope(variable);
+        }
+        double a = effect(e.operand(0), variable);
+        double b = e.operands().size() > 1 ? effect(e.operand(1), variable) : 0;
+        double c = e.operands().size() > 2 ? effect(e.operand(2), variable) : 0;
+        if (a == 0 && b == 0 && c == 0) {
+            return 0;
+        }
+        return switch (e.op()) {
+            case ADD -> sum(a, b);
+            case MULTIPLY, DIVIDE -> product(e, a, b);
+            case SIN, COS -> wave(e.op(), a);
+            case FLOOR -> isWhole(a) && Math.rint(a) != 0 ? Math.rint(a) : UNKNOWN;
+            case POWER ->
+                a == FLIPS && e.operand(1).isConstant() ? parity(e.operand(1).offset()) : UNKNOWN;
+            case ABS, COSH, SINC -> a == FLIPS ? 0 : UNKNOWN;
+            case SINH, TANH, ASIN, ATAN, ASINH, ERF, CBRT -> a == FLIPS ? FLIPS : UNKNOWN;
+            default -> UNKNOWN;
+        };
+    }
+
+    private static double sum(double a, double b) {
+        if (a == FLIPS || b == FLIPS) {
+            return a == b ? FLIPS : UNKNOWN;
+        }
+        return Math.abs(a + b) <= ROUNDING * Math.abs(a) ? 0 : a + b;
+    }
+
+    private static double product(Expr e, double a, double b) {
+        if ((a == 0 || a == FLIPS) && (b == 0 || b == FLIPS)) {
+            return a == b ? 0 : FLIPS;
+        }
+        double shift = UNKNOWN;
+        if (e.operand(1).isConstant()) {
+            shift = e.op() == Op.MULTIPLY
+                    ? a * e.operand(1).offset()
+                    : a / e.operand(1).offset();
+        } else if (e.op() == Op.MULTIPLY && e.operand(0).isConstant()) {
+            shift = b * e.operand(0).offset();
+        }
+        return Double.isFinite(shift) ? shift : UNKNOWN;
+    }
+
+    private static double wave(Op op, double a) {
+        if (a == FLIPS) {
+            return op == Op.SIN ? FLIPS : 0;
+        }
+        return isWhole(a / Math.PI) ? parity(Math.rint(a / Math.PI)) : UNKNOWN;
+    }
+
+    private static double parity(double count) {
+        return count % 2 == 0 ? 0 : Math.abs(count % 2) == 1 ? FLIPS : UNKNOWN;
+    }
+}
