@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.picture.Pictures;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.BandColumns;
@@ -137,7 +137,7 @@ record BandsOutcome(
                 + TextLayout.rough(widest) + ".");
         out.println(TextLayout.explain(bounds()));
         states.ifPresent(density -> out.println("The density of states, broadened by "
-                + Numbers.brief(density.broadening()) + ", goes to --out and --json."));
+                + NumberText.brief(density.broadening()) + ", goes to --out and --json."));
     }
 
     @Override

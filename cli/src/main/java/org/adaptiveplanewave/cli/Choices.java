@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.formula.Formula;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options as people type them. */
@@ -16,12 +16,12 @@ final class Choices {
 
     /** A number or a constant formula. */
     static double number(String text) {
-        double plain = Numbers.parse(text);
+        double plain = NumberText.parse(text);
         try {
             return Double.isNaN(plain) ? Formula.evaluate(text, Map.of()) : plain;
         } catch (InputException e) {
             TypeConversionException refusal = new TypeConversionException(
-                    Numbers.quote(text) + " is not a finite number. Write it like 0.5, 1e-6 or 1/3.");
+                    NumberText.quote(text) + " is not a finite number. Write it like 0.5, 1e-6 or 1/3.");
             refusal.initCause(e);
             throw refusal;
         }
@@ -36,7 +36,7 @@ final class Choices {
                         : plain(name.apply(choice)).equals(wanted))
                 .toList();
         if (found.size() != 1 || wanted.isEmpty()) {
-            throw new InputException("The " + what + " " + Numbers.quote(typed) + " is "
+            throw new InputException("The " + what + " " + NumberText.quote(typed) + " is "
                     + (found.size() > 1 ? "ambiguous" : "unknown") + ". Choose one of "
                     + Arrays.stream(choices).map(name).collect(Collectors.joining(", ")) + ".");
         }

@@ -11,11 +11,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.io.CubeFile;
-import org.adaptiveplanewave.core.io.Lines;
 import org.adaptiveplanewave.core.io.Notes;
-import org.adaptiveplanewave.core.io.TextTable;
-import org.adaptiveplanewave.core.io.XsfFile;
+import org.adaptiveplanewave.core.io.gridfile.CubeFile;
+import org.adaptiveplanewave.core.io.gridfile.XsfFile;
+import org.adaptiveplanewave.core.io.text.TextLines;
+import org.adaptiveplanewave.core.io.text.TextTable;
 import org.adaptiveplanewave.core.step.ReadGrid;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -34,7 +34,7 @@ final class InputFiles {
         }
         return Files.isRegularFile(file)
                 && read(file, in -> {
-                    Lines lines = Lines.of(in, work);
+                    TextLines lines = TextLines.of(in, work);
                     return CubeFile.isAt(lines) || XsfFile.isAt(lines);
                 });
     }
@@ -47,7 +47,7 @@ final class InputFiles {
     }
 
     static Table table(Path file, Notes notes, Work work) {
-        return read(file, in -> TextTable.read(Lines.of(in, work), notes, work));
+        return read(file, in -> TextTable.read(TextLines.of(in, work), notes, work));
     }
 
     private static <T> T read(Path file, Reading<T> reading) {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.io.CsvWriter;
+import org.adaptiveplanewave.core.io.text.CsvWriter;
 import org.adaptiveplanewave.core.picture.Picture;
 import org.adaptiveplanewave.core.table.Table;
 

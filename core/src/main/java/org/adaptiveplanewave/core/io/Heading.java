@@ -17,16 +17,16 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
  * @param text the heading as it stands
  * @param name in lower case, without the unit, spaces and underscores
  */
-record Heading(int column, String text, String name, Optional<Measure> unit) {
+public record Heading(int column, String text, String name, Optional<PhysicalUnit> unit) {
     private static final Pattern KEY = Pattern.compile("[xyzghk]|[xfgnk][123]|k[xyz]|re|real|v|potential");
     private static final Pattern ROW_NUMBER = Pattern.compile("|#|i|id|idx|index|no\\.?|nr\\.?|row|rowid|unnamed:0");
 
-    static Heading of(int column, String text) {
+    public static Heading of(int column, String text) {
         // A capital A is the ångström, but x/a is in lattice constants.
         String lower =
                 text.strip().replaceFirst("(?<=[(\\[/_ ])A(?=[)\\]]?$)", "Å").toLowerCase(Locale.ROOT);
         String[] words = lower.split("[\\s_/()\\[\\]]+");
-        Optional<Measure> unit = words.length > 1 ? Measure.named(words[words.length - 1]) : Optional.empty();
+        Optional<PhysicalUnit> unit = words.length > 1 ? PhysicalUnit.named(words[words.length - 1]) : Optional.empty();
         String name = lower.split("[(\\[/]", -1)[0].strip();
         if (unit.isPresent() && name.equals(lower)) {
             name = name.substring(0, name.lastIndexOf(words[words.length - 1])).replaceFirst("[\\s_]in[\\s_]$", "");
@@ -35,33 +35,33 @@ record Heading(int column, String text, String name, Optional<Measure> unit) {
     }
 
     /** The headings of the columns that may hold data: not row numbers or line numbers. */
-    static List<Heading> of(List<ColumnSpec> specs) {
+    public static List<Heading> of(List<ColumnSpec> specs) {
         return IntStream.range(0, specs.size())
                 .mapToObj(i -> of(i, specs.get(i).name()))
-                .filter(heading -> !heading.text.equals(Rows.LINE)
+                .filter(heading -> !heading.text.equals(InputRows.LINE)
                         && !ROW_NUMBER.matcher(heading.name).matches())
                 .toList();
     }
 
     /** Whether a line with this cell is surely a header. */
-    static boolean isKey(String cell) {
+    public static boolean isKey(String cell) {
         return KEY.matcher(of(0, cell).name).matches();
     }
 
     /** Whether these cells all name units. */
-    static boolean areUnits(List<String> cells) {
+    public static boolean areUnits(List<String> cells) {
         return cells.stream()
                 .allMatch(
-                        cell -> Measure.named(cell.replaceAll("[()\\[\\]]", "")).isPresent());
+                        cell -> PhysicalUnit.named(cell.replaceAll("[()\\[\\]]", "")).isPresent());
     }
 
     /** Whether the table came without a header, so that its columns have only numbers for names. */
-    static boolean areNumbered(List<Heading> headings) {
+    public static boolean areNumbered(List<Heading> headings) {
         return headings.stream().allMatch(heading -> heading.name.matches("col(umn)?\\d+"));
     }
 
     /** The one heading whose name matches this pattern. */
-    static Optional<Heading> find(List<Heading> headings, String pattern) {
+    public static Optional<Heading> find(List<Heading> headings, String pattern) {
         List<Heading> found =
                 headings.stream().filter(h -> h.name.matches(pattern)).toList();
         if (found.size() > 1) {
@@ -72,12 +72,12 @@ record Heading(int column, String text, String name, Optional<Measure> unit) {
     }
 
     /** The headings that match the first, second and third pattern, as far as there are any. */
-    static List<Heading> findAxes(List<Heading> headings, String... patterns) {
+    public static List<Heading> findAxes(List<Heading> headings, String... patterns) {
         List<Heading> axes = new ArrayList<>();
         for (int axis = 0; axis < patterns.length; axis++) {
             Optional<Heading> found = find(headings, patterns[axis]);
             if (found.isPresent() && axes.size() < axis) {
-                throw new InputException("The table has the column " + Numbers.quote(found.get().text)
+                throw new InputException("The table has the column " + NumberText.quote(found.get().text)
                         + ", but the column " + patterns[axes.size()].split("\\|")[0]
                         + " is missing. Add it, or renumber the columns.");
             }
@@ -87,9 +87,9 @@ record Heading(int column, String text, String name, Optional<Measure> unit) {
     }
 
     /** The headings for a message. */
-    static String list(List<Heading> headings) {
+    public static String list(List<Heading> headings) {
         String some =
-                headings.stream().limit(12).map(h -> Numbers.quote(h.text)).collect(Collectors.joining(", "));
+                headings.stream().limit(12).map(h -> NumberText.quote(h.text)).collect(Collectors.joining(", "));
         return headings.isEmpty() ? "none" : some;
     }
 }

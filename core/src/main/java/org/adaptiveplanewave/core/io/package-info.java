@@ -1,4 +1,4 @@
-/** Users' files and tables: reading them as they are really saved, and writing ours. */
+/** What all readers of users' data share: numbers as text, units, headings, rows, and the notes on a reading. */
 @NullMarked
 package org.adaptiveplanewave.core.io;
 

@@ -2,7 +2,7 @@ package org.adaptiveplanewave.core.problem;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
@@ -50,7 +50,7 @@ public sealed interface Definition {
 
         @Override
         public String describe() {
-            return Numbers.shape(shape) + " samples";
+            return NumberText.shape(shape) + " samples";
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
@@ -50,11 +50,11 @@ public final class Problem {
 
     private Problem(@Nullable Statement statement, Potential potential, double kinetic, double[] blochVector) {
         if (!(kinetic >= SMALLEST_KINETIC && kinetic <= LARGEST_KINETIC)) {
-            throw new InputException("The kinetic factor c is " + Numbers.brief(kinetic)
+            throw new InputException("The kinetic factor c is " + NumberText.brief(kinetic)
                     + ". Choose a positive, finite number, such as 1 or 0.5.");
         }
         if (!Arrays.stream(blochVector).allMatch(f -> Math.abs(f) <= LARGEST_FRACTION)) {
-            throw new InputException("The Bloch vector k is " + Numbers.brief(blochVector) + ". Give finite fractions"
+            throw new InputException("The Bloch vector k is " + NumberText.brief(blochVector) + ". Give finite fractions"
                     + " of the reciprocal vectors, at most 1000 in size; the bands repeat when one changes by 1.");
         }
         this.statement = statement;
@@ -153,14 +153,14 @@ public final class Problem {
         List<String> lines = new ArrayList<>(List.of("Potential: " + title()));
         if (!constants().isEmpty()) {
             lines.add(constants().entrySet().stream()
-                    .map(constant -> constant.getKey() + " = " + Numbers.brief(constant.getValue()))
+                    .map(constant -> constant.getKey() + " = " + NumberText.brief(constant.getValue()))
                     .collect(Collectors.joining(", ", "Constants: ", "")));
         }
         lines.add(IntStream.range(0, dimension())
-                .mapToObj(i -> Numbers.brief(cell().vector(i)))
+                .mapToObj(i -> NumberText.brief(cell().vector(i)))
                 .collect(Collectors.joining(", ", "Cell (" + dimension() + "D): ", "")));
-        lines.add("Kinetic factor c: " + Numbers.brief(kinetic));
-        lines.add("Bloch vector k: " + Numbers.brief(blochVector));
+        lines.add("Kinetic factor c: " + NumberText.brief(kinetic));
+        lines.add("Bloch vector k: " + NumberText.brief(blochVector));
         lines.add("Units: " + (energyUnit().equals(lengthUnit()) ? energyUnit() : energyUnit() + ", " + lengthUnit()));
         return String.join("\n", lines);
     }

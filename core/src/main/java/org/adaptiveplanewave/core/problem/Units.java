@@ -1,6 +1,6 @@
 package org.adaptiveplanewave.core.problem;
 
-import org.adaptiveplanewave.core.io.Measure;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 
 /** A unit of energy with a unit of length. The factors are those of CODATA 2018. */
 public enum Units {
@@ -9,13 +9,13 @@ public enum Units {
     /** The numbers as they stand, with c = 1. */
     DIMENSIONLESS,
     /** Atomic units, in which an electron has c = 1/2. */
-    HARTREE_BOHR(Measure.HARTREE, Measure.BOHR),
+    HARTREE_BOHR(PhysicalUnit.HARTREE, PhysicalUnit.BOHR),
     /** Rydberg units, in which an electron has c = 1. */
-    RYDBERG_BOHR(Measure.RYDBERG, Measure.BOHR),
+    RYDBERG_BOHR(PhysicalUnit.RYDBERG, PhysicalUnit.BOHR),
     /** Electronvolts and ångströms. */
-    EV_ANGSTROM(Measure.ELECTRONVOLT, Measure.ANGSTROM),
+    EV_ANGSTROM(PhysicalUnit.ELECTRONVOLT, PhysicalUnit.ANGSTROM),
     /** Electronvolts and nanometres. */
-    EV_NANOMETRE(Measure.ELECTRONVOLT, Measure.NANOMETRE);
+    EV_NANOMETRE(PhysicalUnit.ELECTRONVOLT, PhysicalUnit.NANOMETRE);
 
     private final String energyName;
     private final String lengthName;
@@ -29,7 +29,7 @@ public enum Units {
         bohr = Double.NaN;
     }
 
-    Units(Measure energy, Measure length) {
+    Units(PhysicalUnit energy, PhysicalUnit length) {
         energyName = energy.label();
         lengthName = length.label();
         hartree = energy.atomicUnit();

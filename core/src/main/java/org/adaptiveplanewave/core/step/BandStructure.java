@@ -15,7 +15,7 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.crystal.KPoint;
 import org.adaptiveplanewave.core.crystal.KPoints;
-import org.adaptiveplanewave.core.io.PointTable;
+import org.adaptiveplanewave.core.io.table.KPointTable;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -79,8 +79,8 @@ public final class BandStructure {
         }
     }
 
-    private static PointTable pointTable(int dimension, Optional<List<ColumnSpec>> table) {
-        return new PointTable(
+    private static KPointTable pointTable(int dimension, Optional<List<ColumnSpec>> table) {
+        return new KPointTable(
                 table.orElseThrow(
                         () -> new InputException(
                                 "The k-points are to come from a table, but there is none. Connect one, or choose a path or a grid.")),

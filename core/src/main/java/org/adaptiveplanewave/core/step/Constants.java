@@ -9,7 +9,7 @@ import java.util.Map;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.formula.Formula;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -27,13 +27,13 @@ final class Constants {
             }
             String[] sides = part.split("=", 2);
             if (sides.length < 2 || sides[1].isBlank()) {
-                throw new InputException("The constant " + Numbers.quote(part) + " has no value. Write constants like"
+                throw new InputException("The constant " + NumberText.quote(part) + " has no value. Write constants like"
                         + " \"depth = 10; w = 0.5\", with decimal points.");
             }
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
             Formula.parse("0", Map.of(name, 0.0));
             if (assignments.put(name, sides[1]) != null) {
-                throw new InputException("The constant " + Numbers.quote(name) + " is set twice. Keep one of the two.");
+                throw new InputException("The constant " + NumberText.quote(name) + " is set twice. Keep one of the two.");
             }
         }
         return assignments;
@@ -46,7 +46,7 @@ final class Constants {
         values.putAll(row);
         assignments.forEach((name, formula) -> {
             if (!row.containsKey(name)) {
-                values.put(name, number(formula, values, "the constant " + Numbers.quote(name)));
+                values.put(name, number(formula, values, "the constant " + NumberText.quote(name)));
             }
         });
         return values;
@@ -67,13 +67,13 @@ final class Constants {
         for (Column column : table.columns()) {
             String name = name(column.spec());
             boolean text = column.spec().type() == ColumnSpec.Type.TEXT;
-            double value = text ? Numbers.parse(column.text(0).strip()) : column.number(0);
+            double value = text ? NumberText.parse(column.text(0).strip()) : column.number(0);
             if (!Double.isFinite(value) && overridden.contains(name)) {
                 throw new InputException(
-                        "Column " + Numbers.quote(column.name()) + " of the table of constants is missing"
+                        "Column " + NumberText.quote(column.name()) + " of the table of constants is missing"
                                 + " its value, or holds no finite number. Give it one, or remove the column.");
             } else if (Double.isFinite(value) && isName(name) && row.put(name, value) != null) {
-                throw new InputException("The table of constants has two columns " + Numbers.quote(name)
+                throw new InputException("The table of constants has two columns " + NumberText.quote(name)
                         + ", as letter case is ignored. Rename one of the two.");
             }
         }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.problem.Material;
 import org.adaptiveplanewave.core.problem.Preset;
 import org.adaptiveplanewave.core.problem.Problem;
@@ -71,7 +71,7 @@ public final class DefinePotential {
                 throw new InputException("The dimension is " + dimension + ". Choose 1, 2 or 3.");
             }
             if (!(effectiveMass > 0 && Double.isFinite(effectiveMass))) {
-                throw new InputException("The effective mass is " + Numbers.brief(effectiveMass)
+                throw new InputException("The effective mass is " + NumberText.brief(effectiveMass)
                         + ". Choose a positive number of electron masses.");
             }
             if (effectiveMass != 1 && !kinetic.isBlank()) {

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.io.Numbers;
-import org.adaptiveplanewave.core.io.Rows;
+import org.adaptiveplanewave.core.io.InputRows;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -40,7 +40,7 @@ public final class DensityOfStates {
         /** Checks the ranges. */
         public Options {
             if (!(broadening >= 0 && broadening < 1e100)) {
-                throw new InputException("The broadening is " + Numbers.brief(broadening)
+                throw new InputException("The broadening is " + NumberText.brief(broadening)
                         + ". Choose a positive energy, or 0 for an automatic one.");
             }
             if (points < 10 || points > MOST_POINTS) {
@@ -73,7 +73,7 @@ public final class DensityOfStates {
     /** Spreads every level of the table, in any row order. */
     public static Result run(Table bands, Options options, Work work) {
         List<ColumnSpec> specs = columns(bands.specs());
-        Rows rows = new Rows(bands, "bands");
+        InputRows rows = new InputRows(bands, "bands");
         List<String> warnings = new ArrayList<>();
         double[] band = rows.numbers(position(bands.specs(), BandColumns.BAND), 1);
         double[] level = rows.numbers(position(bands.specs(), BandColumns.ENERGY), 1);
@@ -144,7 +144,7 @@ public final class DensityOfStates {
     }
 
     /** Each row's share of its band. */
-    private static double[] weights(Rows rows, int column, double[] band, List<String> warnings) {
+    private static double[] weights(InputRows rows, int column, double[] band, List<String> warnings) {
         double[] weight = new double[band.length];
         if (column >= 0 && rows.hasNumbers(column)) {
             System.arraycopy(rows.numbers(column, 1), 0, weight, 0, weight.length);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.crystal.KPoint;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -80,7 +80,7 @@ final class Gaps {
 
     /** A point's label, or else its fractions. */
     static String name(KPoint point) {
-        return point.label().isEmpty() ? Numbers.brief(point.fractions()) : point.label();
+        return point.label().isEmpty() ? NumberText.brief(point.fractions()) : point.label();
     }
 
     private static double[] along(List<Table> results, String column, int band) {

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.problem.Definition;
@@ -36,7 +36,7 @@ final class Models {
         parameters.forEach(parameter -> values.put(parameter.name(), parameter.value()));
         given.forEach((name, value) -> {
             if (values.replace(name.toLowerCase(Locale.ROOT), value) == null) {
-                throw new InputException("The parameter " + Numbers.quote(name) + " is unknown. Choose among "
+                throw new InputException("The parameter " + NumberText.quote(name) + " is unknown. Choose among "
                         + names(parameters) + ".");
             }
         });
@@ -52,7 +52,7 @@ final class Models {
             double value = get(constants, parameter.name());
             if (!Double.isFinite(value) || (parameter.positive() && value <= 0)) {
                 throw new InputException("The parameter " + parameter.name() + ", " + parameter.meaning() + ", is "
-                        + Numbers.brief(value) + ". Choose a " + (parameter.positive() ? "positive" : "finite")
+                        + NumberText.brief(value) + ". Choose a " + (parameter.positive() ? "positive" : "finite")
                         + " number.");
             }
         }
@@ -92,8 +92,8 @@ final class Models {
     private static double requireWidth(Map<String, Double> constants, double a) {
         double width = get(constants, "width");
         if (width > a) {
-            throw new InputException("The width, " + Numbers.brief(width) + ", is larger than the period a, "
-                    + Numbers.brief(a) + ". Choose a smaller width or a longer period.");
+            throw new InputException("The width, " + NumberText.brief(width) + ", is larger than the period a, "
+                    + NumberText.brief(a) + ". Choose a smaller width or a longer period.");
         }
         return width;
     }

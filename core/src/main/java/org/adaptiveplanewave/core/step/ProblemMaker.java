@@ -10,12 +10,12 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.crystal.BravaisLattice;
 import org.adaptiveplanewave.core.formula.Formula;
-import org.adaptiveplanewave.core.io.CoefficientTable;
+import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.Notes;
-import org.adaptiveplanewave.core.io.Numbers;
-import org.adaptiveplanewave.core.io.Rows;
-import org.adaptiveplanewave.core.io.SampleColumns;
-import org.adaptiveplanewave.core.io.SampleTable;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.table.CoefficientTable;
+import org.adaptiveplanewave.core.io.table.SampleColumns;
+import org.adaptiveplanewave.core.io.table.SampleTable;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Definition;
 import org.adaptiveplanewave.core.problem.Parameter;
@@ -144,12 +144,12 @@ final class ProblemMaker {
     private DefinePotential.Result fromSamples(
             FromSamples from, Table data, Optional<Cell> cell, Map<String, Double> constants, Work work) {
         SampleColumns columns = new SampleColumns(data.specs(), from.valueColumn());
-        Rows rows = new Rows(data, "samples");
+        InputRows rows = new InputRows(data, "samples");
         Scale scale = Scale.of(options, constants, columns.lengthUnit(), columns.energyUnit(rows), notes);
         Optional<Boolean> repeated = from.endPoints() == EndPoints.AUTOMATIC
                 ? Optional.empty()
                 : Optional.of(from.endPoints() == EndPoints.REPEATED);
-        SampleTable.Samples samples = SampleTable.read(
+        SampleTable.GridInCell samples = SampleTable.read(
                 rows, columns, new SampleTable.Hints(cell, repeated, scale.length(), scale.energy()), notes, work);
         Definition definition = new Definition.Samples(
                 samples.grid().shape(), samples.grid().origin(), samples.grid().values());
@@ -201,7 +201,7 @@ final class ProblemMaker {
         }
         for (String name : assignments.keySet()) {
             if (!parameters.isEmpty() && !defaults.containsKey(name) && !texts.contains(name)) {
-                notes.warn("The constant " + Numbers.quote(name)
+                notes.warn("The constant " + NumberText.quote(name)
                         + " does not change the potential, whose parameters are " + Models.names(parameters) + ".");
             }
         }

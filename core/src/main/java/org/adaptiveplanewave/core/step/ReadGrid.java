@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.io.CubeFile;
-import org.adaptiveplanewave.core.io.Grid;
-import org.adaptiveplanewave.core.io.Lines;
-import org.adaptiveplanewave.core.io.Measure;
 import org.adaptiveplanewave.core.io.Notes;
-import org.adaptiveplanewave.core.io.Numbers;
-import org.adaptiveplanewave.core.io.Seam;
-import org.adaptiveplanewave.core.io.XsfFile;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
+import org.adaptiveplanewave.core.io.grid.RepeatedEndPoints;
+import org.adaptiveplanewave.core.io.grid.SampleGrid;
+import org.adaptiveplanewave.core.io.gridfile.CubeFile;
+import org.adaptiveplanewave.core.io.gridfile.XsfFile;
+import org.adaptiveplanewave.core.io.text.TextLines;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
@@ -77,19 +77,19 @@ public final class ReadGrid {
 
     /** Reads a file, whose content tells its format. The stream stays open. */
     public static Result run(InputStream file, Options options, Work work) throws IOException {
-        Lines lines = Lines.of(file, work);
+        TextLines lines = TextLines.of(file, work);
         Notes notes = new Notes();
         int dataSet = Math.max(1, options.dataSet());
         boolean xsf = !CubeFile.isAt(lines) && XsfFile.isAt(lines);
-        Grid grid;
+        SampleGrid grid;
         int dataSets;
         boolean angstrom = xsf;
         if (xsf) {
-            XsfFile.Content content = XsfFile.read(lines, dataSet);
+            XsfFile.XsfContent content = XsfFile.read(lines, dataSet);
             grid = content.grid();
             dataSets = content.dataSets();
         } else {
-            CubeFile.Content content = CubeFile.read(lines, dataSet);
+            CubeFile.CubeContent content = CubeFile.read(lines, dataSet);
             grid = content.grid();
             dataSets = content.dataSets();
             angstrom = content.negativeCounts();
@@ -110,7 +110,7 @@ public final class ReadGrid {
         angstrom =
                 options.lengthUnit() == LengthUnit.AUTOMATIC ? angstrom : options.lengthUnit() == LengthUnit.ANGSTROM;
         boolean repeated = options.endPoints() == EndPoints.AUTOMATIC ? xsf : options.endPoints() == EndPoints.REPEATED;
-        notes.report("Read " + (xsf ? "an XSF grid" : "a cube file") + " of " + Numbers.shape(grid.shape()) + " points"
+        notes.report("Read " + (xsf ? "an XSF grid" : "a cube file") + " of " + NumberText.shape(grid.shape()) + " points"
                 + (dataSets > 1 ? ", data set " + dataSet + " of " + dataSets : "") + ", with lengths in "
                 + (angstrom ? "Å, converted to bohr" : "bohr")
                 + (repeated ? ", and dropped its repeated end points." : "."));
@@ -120,21 +120,21 @@ public final class ReadGrid {
         for (int axis = 0; repeated && axis < grid.dimension(); axis++) {
             grid = grid.shape()[axis] > 1 ? grid.withoutEnd(axis) : grid;
         }
-        grid = angstrom ? grid.scaled(1 / Measure.ANGSTROM.atomicUnit()) : grid;
+        grid = angstrom ? grid.scaled(1 / PhysicalUnit.ANGSTROM.atomicUnit()) : grid;
         return new Result(toTable(grid, work), notes.reported(), notes.warnings());
     }
 
-    private static void warnOfEnds(Grid grid, boolean repeated, Notes notes) {
-        if (repeated && !IntStream.range(0, grid.dimension()).allMatch(axis -> Seam.endsAreEqual(grid, axis))) {
+    private static void warnOfEnds(SampleGrid grid, boolean repeated, Notes notes) {
+        if (repeated && !IntStream.range(0, grid.dimension()).allMatch(axis -> RepeatedEndPoints.endsAreEqual(grid, axis))) {
             notes.warn("XSF repeats the end points, so they were dropped, but in this file they differ from the first."
                     + " If the grid is periodic without them, set the end points to distinct (--end-points).");
-        } else if (!repeated && Seam.isSurelyRepeated(grid)) {
+        } else if (!repeated && RepeatedEndPoints.isSurelyRepeated(grid)) {
             notes.warn("A cube file does not repeat its end points, so they were kept, but this one seems to."
                     + " If it does, set the end points to repeated (--end-points).");
         }
     }
 
-    private static Table toTable(Grid grid, Work work) {
+    private static Table toTable(SampleGrid grid, Work work) {
         Cell cell = grid.cell();
         int dimension = grid.dimension();
         // One point would not show the length of its axis, so it is listed twice, half a period apart.

@@ -3,9 +3,9 @@ package org.adaptiveplanewave.core.step;
 import java.util.Map;
 import java.util.Optional;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.io.Measure;
 import org.adaptiveplanewave.core.io.Notes;
-import org.adaptiveplanewave.core.io.Numbers;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.problem.Units;
 
 /**
@@ -20,8 +20,8 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
     static Scale of(
             DefinePotential.Options options,
             Map<String, Double> constants,
-            Optional<Measure> dataLength,
-            Optional<Measure> dataEnergy,
+            Optional<PhysicalUnit> dataLength,
+            Optional<PhysicalUnit> dataEnergy,
             Notes notes) {
         Units units = options.units();
         if (options.source() instanceof DefinePotential.FromMaterial) {
@@ -39,7 +39,7 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
             if (Math.abs(kinetic / units.kinetic() - 1) > 1e-4 && given) {
                 notes.warn("Energies are in " + units.energyName() + " and lengths in " + units.lengthName()
                         + ", so c = "
-                        + Numbers.brief(kinetic) + " means a particle of " + Numbers.brief(units.kinetic() / kinetic)
+                        + NumberText.brief(kinetic) + " means a particle of " + NumberText.brief(units.kinetic() / kinetic)
                         + " electron masses. To change the unit of energy, set the units and not c.");
             }
             return new Scale(
@@ -53,8 +53,8 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
         if (units == Units.DIMENSIONLESS || (dataLength.isEmpty() && dataEnergy.isEmpty())) {
             return new Scale(units, kinetic, units.energyName(), units.lengthName(), 1, 1);
         }
-        String energyUnit = dataEnergy.map(Measure::label).orElse("unit of V");
-        if (dataEnergy.isEmpty() && dataLength.get() == Measure.BOHR) {
+        String energyUnit = dataEnergy.map(PhysicalUnit::label).orElse("unit of V");
+        if (dataEnergy.isEmpty() && dataLength.get() == PhysicalUnit.BOHR) {
             double electron = kinetic * options.effectiveMass();
             energyUnit = electron == 0.5 ? "Hartree" : electron == 1 ? "Rydberg" : energyUnit;
             if (!given) {
@@ -64,13 +64,13 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
         } else if (!given) {
             energyUnit = units.energyName();
             notes.warn("The table's header names units, but none were chosen: its numbers are taken as they stand, with"
-                    + " c = " + Numbers.brief(kinetic) + ". For an electron, choose the units.");
+                    + " c = " + NumberText.brief(kinetic) + ". For an electron, choose the units.");
         }
         return new Scale(
-                units, kinetic, energyUnit, dataLength.map(Measure::label).orElse(units.lengthName()), 1, 1);
+                units, kinetic, energyUnit, dataLength.map(PhysicalUnit::label).orElse(units.lengthName()), 1, 1);
     }
 
-    private static double factor(Optional<Measure> from, double atomicUnit, String to, Notes notes) {
+    private static double factor(Optional<PhysicalUnit> from, double atomicUnit, String to, Notes notes) {
         double factor = from.map(unit -> atomicUnit / unit.atomicUnit()).orElse(1.0);
         if (factor != 1) {
             notes.report("Converted the data from " + from.orElseThrow().label() + " to " + to + ".");

@@ -17,9 +17,9 @@ import org.adaptiveplanewave.core.crystal.Vectors;
 import org.adaptiveplanewave.core.field.Fields;
 import org.adaptiveplanewave.core.field.Wave;
 import org.adaptiveplanewave.core.field.Waves;
-import org.adaptiveplanewave.core.io.CubeFile;
-import org.adaptiveplanewave.core.io.Grid;
-import org.adaptiveplanewave.core.io.Measure;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
+import org.adaptiveplanewave.core.io.grid.SampleGrid;
+import org.adaptiveplanewave.core.io.gridfile.CubeFile;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -90,9 +90,9 @@ public final class WriteCube {
         List<String> warnings = new ArrayList<>();
         Wave wave =
                 Waves.read(problem, coefficients, position + 1, warnings::add).get(position);
-        double bohr = Arrays.stream(Measure.values())
+        double bohr = Arrays.stream(PhysicalUnit.values())
                 .filter(unit -> unit.label().equals(problem.lengthUnit()))
-                .mapToDouble(Measure::atomicUnit)
+                .mapToDouble(PhysicalUnit::atomicUnit)
                 .findFirst()
                 .orElse(1);
         int[] shape = {1, 1, 1};
@@ -115,7 +115,7 @@ public final class WriteCube {
         String quantity = options.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
         CubeFile.write(
-                new Grid(shape, new double[3], steps, values),
+                new SampleGrid(shape, new double[3], steps, values),
                 "Adaptive Planewave: " + quantity + " of function " + number,
                 "Potential: " + problem.title(),
                 writer,

@@ -18,6 +18,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.io.text.TextLines;
+import org.adaptiveplanewave.core.io.text.TextTable;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
@@ -29,13 +31,13 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Users' files for tests, and the way from their bytes to a problem. */
 public final class Inputs {
-    static final DefinePotential.Source SAMPLES = new DefinePotential.FromSamples(EndPoints.AUTOMATIC, "");
-    static final Cell SKEW = Cell.of(new double[] {4, 0, 0}, new double[] {1, 4.5, 0}, new double[] {0.5, 0.7, 5});
+    public static final DefinePotential.Source SAMPLES = new DefinePotential.FromSamples(EndPoints.AUTOMATIC, "");
+    public static final Cell SKEW = Cell.of(new double[] {4, 0, 0}, new double[] {1, 4.5, 0}, new double[] {0.5, 0.7, 5});
 
     private Inputs() {}
 
     /** A function of the fractions without any symmetry, which five points an axis resolve. */
-    static double wavy(double[] fractions) {
+    public static double wavy(double[] fractions) {
         double value = 0.3;
         double phase = 0;
         for (int axis = 0; axis < fractions.length; axis++) {
@@ -46,7 +48,7 @@ public final class Inputs {
     }
 
     /** The fractions of a grid's points, with the last axis fastest; {@code extra} repeats the end points. */
-    static List<double[]> fractions(int[] shape, int extra, double start) {
+    public static List<double[]> fractions(int[] shape, int extra, double start) {
         List<double[]> points = List.of(new double[0]);
         for (int count : shape) {
             List<double[]> longer = new ArrayList<>();
@@ -63,7 +65,7 @@ public final class Inputs {
     }
 
     /** The rows x[,y,z],V of a function of the fractions. */
-    static List<String> rows(Cell cell, List<double[]> points, ToDoubleFunction<double[]> function, String format) {
+    public static List<String> rows(Cell cell, List<double[]> points, ToDoubleFunction<double[]> function, String format) {
         return points.stream()
                 .map(f -> Arrays.stream(cell.toCartesian(f))
                                 .mapToObj(x -> String.format(Locale.ROOT, format, x))
@@ -72,11 +74,11 @@ public final class Inputs {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    static String csv(int dimension, List<String> rows) {
+    public static String csv(int dimension, List<String> rows) {
         return "x,y,z,".substring(0, 2 * dimension) + "V\n" + String.join("\n", rows) + "\n";
     }
 
-    static byte[] bytes(String text) {
+    public static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
@@ -84,9 +86,9 @@ public final class Inputs {
         return table(bytes(text));
     }
 
-    static Table table(byte[] file) {
+    public static Table table(byte[] file) {
         try {
-            return TextTable.read(Lines.of(new ByteArrayInputStream(file), Work.silent()), new Notes(), Work.silent());
+            return TextTable.read(TextLines.of(new ByteArrayInputStream(file), Work.silent()), new Notes(), Work.silent());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -100,7 +102,7 @@ public final class Inputs {
         }
     }
 
-    static DefinePotential.Result define(DefinePotential.Source source, Table data, String cell, Units units) {
+    public static DefinePotential.Result define(DefinePotential.Source source, Table data, String cell, Units units) {
         DefinePotential.Options options = new DefinePotential.Options(source, 0, cell, "", units, 1, "", "");
         DefinePotential.Result result =
                 DefinePotential.run(options, Optional.of(data), Optional.empty(), Work.silent());
@@ -110,16 +112,16 @@ public final class Inputs {
         return result;
     }
 
-    static DefinePotential.Result samples(Table data) {
+    public static DefinePotential.Result samples(Table data) {
         return define(SAMPLES, data, "", Units.AUTOMATIC);
     }
 
-    static DefinePotential.Result samples(String text) {
+    public static DefinePotential.Result samples(String text) {
         return samples(table(text));
     }
 
     /** Checks the cell's volume, and V at Cartesian points in and around the cell. */
-    static void assertStates(Cell cell, ToDoubleFunction<double[]> function, Problem problem, double within) {
+    public static void assertStates(Cell cell, ToDoubleFunction<double[]> function, Problem problem, double within) {
         assertEquals(1, problem.cell().volume() / cell.volume(), within);
         Random random = new Random(1);
         for (int i = 0; i < 5; i++) {

@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.function.Function;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.io.gridfile.GridFileTest;
+import org.adaptiveplanewave.core.io.table.KPointTable;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
@@ -138,7 +140,7 @@ class MutatedFilesTest {
     void kPoints() {
         assertSurvives("k1,k2,Label,Weight\n0,0,G,1\n0.5,0,X,2\n0.5,0.5,M,1\n", bytes -> {
             Table table = Inputs.table(bytes);
-            return new PointTable(table.specs(), 2)
+            return new KPointTable(table.specs(), 2)
                     .read(table, Cell.standard(2))
                     .get(0)
                     .fractions()[0];

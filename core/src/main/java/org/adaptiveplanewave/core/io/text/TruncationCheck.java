@@ -1,9 +1,10 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.io.NumberText;
 
 /** Notices a file that was cut inside its last number, where all the numbers before it have one format. */
-final class FixedWidth {
+final class TruncationCheck {
     private static final int LEAST_EVIDENCE = 8;
 
     private int width = -1;
@@ -22,10 +23,10 @@ final class FixedWidth {
     }
 
     /** Refuses the file if it ends without a line end, and its last number is shorter than all the others. */
-    void check(Lines lines) {
+    void check(TextLines lines) {
         if (lines.endsAbruptly() && uniform && count > LEAST_EVIDENCE && width > 3 && afterPoint(last) < width) {
             throw new InputException("The file is truncated: line " + lines.number() + " ends in the middle of the"
-                    + " number " + Numbers.quote(last) + ". Copy or export it again, or end the line if it is whole.");
+                    + " number " + NumberText.quote(last) + ". Copy or export it again, or end the line if it is whole.");
         }
     }
 

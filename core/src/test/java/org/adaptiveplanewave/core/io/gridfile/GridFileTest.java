@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.gridfile;
 
 import static org.adaptiveplanewave.core.io.Inputs.SKEW;
 import static org.adaptiveplanewave.core.io.Inputs.assertRefused;
@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.io.Inputs;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
@@ -27,14 +28,14 @@ import org.adaptiveplanewave.core.step.ReadGrid.Options;
 import org.adaptiveplanewave.core.table.Table;
 import org.junit.jupiter.api.Test;
 
-class GridFileTest {
+public class GridFileTest {
     private static final double BOHR = 0.529177210903;
     private static final int[] SHAPE = {5, 6, 7};
     private static final double START = 0.13;
     private static final String ATOM = "1 1.0 0 0 0\n";
 
-    static final String CUBE = cube("1 %s", ATOM, 1, Inputs::wavy);
-    static final String XSF = xsf(1);
+    public static final String CUBE = cube("1 %s", ATOM, 1, Inputs::wavy);
+    public static final String XSF = xsf(1);
 
     private static String words(double[] numbers) {
         return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" "));

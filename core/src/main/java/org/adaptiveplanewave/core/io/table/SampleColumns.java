@@ -1,10 +1,14 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.io.Heading;
+import org.adaptiveplanewave.core.io.InputRows;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 
 /** Which columns of a table of samples hold the positions, and which the value. */
@@ -76,7 +80,7 @@ public final class SampleColumns {
                         .filter(heading ->
                                 heading.name().equals(Heading.of(0, name).name()))
                         .findFirst())
-                .orElseThrow(() -> new InputException("The value column " + Numbers.quote(name)
+                .orElseThrow(() -> new InputException("The value column " + NumberText.quote(name)
                         + " is missing from the table. Choose one of " + Heading.list(all) + "."));
     }
 
@@ -86,10 +90,10 @@ public final class SampleColumns {
     }
 
     /** The unit that the headings of the coordinates name. */
-    public Optional<Measure> lengthUnit() {
-        List<Measure> units = cartesian.stream()
+    public Optional<PhysicalUnit> lengthUnit() {
+        List<PhysicalUnit> units = cartesian.stream()
                 .flatMap(heading -> heading.unit().stream())
-                .filter(Measure::isLength)
+                .filter(PhysicalUnit::isLength)
                 .distinct()
                 .toList();
         if (units.size() > 1) {
@@ -100,7 +104,7 @@ public final class SampleColumns {
     }
 
     /** The unit that the heading of the value names. */
-    public Optional<Measure> energyUnit(Rows rows) {
+    public Optional<PhysicalUnit> energyUnit(InputRows rows) {
         return value(rows).unit().filter(unit -> !unit.isLength());
     }
 
@@ -113,7 +117,7 @@ public final class SampleColumns {
     }
 
     /** The value's column. Among several, those without any number are remarks. */
-    Heading value(Rows rows) {
+    Heading value(InputRows rows) {
         List<Heading> numeric =
                 candidates.stream().filter(h -> rows.hasNumbers(h.column())).toList();
         if (numeric.size() > 1) {

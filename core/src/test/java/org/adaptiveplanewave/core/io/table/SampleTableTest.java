@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.table;
 
 import static org.adaptiveplanewave.core.io.Inputs.SAMPLES;
 import static org.adaptiveplanewave.core.io.Inputs.assertRefused;
@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import org.adaptiveplanewave.core.io.Inputs;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;

@@ -1,14 +1,16 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.grid;
 
 import java.util.Arrays;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.io.InputRows;
+import org.adaptiveplanewave.core.io.NumberText;
 
 /**
  * The equally spaced positions that one coordinate takes.
  *
  * @param index for each row, which of the positions it is at
  */
-record Axis(int count, double step, int[] index) {
+public record GridAxis(int count, double step, int[] index) {
     /** How far, in steps, rounding may move a position. */
     static final double ROUNDING = 0.15;
 
@@ -19,7 +21,7 @@ record Axis(int count, double step, int[] index) {
     private static final double SAME_COMPUTED = 0.2;
 
     /** The distinct values of a coordinate, ascending. */
-    static double[] positions(double[] values, boolean computed) {
+    public static double[] positions(double[] values, boolean computed) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         double widest = 0;
@@ -39,7 +41,7 @@ record Axis(int count, double step, int[] index) {
     }
 
     /** Refuses positions that are not about equally spaced. */
-    static Axis of(double[] values, boolean computed, String name, Rows rows) {
+    public static GridAxis of(double[] values, boolean computed, String name, InputRows rows) {
         double[] positions = positions(values, computed);
         int count = positions.length;
         if (count < 2) {
@@ -64,10 +66,10 @@ record Axis(int count, double step, int[] index) {
                 String found = "%s goes from %s to %s in %s, but the usual spacing is %s"
                         .formatted(
                                 name,
-                                Numbers.brief(positions[i]),
-                                Numbers.brief(positions[i + 1]),
+                                NumberText.brief(positions[i]),
+                                NumberText.brief(positions[i + 1]),
                                 rows.where(row),
-                                Numbers.brief(usual));
+                                NumberText.brief(usual));
                 boolean hole = steps > 1 && Math.abs(steps - Math.rint(steps)) < ROUNDING;
                 throw hole
                         ? new InputException("The grid has a hole, which makes it uneven: " + found
@@ -75,7 +77,7 @@ record Axis(int count, double step, int[] index) {
                         : uneven(found);
             }
         }
-        return new Axis(count, (positions[count - 1] - positions[0]) / (count - 1), index);
+        return new GridAxis(count, (positions[count - 1] - positions[0]) / (count - 1), index);
     }
 
     static InputException uneven(String found) {

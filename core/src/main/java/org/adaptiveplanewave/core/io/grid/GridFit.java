@@ -1,13 +1,17 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.grid;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.io.Heading;
+import org.adaptiveplanewave.core.io.InputRows;
+import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.io.NumberText;
 
 /** Puts rows in the order of their grid, and fits the origin and the steps to their coordinates by least squares. */
-final class GridFit {
+public final class GridFit {
     /** What single precision leaves of a coordinate. */
     private static final double SINGLE = 2e-7;
 
@@ -19,20 +23,20 @@ final class GridFit {
 
     private static final int DIGITS_SAMPLED = 4096;
 
-    private final List<Axis> axes;
-    private final Rows rows;
+    private final List<GridAxis> axes;
+    private final InputRows rows;
     private final int[] shape;
     private final int[] rowAt;
 
     /** Refuses a grid with a hole, or with two values at one point. */
-    GridFit(List<Axis> axes, double[][] coordinates, double[] values, Rows rows, Notes notes) {
+    public GridFit(List<GridAxis> axes, double[][] coordinates, double[] values, InputRows rows, Notes notes) {
         this.axes = axes;
         this.rows = rows;
-        shape = axes.stream().mapToInt(Axis::count).toArray();
+        shape = axes.stream().mapToInt(GridAxis::count).toArray();
         double points = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         if (points > 4.0 * rows.size()) {
             throw new InputException("The grid is uneven or has holes: " + rows.size() + " samples do not fill the "
-                    + Numbers.shape(shape) + " points that their coordinates span. Give one sample at every point of a"
+                    + NumberText.shape(shape) + " points that their coordinates span. Give one sample at every point of a"
                     + " uniform grid.");
         }
         rowAt = new int[(int) points];
@@ -40,7 +44,7 @@ final class GridFit {
         int duplicates = 0;
         for (int row = 0; row < values.length; row++) {
             int at = 0;
-            for (Axis axis : axes) {
+            for (GridAxis axis : axes) {
                 at = at * axis.count() + axis.index()[row];
             }
             if (rowAt[at] < 0) {
@@ -49,7 +53,7 @@ final class GridFit {
                 duplicates++;
             } else {
                 throw new InputException("The table is ambiguous: the point "
-                        + Numbers.brief(Vectors.column(coordinates, row))
+                        + NumberText.brief(Vectors.column(coordinates, row))
                         + " stands twice with different values, in " + rows.where(rowAt[at]) + " and " + rows.where(row)
                         + ". Remove the duplicate, or add a coordinate column that is missing.");
             }
@@ -70,15 +74,15 @@ final class GridFit {
                 neighbour++;
             }
             int row = rowAt[neighbour];
-            throw new InputException("The grid has a hole: " + holes.length + " of its " + Numbers.shape(shape)
-                    + " points are missing, the first next to " + Numbers.brief(Vectors.column(coordinates, row))
+            throw new InputException("The grid has a hole: " + holes.length + " of its " + NumberText.shape(shape)
+                    + " points are missing, the first next to " + NumberText.brief(Vectors.column(coordinates, row))
                     + " in "
                     + rows.where(row) + ". Add the missing rows; the table may be truncated.");
         }
     }
 
     /** The grid that fits best. Refuses coordinates that miss it by more than their own rounding. */
-    Grid fit(double[][] coordinates, List<Heading> headings, double[] values, Notes notes) {
+    public SampleGrid fit(double[][] coordinates, List<Heading> headings, double[] values, Notes notes) {
         int dimension = shape.length;
         double[] origin = new double[dimension];
         double[][] steps = new double[dimension][dimension];
@@ -103,7 +107,7 @@ final class GridFit {
             }
             origin[j] = Math.abs(origin[j]) < 1e-14 * largest ? 0 : origin[j];
         }
-        Grid grid = new Grid(
+        SampleGrid grid = new SampleGrid(
                 shape,
                 origin,
                 steps,
@@ -114,7 +118,7 @@ final class GridFit {
         return grid;
     }
 
-    private void checkMisses(Grid grid, int component, double[] x, double rounding, String name, Notes notes) {
+    private void checkMisses(SampleGrid grid, int component, double[] x, double rounding, String name, Notes notes) {
         double[] slopes = Vectors.column(grid.steps(), component);
         int worst = rowAt[0];
         double miss = 0;
@@ -129,12 +133,12 @@ final class GridFit {
             }
         }
         double step = Vectors.length(slopes);
-        if (miss > Math.min(rounding, Axis.ROUNDING * step)) {
-            throw Axis.uneven(name + " is " + Numbers.brief(x[worst]) + " in " + rows.where(worst) + ", which is "
-                    + Numbers.brief(miss) + " off an even spacing");
+        if (miss > Math.min(rounding, GridAxis.ROUNDING * step)) {
+            throw GridAxis.uneven(name + " is " + NumberText.brief(x[worst]) + " in " + rows.where(worst) + ", which is "
+                    + NumberText.brief(miss) + " off an even spacing");
         }
         if (miss > COARSE * step * Arrays.stream(shape).max().orElse(1)) {
-            notes.warn("The coordinates " + name + " are rounded, by up to " + Numbers.brief(miss)
+            notes.warn("The coordinates " + name + " are rounded, by up to " + NumberText.brief(miss)
                     + ", so an evenly spaced"
                     + " grid was fitted to them. For an exact cell, give the cell or more digits.");
         }
@@ -142,13 +146,13 @@ final class GridFit {
 
     /** One unit in the last digit of the largest coordinate, if all were printed with as many digits as any has. */
     private static double lastDigit(double[] x, double largest) {
-        double[] positions = Axis.positions(x, false);
+        double[] positions = GridAxis.positions(x, false);
         int digits = 1;
         for (int i = 0; i < positions.length; i += 1 + positions.length / DIGITS_SAMPLED) {
             // What should be zero is often printed as a tiny number with all its digits.
             digits = Math.abs(positions[i]) < 1e-12 * largest
                     ? digits
-                    : Math.max(digits, Numbers.digits(positions[i], 1e-14));
+                    : Math.max(digits, NumberText.digits(positions[i], 1e-14));
         }
         return Math.pow(10, Math.floor(Math.log10(largest)) - digits + 1);
     }

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,7 +8,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.io.TextTable.Line;
+import org.adaptiveplanewave.core.io.Heading;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.text.TextTable.NumberedLine;
 
 /**
  * Where the header and the rows of a text table are. Only lines above the header, comments and a row of units are
@@ -17,7 +19,7 @@ import org.adaptiveplanewave.core.io.TextTable.Line;
  * @param headerLine the number of the header's line; 0 if there is none
  * @param numbersInRow how many numbers most rows hold
  */
-record TableLayout(Separator separator, int headerLine, List<String> headings, int numbersInRow, List<Line> rows) {
+record TableLayout(Separator separator, int headerLine, List<String> headings, int numbersInRow, List<NumberedLine> rows) {
     /** How many lines at each end of the file are looked at to find its layout. */
     private static final int LOOKED_AT = 200;
 
@@ -32,7 +34,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
     /** R starts each row with its name in quotes, and gives that column no heading. */
     private static final Pattern ROW_NAME = Pattern.compile("\"[^\"]*+\".[^\"]");
 
-    static TableLayout of(List<Line> lines) {
+    static TableLayout of(List<NumberedLine> lines) {
         if (lines.isEmpty()) {
             throw new InputException("The file is empty. Give a table with a header and one row for each point.");
         }
@@ -40,7 +42,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
                 .filter(i -> i < LOOKED_AT || i >= lines.size() - LOOKED_AT)
                 .mapToObj(lines::get)
                 .filter(line -> !isComment(line))
-                .map(Line::text)
+                .map(NumberedLine::text)
                 .toList();
         Separator separator = Separator.of(sample);
         List<List<String>> numeric = sample.stream()
@@ -50,7 +52,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
         if (numeric.isEmpty()) {
             throw new InputException("The file has no rows of numbers: it is empty below line "
                     + lines.get(lines.size() - 1).number() + ", which reads "
-                    + Numbers.quote(lines.get(lines.size() - 1).text())
+                    + NumberText.quote(lines.get(lines.size() - 1).text())
                     + ". Give a table with one row of numbers for each point.");
         }
         int width = commonest(numeric.stream().map(List::size).toList());
@@ -76,7 +78,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
                 first++;
             }
         }
-        List<Line> rows = lines.subList(first, lines.size()).stream()
+        List<NumberedLine> rows = lines.subList(first, lines.size()).stream()
                 .filter(line -> !isComment(line))
                 .toList();
         if (rows.isEmpty()) {
@@ -87,7 +89,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
     }
 
     /** The line that names the most known columns; or else the last line of words above the numbers that fits them. */
-    private static int findHeader(List<Line> lines, Separator separator, int width, int numbers) {
+    private static int findHeader(List<NumberedLine> lines, Separator separator, int width, int numbers) {
         int known = -1;
         long knownKeys = 0;
         int misfit = -1;
@@ -122,7 +124,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
     }
 
     /** Appends to each heading the unit that this line gives for it, if it is a row of units. */
-    private static boolean addUnits(List<String> headings, Line line, Separator separator) {
+    private static boolean addUnits(List<String> headings, NumberedLine line, Separator separator) {
         List<String> units = cells(line, separator);
         if (isComment(line)
                 || units.stream().anyMatch(unit -> SPOILT_NUMBER.matcher(unit).matches())
@@ -144,7 +146,7 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
         return true;
     }
 
-    private static boolean isTitle(Line line, Separator separator, int width) {
+    private static boolean isTitle(NumberedLine line, Separator separator, int width) {
         List<String> cells = separator.split(line.text());
         long numbers = Separator.countNumbers(cells);
         boolean words = !cells.isEmpty() && Character.isLetter((cells.get(0) + " ").charAt(0));
@@ -155,11 +157,11 @@ record TableLayout(Separator separator, int headerLine, List<String> headings, i
         return cells.stream().anyMatch(cell -> FAILED_NUMBER.matcher(cell).matches());
     }
 
-    private static List<String> cells(Line line, Separator separator) {
+    private static List<String> cells(NumberedLine line, Separator separator) {
         return separator.split(isComment(line) ? COMMENT.matcher(line.text()).replaceFirst("") : line.text());
     }
 
-    private static boolean isComment(Line line) {
+    private static boolean isComment(NumberedLine line) {
         return COMMENT.matcher(line.text()).lookingAt();
     }
 

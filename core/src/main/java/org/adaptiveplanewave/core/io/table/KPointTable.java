@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,17 +7,19 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.crystal.KPoint;
 import org.adaptiveplanewave.core.crystal.KPoints;
 import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.io.Heading;
+import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** The columns of a table of k-points, and the points in its rows. */
-public final class PointTable {
+public final class KPointTable {
     private final List<Heading> headings;
     private final List<Heading> components;
 
     /** Finds the columns. */
-    public PointTable(List<ColumnSpec> specs, int dimension) {
+    public KPointTable(List<ColumnSpec> specs, int dimension) {
         headings = Heading.of(specs);
         components = Heading.areNumbered(headings) ? headings : Heading.findAxes(headings, "k1|k", "k2", "k3");
         if (components.size() != dimension) {
@@ -31,7 +33,7 @@ public final class PointTable {
 
     /** The points, in the order of the rows. Without a Distance column, the path runs from each row to the next. */
     public List<KPoint> read(Table table, Cell cell) {
-        Rows rows = new Rows(table, "k-points");
+        InputRows rows = new InputRows(table, "k-points");
         KPoints.checkCount(rows.size());
         double[][] k = components.stream().map(h -> rows.numbers(h.column(), 1)).toArray(double[][]::new);
         Optional<Heading> label = Heading.find(headings, "label|name");
@@ -55,7 +57,7 @@ public final class PointTable {
         return points;
     }
 
-    private Optional<double[]> optional(Rows rows, String name) {
+    private Optional<double[]> optional(InputRows rows, String name) {
         return Heading.find(headings, name)
                 .filter(h -> rows.hasNumbers(h.column()))
                 .map(h -> rows.numbers(h.column(), 1));

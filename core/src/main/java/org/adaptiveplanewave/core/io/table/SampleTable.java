@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,15 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.io.Heading;
+import org.adaptiveplanewave.core.io.InputRows;
+import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.grid.GridAxis;
+import org.adaptiveplanewave.core.io.grid.GridFit;
+import org.adaptiveplanewave.core.io.grid.RepeatedEndPoints;
+import org.adaptiveplanewave.core.io.grid.SampleGrid;
+import org.adaptiveplanewave.core.io.grid.SkewGridSteps;
 import org.adaptiveplanewave.core.lattice.Cell;
 
 /** Finds the grid and the cell of a table of samples, whatever the order of its rows. */
@@ -27,18 +36,18 @@ public final class SampleTable {
     public record Hints(Optional<Cell> cell, Optional<Boolean> repeated, double lengthScale, double energyScale) {}
 
     /** One period of samples, without repeated end points, and its cell. */
-    public record Samples(Grid grid, Cell cell) {}
+    public record GridInCell(SampleGrid grid, Cell cell) {}
 
     private SampleTable() {}
 
     /** Reads the rows. */
-    public static Samples read(Rows rows, SampleColumns columns, Hints hints, Notes notes, Work work) {
+    public static GridInCell read(InputRows rows, SampleColumns columns, Hints hints, Notes notes, Work work) {
         double[][] cartesian = numbers(rows, columns.cartesian());
         double[][] fractions = numbers(rows, columns.fractions());
         Heading value = columns.value(rows);
         double[] values = rows.numbers(value.column(), hints.energyScale());
         work.checkCancelled();
-        List<Axis> axes;
+        List<GridAxis> axes;
         if (fractions.length > 0) {
             axes = axes(fractions, columns.fractions(), rows);
         } else if (hints.cell().isPresent()) {
@@ -48,7 +57,7 @@ public final class SampleTable {
         }
         work.checkCancelled();
         GridFit fit = new GridFit(axes, cartesian.length > 0 ? cartesian : fractions, values, rows, notes);
-        Grid grid;
+        SampleGrid grid;
         Optional<Cell> cell = hints.cell();
         if (cartesian.length > 0) {
             // With the cell given, rounded coordinates do no harm.
@@ -66,51 +75,51 @@ public final class SampleTable {
         for (int axis = 0; axis < repeated.length; axis++) {
             grid = repeated[axis] ? grid.withoutEnd(axis) : grid;
         }
-        Samples samples = new Samples(grid, cell.isPresent() ? cell.get() : grid.cell());
+        GridInCell samples = new GridInCell(grid, cell.isPresent() ? cell.get() : grid.cell());
         checkFit(samples);
-        Seam.warnOfJumps(grid, notes);
-        notes.report("Took V from " + Numbers.quote(value.text()) + " at " + Numbers.shape(shape) + " points given by "
+        RepeatedEndPoints.warnOfJumps(grid, notes);
+        notes.report("Took V from " + NumberText.quote(value.text()) + " at " + NumberText.shape(shape) + " points given by "
                 + Heading.list(cartesian.length > 0 ? columns.cartesian() : columns.fractions()) + ", starting at "
-                + Numbers.brief(grid.origin()) + ".");
+                + NumberText.brief(grid.origin()) + ".");
         notes.report(describeEnds(repeated) + " The cell is "
                 + IntStream.range(0, shape.length)
-                        .mapToObj(axis -> Numbers.brief(samples.cell().vector(axis)))
+                        .mapToObj(axis -> NumberText.brief(samples.cell().vector(axis)))
                         .collect(Collectors.joining(", "))
                 + ".");
         return samples;
     }
 
-    private static double[][] numbers(Rows rows, List<Heading> headings) {
+    private static double[][] numbers(InputRows rows, List<Heading> headings) {
         return headings.stream().map(h -> rows.numbers(h.column(), 1)).toArray(double[][]::new);
     }
 
-    private static List<Axis> axes(double[][] coordinates, List<Heading> headings, Rows rows) {
+    private static List<GridAxis> axes(double[][] coordinates, List<Heading> headings, InputRows rows) {
         return IntStream.range(0, coordinates.length)
                 .mapToObj(axis ->
-                        Axis.of(coordinates[axis], false, headings.get(axis).text(), rows))
+                        GridAxis.of(coordinates[axis], false, headings.get(axis).text(), rows))
                 .toList();
     }
 
-    private static List<Axis> axesAlong(Cell cell, double lengthScale, double[][] cartesian, Rows rows) {
-        List<Axis> axes = new ArrayList<>();
+    private static List<GridAxis> axesAlong(Cell cell, double lengthScale, double[][] cartesian, InputRows rows) {
+        List<GridAxis> axes = new ArrayList<>();
         for (int axis = 0; axis < cartesian.length; axis++) {
             double[] dual = Vectors.scale(lengthScale / (2 * Math.PI), cell.reciprocal(axis));
             double[] fraction = new double[rows.size()];
             Arrays.setAll(fraction, row -> Vectors.dot(dual, Vectors.column(cartesian, row)));
-            axes.add(Axis.of(fraction, cartesian.length > 1, "the fraction of lattice vector " + (axis + 1), rows));
+            axes.add(GridAxis.of(fraction, cartesian.length > 1, "the fraction of lattice vector " + (axis + 1), rows));
         }
         return axes;
     }
 
     /** Axes along x, y and z if the points fill such a box, and skew ones if they fill that. */
-    private static List<Axis> findAxes(double[][] cartesian, List<Heading> headings, Rows rows) {
+    private static List<GridAxis> findAxes(double[][] cartesian, List<Heading> headings, InputRows rows) {
         double box = Arrays.stream(cartesian)
-                .mapToDouble(x -> Axis.positions(x, false).length)
+                .mapToDouble(x -> GridAxis.positions(x, false).length)
                 .reduce(1, (a, b) -> a * b);
         if (box > rows.size()) {
-            Optional<List<Axis>> skew = skewAxes(cartesian, rows);
+            Optional<List<GridAxis>> skew = skewAxes(cartesian, rows);
             double points =
-                    skew.orElse(List.of()).stream().mapToDouble(Axis::count).reduce(1, (a, b) -> a * b);
+                    skew.orElse(List.of()).stream().mapToDouble(GridAxis::count).reduce(1, (a, b) -> a * b);
             if (skew.isPresent() && points < box) {
                 return skew.get();
             }
@@ -118,32 +127,32 @@ public final class SampleTable {
         return axes(cartesian, headings, rows);
     }
 
-    private static Optional<List<Axis>> skewAxes(double[][] cartesian, Rows rows) {
+    private static Optional<List<GridAxis>> skewAxes(double[][] cartesian, InputRows rows) {
         try {
-            return SkewGrid.steps(cartesian).map(steps -> axesAlong(steps, 1, cartesian, rows));
+            return SkewGridSteps.steps(cartesian).map(steps -> axesAlong(steps, 1, cartesian, rows));
         } catch (InputException notAGrid) {
             // The fault is named better along x, y and z, in the user's own coordinates.
             return Optional.empty();
         }
     }
 
-    private static Grid toCartesian(Grid fractions, Cell cell) {
+    private static SampleGrid toCartesian(SampleGrid fractions, Cell cell) {
         double[][] steps =
                 Arrays.stream(fractions.steps()).map(cell::toCartesian).toArray(double[][]::new);
-        return new Grid(fractions.shape(), cell.toCartesian(fractions.origin()), steps, fractions.values());
+        return new SampleGrid(fractions.shape(), cell.toCartesian(fractions.origin()), steps, fractions.values());
     }
 
     /** Where the positions are fractions of a known cell, their range says whether the end points are repeated. */
-    private static boolean[] repeatedInCell(List<Axis> axes, Optional<Boolean> said) {
+    private static boolean[] repeatedInCell(List<GridAxis> axes, Optional<Boolean> said) {
         boolean[] repeated = new boolean[axes.size()];
         for (int i = 0; i < repeated.length; i++) {
-            Axis axis = axes.get(i);
+            GridAxis axis = axes.get(i);
             double period = 1 / axis.step();
             repeated[i] = said.orElse(period < axis.count() - 0.5);
             if (!(Math.abs(period - (axis.count() - (repeated[i] ? 1 : 0))) <= SLACK)) {
                 throw new InputException(
                         "The samples do not match the cell: there are " + axis.count() + " along lattice"
-                                + " vector " + (i + 1) + ", which is " + Numbers.brief(period)
+                                + " vector " + (i + 1) + ", which is " + NumberText.brief(period)
                                 + " steps long. Give samples of"
                                 + " exactly one period, or leave the cell and the end points to be found from the coordinates.");
             }
@@ -151,23 +160,23 @@ public final class SampleTable {
         return repeated;
     }
 
-    private static boolean[] repeatedByHint(Grid grid, Optional<Boolean> said, Notes notes) {
+    private static boolean[] repeatedByHint(SampleGrid grid, Optional<Boolean> said, Notes notes) {
         if (said.isEmpty()) {
-            return Seam.judge(grid, notes);
+            return RepeatedEndPoints.judge(grid, notes);
         }
         boolean[] repeated = new boolean[grid.dimension()];
         Arrays.fill(repeated, said.get());
         return repeated;
     }
 
-    private static void checkFit(Samples samples) {
+    private static void checkFit(GridInCell samples) {
         for (int axis = 0; axis < samples.grid().dimension(); axis++) {
             double[] spanned = samples.grid().cell().vector(axis);
             double miss = Vectors.length(Vectors.add(spanned, -1, samples.cell().vector(axis)));
             if (miss > SLACK * Vectors.length(samples.grid().steps()[axis])) {
-                throw new InputException("The samples do not match the cell: they span " + Numbers.brief(spanned)
+                throw new InputException("The samples do not match the cell: they span " + NumberText.brief(spanned)
                         + " where the lattice vector is "
-                        + Numbers.brief(samples.cell().vector(axis))
+                        + NumberText.brief(samples.cell().vector(axis))
                         + ". Correct the cell, or leave it to be found from the coordinates.");
             }
         }

@@ -1,9 +1,10 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.table;
 
 import static org.adaptiveplanewave.core.io.Inputs.assertRefused;
 import static org.adaptiveplanewave.core.io.Inputs.assertSays;
 import static org.adaptiveplanewave.core.io.Inputs.assertStates;
 
+import org.adaptiveplanewave.core.io.Inputs;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.DefinePotential;

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,13 +8,16 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.io.InputRows;
+import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /**
  * Reads a CSV or text table of numbers. A column in which some cell is no number comes out as text, so that only the
- * columns that are used can be at fault. The added column {@link Rows#LINE} lets later messages name the line.
+ * columns that are used can be at fault. The added column {@link InputRows#LINE} lets later messages name the line.
  */
 public final class TextTable {
     /** Nothing but separators, a rule or a code fence. */
@@ -28,23 +31,23 @@ public final class TextTable {
     private static final int BYTES_PER_LINE = 200;
 
     /** A line that is not empty, and its number in the file. */
-    record Line(int number, String text) {}
+    record NumberedLine(int number, String text) {}
 
     private TextTable() {}
 
     /** Reads all of the file. */
-    public static Table read(Lines file, Notes notes, Work work) throws IOException {
-        List<Line> lines = new ArrayList<>();
+    public static Table read(TextLines file, Notes notes, Work work) throws IOException {
+        List<NumberedLine> lines = new ArrayList<>();
         double bytes = 0;
         for (String text = file.next(); text != null; text = file.next()) {
             if (!EMPTY.matcher(text).matches()) {
-                lines.add(new Line(file.number(), text));
+                lines.add(new NumberedLine(file.number(), text));
                 bytes += BYTES_PER_LINE + BYTES_PER_CHARACTER * (double) text.length();
                 Limits.requireMemory(bytes, "A table this large", "Use fewer rows or a cube file");
             }
         }
         TableLayout layout = TableLayout.of(lines);
-        List<Line> rows = layout.rows();
+        List<NumberedLine> rows = layout.rows();
         int width = layout.headings().size();
         Limits.requireMemory(16.0 * width * rows.size(), "A table this large", "Use fewer rows or columns");
         String[][] cells = new String[width][rows.size()];
@@ -57,7 +60,7 @@ public final class TextTable {
             }
         }
         if (rows.get(rows.size() - 1).number() == file.number()) {
-            FixedWidth lastColumn = new FixedWidth();
+            TruncationCheck lastColumn = new TruncationCheck();
             List.of(cells[width - 1]).forEach(lastColumn::add);
             lastColumn.check(file);
         }
@@ -76,13 +79,13 @@ public final class TextTable {
             columns.add(toColumn(layout.headings().get(column), cells[column]));
         }
         columns.add(Column.of(
-                ColumnSpec.integer(Rows.LINE),
-                rows.stream().mapToDouble(Line::number).toArray()));
+                ColumnSpec.integer(InputRows.LINE),
+                rows.stream().mapToDouble(NumberedLine::number).toArray()));
         return new Table(columns);
     }
 
     /** Between spaces a missing cell would shift the others, unless it is a remark at the end. */
-    private static void checkLength(Line line, int length, TableLayout layout) {
+    private static void checkLength(NumberedLine line, int length, TableLayout layout) {
         int width = layout.headings().size();
         if (length > width) {
             throw new InputException(
@@ -104,11 +107,11 @@ public final class TextTable {
         boolean surelyDecimal = layout.separator() == Separator.SEMICOLON;
         for (String[] column : cells) {
             for (String cell : column) {
-                if (cell.indexOf(',') >= 0 && !Double.isNaN(Numbers.parseEitherMark(cell))) {
+                if (cell.indexOf(',') >= 0 && !Double.isNaN(NumberText.parseEitherMark(cell))) {
                     commas = true;
                     surelyDecimal = surelyDecimal || !GROUPED.matcher(cell).matches();
                 } else if (!points && cell.indexOf('.') >= 0) {
-                    points = !Double.isNaN(Numbers.parse(cell));
+                    points = !Double.isNaN(NumberText.parse(cell));
                 }
             }
         }
@@ -116,7 +119,7 @@ public final class TextTable {
             for (int row = 0; row < cells[0].length; row++) {
                 for (String[] column : cells) {
                     if (GROUPED.matcher(column[row]).matches()) {
-                        throw new InputException("The number " + Numbers.quote(column[row]) + " in line "
+                        throw new InputException("The number " + NumberText.quote(column[row]) + " in line "
                                 + layout.rows().get(row).number() + " is ambiguous: its mark may be decimal or may"
                                 + " group thousands. Use decimal points throughout, and no thousands separators.");
                     }
@@ -130,7 +133,7 @@ public final class TextTable {
         double[] numbers = new double[cells.length];
         boolean text = false;
         for (int row = 0; row < cells.length; row++) {
-            numbers[row] = Numbers.parseEitherMark(cells[row]);
+            numbers[row] = NumberText.parseEitherMark(cells[row]);
             text |= Double.isNaN(numbers[row]) && !cells[row].isEmpty();
         }
         if (!text) {

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import static org.adaptiveplanewave.core.io.Inputs.assertRefused;
 import static org.adaptiveplanewave.core.io.Inputs.samples;
@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.adaptiveplanewave.core.io.Inputs;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.grid;
 
 import java.util.Arrays;
 import org.adaptiveplanewave.core.crystal.Vectors;
@@ -8,7 +8,7 @@ import org.adaptiveplanewave.core.lattice.Cell;
  * Values at the points origin + i1 step1 + ... + id stepd, with the last index running fastest. Arrays are shared and
  * never changed.
  */
-public record Grid(int[] shape, double[] origin, double[][] steps, double[] values) {
+public record SampleGrid(int[] shape, double[] origin, double[][] steps, double[] values) {
     /** The number of axes. */
     public int dimension() {
         return shape.length;
@@ -27,7 +27,7 @@ public record Grid(int[] shape, double[] origin, double[][] steps, double[] valu
     }
 
     /** The same without the last points along this axis. */
-    public Grid withoutEnd(int axis) {
+    public SampleGrid withoutEnd(int axis) {
         int stride = stride(axis);
         int kept = (shape[axis] - 1) * stride;
         int blocks = values.length / (kept + stride);
@@ -37,14 +37,14 @@ public record Grid(int[] shape, double[] origin, double[][] steps, double[] valu
         }
         int[] smaller = shape.clone();
         smaller[axis]--;
-        return new Grid(smaller, origin, steps, fewer);
+        return new SampleGrid(smaller, origin, steps, fewer);
     }
 
     /** The same with every length multiplied. */
-    public Grid scaled(double factor) {
+    public SampleGrid scaled(double factor) {
         double[][] scaled =
                 Arrays.stream(steps).map(step -> Vectors.scale(factor, step)).toArray(double[][]::new);
-        return new Grid(shape, Vectors.scale(factor, origin), scaled, values);
+        return new SampleGrid(shape, Vectors.scale(factor, origin), scaled, values);
     }
 
     /** The largest difference between the values at two positions along an axis, the other indices being equal. */

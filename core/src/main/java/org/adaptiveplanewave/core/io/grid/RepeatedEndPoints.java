@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.grid;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.io.NumberText;
 
 /**
  * Judges whether the last samples along an axis repeat the first. Equal values do not prove it: a symmetric V sampled
  * at the centres of the steps has them too, and so has a V that is flat at the edge of its cell.
  */
-public final class Seam {
+public final class RepeatedEndPoints {
     /** End values count as equal within this share of the change over one step there. */
     private static final double EQUAL = 0.02;
 
@@ -41,10 +43,10 @@ public final class Seam {
         UNCLEAR
     }
 
-    private Seam() {}
+    private RepeatedEndPoints() {}
 
     /** For each axis, whether its end point is repeated. Warns where the values leave that open. */
-    static boolean[] judge(Grid grid, Notes notes) {
+    public static boolean[] judge(SampleGrid grid, Notes notes) {
         List<Verdict> verdicts = byValues(grid);
         boolean[] repeated = new boolean[grid.dimension()];
         Set<Verdict> clear = EnumSet.copyOf(verdicts);
@@ -62,7 +64,7 @@ public final class Seam {
             notes.warn(
                     "The first and last samples along axis " + (guide + 1) + " are equal, but it is ambiguous whether"
                             + " the end point is repeated. It was taken as " + (guess ? "repeated" : "distinct")
-                            + ", for a period of " + Numbers.brief(steps * Vectors.length(grid.steps()[guide]))
+                            + ", for a period of " + NumberText.brief(steps * Vectors.length(grid.steps()[guide]))
                             + ". If that is wrong, give the cell or set the end points (--end-points).");
         }
         for (int axis = 0; axis < repeated.length; axis++) {
@@ -72,18 +74,18 @@ public final class Seam {
     }
 
     /** Whether the first and last values along this axis are the same, as far as a printout would show. */
-    public static boolean endsAreEqual(Grid grid, int axis) {
+    public static boolean endsAreEqual(SampleGrid grid, int axis) {
         return grid.difference(axis, 0, grid.shape()[axis] - 1) <= Math.max(EQUAL * change(grid, axis), noise(grid));
     }
 
     /** Whether the values show a repeated end point along some axis, and a distinct one along none. */
-    public static boolean isSurelyRepeated(Grid grid) {
+    public static boolean isSurelyRepeated(SampleGrid grid) {
         List<Verdict> verdicts = byValues(grid);
         return verdicts.contains(Verdict.REPEATED) && !verdicts.contains(Verdict.DISTINCT);
     }
 
     /** Warns of a V that is smooth inside its cell but jumps at the edge, as a part of a period would. */
-    static void warnOfJumps(Grid grid, Notes notes) {
+    public static void warnOfJumps(SampleGrid grid, Notes notes) {
         for (int axis = 0; axis < grid.dimension(); axis++) {
             int last = grid.shape()[axis] - 1;
             double inside = noise(grid);
@@ -92,20 +94,20 @@ public final class Seam {
             }
             double across = grid.difference(axis, 0, last);
             if (across > JUMP * inside) {
-                notes.warn("V jumps by " + Numbers.brief(across) + " from the last sample along axis " + (axis + 1)
+                notes.warn("V jumps by " + NumberText.brief(across) + " from the last sample along axis " + (axis + 1)
                         + " to the first of the next cell. Check that the data covers one whole period and is not"
                         + " truncated.");
             }
         }
     }
 
-    private static List<Verdict> byValues(Grid grid) {
+    private static List<Verdict> byValues(SampleGrid grid) {
         return IntStream.range(0, grid.dimension())
                 .mapToObj(axis -> byValues(grid, axis))
                 .toList();
     }
 
-    private static Verdict byValues(Grid grid, int axis) {
+    private static Verdict byValues(SampleGrid grid, int axis) {
         int count = grid.shape()[axis];
         if (!endsAreEqual(grid, axis)) {
             return Verdict.DISTINCT;
@@ -125,12 +127,12 @@ public final class Seam {
         return mirrored || startsAtHalfAStep(grid, axis) ? Verdict.UNCLEAR : Verdict.REPEATED;
     }
 
-    private static boolean startsAtHalfAStep(Grid grid, int axis) {
+    private static boolean startsAtHalfAStep(SampleGrid grid, int axis) {
         return Math.abs(grid.shape()[axis] * grid.cell().toFractions(grid.origin())[axis] - 0.5) < 0.01;
     }
 
     /** Samples at the centres of steps are distinct; otherwise people choose round periods, or round multiples of pi. */
-    private static boolean byCoordinates(Grid grid, int axis) {
+    private static boolean byCoordinates(SampleGrid grid, int axis) {
         int count = grid.shape()[axis];
         if (count == 2 || startsAtHalfAStep(grid, axis)) {
             return false;
@@ -140,18 +142,18 @@ public final class Seam {
     }
 
     /** How many digits shorter the period is if the end point is repeated. */
-    private static int rounderWithoutEnd(Grid grid, int axis) {
+    private static int rounderWithoutEnd(SampleGrid grid, int axis) {
         double step = Vectors.length(grid.steps()[axis]);
         return digits(grid.shape()[axis] * step) - digits((grid.shape()[axis] - 1) * step);
     }
 
     private static int digits(double period) {
         int tooMany = 4;
-        return Math.min(tooMany, Math.min(Numbers.digits(period, ROUND), Numbers.digits(period / Math.PI, ROUND)));
+        return Math.min(tooMany, Math.min(NumberText.digits(period, ROUND), NumberText.digits(period / Math.PI, ROUND)));
     }
 
     /** The sum of squared high differences across the edge of the cell, if the period is this many samples. */
-    private static double roughness(Grid grid, int axis, int period) {
+    private static double roughness(SampleGrid grid, int axis, int period) {
         int stride = grid.stride(axis);
         double[] values = grid.values();
         double[] window = new double[2 * ORDER];
@@ -173,16 +175,16 @@ public final class Seam {
     }
 
     /** The change of V over the first and the last step. */
-    private static double change(Grid grid, int axis) {
+    private static double change(SampleGrid grid, int axis) {
         int last = grid.shape()[axis] - 1;
         return last == 0 ? 0 : Math.max(grid.difference(axis, 0, 1), grid.difference(axis, last - 1, last));
     }
 
-    private static double noise(Grid grid) {
+    private static double noise(SampleGrid grid) {
         return NOISE * largest(grid);
     }
 
-    private static double largest(Grid grid) {
+    private static double largest(SampleGrid grid) {
         return Arrays.stream(grid.values()).map(Math::abs).reduce(0, Math::max);
     }
 }

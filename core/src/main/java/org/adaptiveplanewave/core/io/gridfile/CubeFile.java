@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.gridfile;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.io.Heading;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.grid.SampleGrid;
+import org.adaptiveplanewave.core.io.text.Separator;
+import org.adaptiveplanewave.core.io.text.TextLines;
+import org.adaptiveplanewave.core.io.text.WordReader;
 
 /**
  * The Gaussian cube format: two lines of comment; the number of atoms, the origin and perhaps the number of values a
@@ -23,12 +29,12 @@ public final class CubeFile {
      * @param negativeCounts whether a voxel count has a minus sign, which says something about the unit
      * @param dataSets the number of values a point
      */
-    public record Content(Grid grid, boolean negativeCounts, int dataSets) {}
+    public record CubeContent(SampleGrid grid, boolean negativeCounts, int dataSets) {}
 
     private CubeFile() {}
 
     /** Whether the coming lines look like the header of a cube file, and not like a table with four columns. */
-    public static boolean isAt(Lines lines) throws IOException {
+    public static boolean isAt(TextLines lines) throws IOException {
         List<List<String>> head =
                 lines.peek(HEADER_LINES).stream().map(Separator.SPACE::split).toList();
         if (head.size() < HEADER_LINES) {
@@ -43,16 +49,16 @@ public final class CubeFile {
                 && head.stream()
                         .skip(2)
                         .allMatch(words -> words.size() >= 4 && words.get(0).matches("[-+]?\\d+"))
-                && head.stream().skip(3).allMatch(words -> words.size() == 4 && Numbers.parse(words.get(0)) != 0);
+                && head.stream().skip(3).allMatch(words -> words.size() == 4 && NumberText.parse(words.get(0)) != 0);
     }
 
     /** Reads one data set, counted from 1. */
-    public static Content read(Lines lines, int dataSet) throws IOException {
+    public static CubeContent read(TextLines lines, int dataSet) throws IOException {
         if (lines.next() == null) {
             throw new InputException("The file is empty. Give a Gaussian cube or XSF file.");
         }
         lines.next();
-        Words words = new Words(lines, "cube");
+        WordReader words = new WordReader(lines, "cube");
         double atoms = words.count("the number of atoms");
         double[] origin = restOfLine(words, "the origin");
         double perPoint = words.leftInLine() > 0 ? words.count("the number of values a point") : 1;
@@ -69,9 +75,9 @@ public final class CubeFile {
         for (long atom = 0; atom < Math.abs(atoms); atom++) {
             if (words.peek() == null) {
                 throw words.truncated(
-                        "it ends among the " + Numbers.brief(Math.abs(atoms)) + " atoms that its header claims");
+                        "it ends among the " + NumberText.brief(Math.abs(atoms)) + " atoms that its header claims");
             } else if (words.leftInLine() < 4 || words.leftInLine() > 5) {
-                throw words.fault("the header claims " + Numbers.brief(Math.abs(atoms))
+                throw words.fault("the header claims " + NumberText.brief(Math.abs(atoms))
                         + " atoms, but this line is not an atom's");
             }
             words.skipLine();
@@ -90,13 +96,13 @@ public final class CubeFile {
         }
         double[] values = words.values(shape, (int) perPoint, dataSet - 1);
         if (words.peek() != null) {
-            throw words.fault(Numbers.quote(words.take()) + " follows the last value");
+            throw words.fault(NumberText.quote(words.take()) + " follows the last value");
         }
-        return new Content(
-                new Grid(shape, origin, steps, values), Arrays.stream(counts).anyMatch(n -> n < 0), (int) perPoint);
+        return new CubeContent(
+                new SampleGrid(shape, origin, steps, values), Arrays.stream(counts).anyMatch(n -> n < 0), (int) perPoint);
     }
 
-    private static double[] restOfLine(Words words, String what) throws IOException {
+    private static double[] restOfLine(WordReader words, String what) throws IOException {
         if (words.leftInLine() < 3) {
             throw words.fault(what + " is missing or truncated; it needs three numbers");
         }
@@ -104,7 +110,7 @@ public final class CubeFile {
     }
 
     /** Writes a grid of three axes, in bohr. Many viewers need an atom, so a dummy one stands at the origin. */
-    public static void write(Grid grid, String title, String remark, Writer out, Work work) throws IOException {
+    public static void write(SampleGrid grid, String title, String remark, Writer out, Work work) throws IOException {
         for (String comment : List.of(title, remark)) {
             String line = comment.replaceAll("[^ -~]", " ");
             out.write(line.substring(0, Math.min(80, line.length())) + "\n");

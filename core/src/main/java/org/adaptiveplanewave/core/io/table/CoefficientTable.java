@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.table;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.io.Heading;
+import org.adaptiveplanewave.core.io.InputRows;
+import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -58,7 +63,7 @@ public final class CoefficientTable {
     }
 
     /** The unit that the heading of the real parts names. */
-    public Optional<Measure> energyUnit() {
+    public Optional<PhysicalUnit> energyUnit() {
         return real.unit().filter(unit -> !unit.isLength());
     }
 
@@ -69,7 +74,7 @@ public final class CoefficientTable {
      * @param addMirrors whether a term without its mirror term stands for both
      */
     public Half read(Table table, double scale, boolean addMirrors, Notes notes) {
-        Rows rows = new Rows(table, "Fourier coefficients");
+        InputRows rows = new InputRows(table, "Fourier coefficients");
         Map<Long, Integer> rowOf = rowsByKey(rows);
         double[] re = rows.numbers(real.column(), scale);
         double[] im = imaginary.map(h -> rows.numbers(h.column(), scale)).orElseGet(() -> new double[re.length]);
@@ -110,11 +115,11 @@ public final class CoefficientTable {
                     "Added the complex conjugate at -G for " + added + " coefficients that lacked this mirror term.");
         }
         if (worst > ROUNDING * largest) {
-            notes.warn("Coefficients differ from the conjugates of their mirror terms by up to " + Numbers.brief(worst)
+            notes.warn("Coefficients differ from the conjugates of their mirror terms by up to " + NumberText.brief(worst)
                     + ". Each pair was averaged, so that V is real.");
         }
-        notes.report("Took " + rows.size() + " Fourier coefficients from " + Numbers.quote(real.text())
-                + imaginary.map(h -> " and " + Numbers.quote(h.text())).orElse("") + ", at the indices in "
+        notes.report("Took " + rows.size() + " Fourier coefficients from " + NumberText.quote(real.text())
+                + imaginary.map(h -> " and " + NumberText.quote(h.text())).orElse("") + ", at the indices in "
                 + Heading.list(indices) + ".");
         return new Half(
                 half.keySet().stream().mapToLong(Long::longValue).toArray(),
@@ -131,7 +136,7 @@ public final class CoefficientTable {
                 + " Make the coefficient at -G the complex conjugate of the one at G.");
     }
 
-    private Map<Long, Integer> rowsByKey(Rows rows) {
+    private Map<Long, Integer> rowsByKey(InputRows rows) {
         double[][] g = new double[3][rows.size()];
         for (int axis = 0; axis < indices.size(); axis++) {
             g[axis] = rows.numbers(indices.get(axis).column(), 1);
@@ -140,10 +145,10 @@ public final class CoefficientTable {
         for (int row = 0; row < rows.size(); row++) {
             for (double[] axis : g) {
                 if (axis[row] != Math.rint(axis[row])) {
-                    throw new InputException("The index " + Numbers.brief(axis[row]) + " in " + rows.where(row)
+                    throw new InputException("The index " + NumberText.brief(axis[row]) + " in " + rows.where(row)
                             + " is not an integer. Give whole numbers: multiples of the reciprocal vectors.");
                 } else if (Math.abs(axis[row]) > Limits.INDEX) {
-                    throw new InputException("The index " + Numbers.brief(axis[row]) + " in " + rows.where(row)
+                    throw new InputException("The index " + NumberText.brief(axis[row]) + " in " + rows.where(row)
                             + " is too large: the limit is " + Limits.INDEX + ". Correct or remove that row.");
                 }
             }
@@ -161,6 +166,6 @@ public final class CoefficientTable {
     private String index(long key) {
         double[] components = new double[dimension()];
         Arrays.setAll(components, axis -> Keys.component(key, axis));
-        return Numbers.brief(components);
+        return NumberText.brief(components);
     }
 }

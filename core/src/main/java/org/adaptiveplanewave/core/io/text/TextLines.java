@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -19,7 +19,7 @@ import org.adaptiveplanewave.core.base.Work;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, whatever its encoding and line ends, and whether or not it is gzipped. */
-public final class Lines {
+public final class TextLines {
     private static final int BLOCK = 1 << 16;
     private static final int LONGEST_LINE = 1 << 26;
 
@@ -33,13 +33,13 @@ public final class Lines {
     private boolean afterReturn;
     private boolean unfinished;
 
-    private Lines(Reader reader, Work work) {
+    private TextLines(Reader reader, Work work) {
         this.reader = reader;
         this.work = work;
     }
 
     /** Starts reading. The caller closes the stream. */
-    public static Lines of(InputStream stream, Work work) throws IOException {
+    public static TextLines of(InputStream stream, Work work) throws IOException {
         InputStream in = new BufferedInputStream(stream, BLOCK);
         byte[] head = head(in);
         if (startsWith(head, 0x1f, 0x8b)) {
@@ -54,7 +54,7 @@ public final class Lines {
             throw new InputException(
                     "The file is a spreadsheet workbook or a zip archive, not text. Save or unpack it as CSV.");
         }
-        return new Lines(new InputStreamReader(in, charset(head)), work);
+        return new TextLines(new InputStreamReader(in, charset(head)), work);
     }
 
     private static InputException truncatedArchive(EOFException cause) {
@@ -101,14 +101,14 @@ public final class Lines {
 
     /** The next line without its end, or null after the last. */
     @Nullable
-    String next() throws IOException {
+    public String next() throws IOException {
         String line = peeked.isEmpty() ? read() : peeked.remove();
         number += line == null ? 0 : 1;
         return line;
     }
 
     /** Up to this many of the coming lines, which stay unread. */
-    List<String> peek(int count) throws IOException {
+    public List<String> peek(int count) throws IOException {
         while (peeked.size() < count) {
             String line = read();
             if (line == null) {
@@ -120,7 +120,7 @@ public final class Lines {
     }
 
     /** The number, from 1, of the line that {@link #next} gave last. */
-    int number() {
+    public int number() {
         return number;
     }
 

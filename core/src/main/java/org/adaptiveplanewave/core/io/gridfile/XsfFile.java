@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.gridfile;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -6,6 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.crystal.Vectors;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.grid.SampleGrid;
+import org.adaptiveplanewave.core.io.text.TextLines;
+import org.adaptiveplanewave.core.io.text.WordReader;
 
 /**
  * The data grids of XCrySDen's XSF format. Each has its counts, its origin, the vectors from its first to its last
@@ -22,20 +26,20 @@ public final class XsfFile {
      *
      * @param dataSets the number of grids in the file
      */
-    public record Content(Grid grid, int dataSets) {}
+    public record XsfContent(SampleGrid grid, int dataSets) {}
 
     private XsfFile() {}
 
     /** Whether one of the coming lines is a keyword of the format. */
-    public static boolean isAt(Lines lines) throws IOException {
+    public static boolean isAt(TextLines lines) throws IOException {
         return lines.peek(LINES_PEEKED).stream()
                 .anyMatch(line -> KEYWORD.matcher(line).lookingAt());
     }
 
     /** Reads one grid, counted from 1. Its steps hold if the end points are repeated, as the format says. */
-    public static Content read(Lines lines, int dataSet) throws IOException {
-        Words words = new Words(lines, "XSF");
-        Grid chosen = null;
+    public static XsfContent read(TextLines lines, int dataSet) throws IOException {
+        WordReader words = new WordReader(lines, "XSF");
+        SampleGrid chosen = null;
         int found = 0;
         while (words.peek() != null) {
             Matcher header = GRID.matcher(words.take());
@@ -54,10 +58,10 @@ public final class XsfFile {
             throw new InputException("Data set " + dataSet + " was chosen, but the XSF file has " + found
                     + " grids. Choose one from 1 to that number.");
         }
-        return new Content(chosen, found);
+        return new XsfContent(chosen, found);
     }
 
-    private static Grid readGrid(Words words, int dimension) throws IOException {
+    private static SampleGrid readGrid(WordReader words, int dimension) throws IOException {
         double[] counts = new double[dimension];
         for (int axis = 0; axis < dimension; axis++) {
             counts[axis] = words.count("a count of grid points");
@@ -65,7 +69,7 @@ public final class XsfFile {
         int[] shape = words.shape(counts, 1);
         if (Arrays.stream(shape).anyMatch(count -> count < 2)) {
             throw words.fault(
-                    "the grid has " + Numbers.shape(shape) + " points, but needs two or more along each axis");
+                    "the grid has " + NumberText.shape(shape) + " points, but needs two or more along each axis");
         }
         double[] origin = words.vector("the origin");
         double[][] steps = new double[dimension][];
@@ -87,18 +91,18 @@ public final class XsfFile {
             }
             values[to] = xFastest[from];
         }
-        return dimension == 3 ? new Grid(shape, origin, steps, values) : inPlane(shape, origin, steps, values);
+        return dimension == 3 ? new SampleGrid(shape, origin, steps, values) : inPlane(shape, origin, steps, values);
     }
 
     /** A grid in the xy plane keeps x and y; any other gets its first axis along x. */
-    private static Grid inPlane(int[] shape, double[] origin, double[][] steps, double[] values) {
+    private static SampleGrid inPlane(int[] shape, double[] origin, double[][] steps, double[] values) {
         if (steps[0][2] == 0 && steps[1][2] == 0) {
             double[][] flat = {Arrays.copyOf(steps[0], 2), Arrays.copyOf(steps[1], 2)};
-            return new Grid(shape, Arrays.copyOf(origin, 2), flat, values);
+            return new SampleGrid(shape, Arrays.copyOf(origin, 2), flat, values);
         }
         double cosine = Vectors.cosine(steps[0], steps[1]);
         double second = Vectors.length(steps[1]);
         double[][] turned = {{Vectors.length(steps[0]), 0}, {second * cosine, second * Math.sqrt(1 - cosine * cosine)}};
-        return new Grid(shape, new double[2], turned, values);
+        return new SampleGrid(shape, new double[2], turned, values);
     }
 }

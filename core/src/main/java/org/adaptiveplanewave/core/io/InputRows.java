@@ -8,7 +8,7 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** A user's table without its empty rows, which names a faulty cell by its row, or by its line in the file. */
-public final class Rows {
+public final class InputRows {
     /** The heading of the column that says from which line of a file each row came. */
     public static final String LINE = "Line in file";
 
@@ -21,7 +21,7 @@ public final class Rows {
      *
      * @param content what the rows stand for, in the plural
      */
-    public Rows(Table table, String content) {
+    public InputRows(Table table, String content) {
         this.table = table;
         lines = table.find(LINE).filter(column -> column.spec().type() != ColumnSpec.Type.TEXT);
         kept = IntStream.range(0, table.rowCount())
@@ -73,14 +73,14 @@ public final class Rows {
         for (int row = 0; row < kept.length; row++) {
             numbers[row] = factor * number(column, row);
             if (!(Math.abs(numbers[row]) < 1e150)) {
-                String name = Numbers.quote(table.columns().get(column).name());
+                String name = NumberText.quote(table.columns().get(column).name());
                 String cell = text(column, row);
                 throw new InputException(
                         cell.isEmpty()
                                 ? "The value of %s is missing in %s: the row is truncated or has a hole. Complete it."
                                         .formatted(name, where(row))
                                 : "Column %s holds %s in %s, which is not a number, or not a finite one of a usable size. Correct it."
-                                        .formatted(name, Numbers.quote(cell), where(row)));
+                                        .formatted(name, NumberText.quote(cell), where(row)));
             }
         }
         return numbers;
@@ -88,6 +88,6 @@ public final class Rows {
 
     private double number(int column, int row) {
         Column cells = table.columns().get(column);
-        return cells.spec().type() == ColumnSpec.Type.TEXT ? Numbers.parse(text(column, row)) : cells.number(kept[row]);
+        return cells.spec().type() == ColumnSpec.Type.TEXT ? NumberText.parse(text(column, row)) : cells.number(kept[row]);
     }
 }

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.grid;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import org.adaptiveplanewave.core.lattice.Cell;
  * Finds the steps of a skew grid from its points alone. Along a general direction the lowest point is a corner, and
  * the lowest point outside the span of the steps found so far is one further step from that corner.
  */
-final class SkewGrid {
+public final class SkewGridSteps {
     private static final double[] GENERAL_DIRECTION = {1, Math.E / Math.PI, Math.sqrt(0.43)};
     private static final Comparator<double[]> BY_HEIGHT =
             Comparator.comparingDouble(point -> Vectors.dot(point, GENERAL_DIRECTION));
@@ -21,10 +21,10 @@ final class SkewGrid {
     /** The sine of the least angle between a step and the span of the others. */
     private static final double LEAST_SINE = 0.02;
 
-    private SkewGrid() {}
+    private SkewGridSteps() {}
 
     /** The cell of one step along each axis, with its vectors as near to x, y and z as order and signs allow. */
-    static Optional<Cell> steps(double[][] coordinates) {
+    public static Optional<Cell> steps(double[][] coordinates) {
         int dimension = coordinates.length;
         double[] corner = points(coordinates).min(BY_HEIGHT).orElseThrow();
         List<double[]> steps = new ArrayList<>();

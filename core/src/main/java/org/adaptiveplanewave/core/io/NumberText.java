@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers as files spell them, and as messages show them. */
-public final class Numbers {
+public final class NumberText {
     private static final MathContext SHOWN = new MathContext(8);
 
     /** Fortran drops the E from an exponent of three digits; Mathematica writes *^ for it. */
     private static final Pattern NUMBER = Pattern.compile(
             "([-+]?(?:\\d++\\.?+\\d*+|\\.\\d++))(?:(?:[eEdD]|\\*\\^|(?<=\\.\\d{1,20})(?=[-+]\\d{3}$))([-+]?\\d++))?");
 
-    private Numbers() {}
+    private NumberText() {}
 
     /** The value of a decimal number with a point; NaN for any other text, and for a number out of range. */
     public static double parse(String text) {
@@ -31,7 +31,7 @@ public final class Numbers {
     }
 
     /** The same, with a decimal point or a decimal comma. */
-    static double parseEitherMark(String text) {
+    public static double parseEitherMark(String text) {
         return text.startsWith(",") || text.endsWith(",") ? Double.NaN : parse(text.replace(',', '.'));
     }
 
@@ -64,7 +64,7 @@ public final class Numbers {
     }
 
     /** The fewest significant digits that give this value to within this relative error. */
-    static int digits(double value, double relativeError) {
+    public static int digits(double value, double relativeError) {
         double size = Math.abs(value);
         if (size < Double.MIN_NORMAL || !Double.isFinite(size)) {
             return 1;
@@ -97,7 +97,7 @@ public final class Numbers {
 
     /** A vector in brackets, or its only component. */
     public static String brief(double[] vector) {
-        String components = Arrays.stream(vector).mapToObj(Numbers::brief).collect(Collectors.joining(", "));
+        String components = Arrays.stream(vector).mapToObj(NumberText::brief).collect(Collectors.joining(", "));
         return vector.length == 1 ? components : "(" + components + ")";
     }
 

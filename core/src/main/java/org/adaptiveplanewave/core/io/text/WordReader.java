@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -10,28 +10,29 @@ import java.util.regex.Pattern;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a cube or XSF file, however they are spread over lines. Lines that start with # are passed over. */
-final class Words {
+public final class WordReader {
     /** Where a fixed-width format has run a negative number into the one before it. */
     private static final Pattern RUN_TOGETHER = Pattern.compile("(?<=\\d)(?=-\\d{0,9}\\.)");
 
     /** The heap that one point takes on its way to a potential: seven columns, and their working copies. */
     private static final int BYTES_PER_POINT = 120;
 
-    private final Lines lines;
+    private final TextLines lines;
     private final String format;
     private final Deque<String> waiting = new ArrayDeque<>();
 
-    Words(Lines lines, String format) {
+    public WordReader(TextLines lines, String format) {
         this.lines = lines;
         this.format = format;
     }
 
     /** The next word, which stays unread; null at the end of the file. */
     @Nullable
-    String peek() throws IOException {
+    public String peek() throws IOException {
         while (waiting.isEmpty()) {
             String line = lines.next();
             if (line == null) {
@@ -52,16 +53,16 @@ final class Words {
     }
 
     /** The next word, which is there. */
-    String take() {
+    public String take() {
         return waiting.remove();
     }
 
     /** How many words of the current line are unread. */
-    int leftInLine() {
+    public int leftInLine() {
         return waiting.size();
     }
 
-    void skipLine() {
+    public void skipLine() {
         waiting.clear();
     }
 
@@ -72,46 +73,46 @@ final class Words {
         return parse(take(), what);
     }
 
-    double[] vector(String what) throws IOException {
+    public double[] vector(String what) throws IOException {
         return new double[] {number(what), number(what), number(what)};
     }
 
     /** A whole number, as a double because it may be absurdly large. */
-    double count(String what) throws IOException {
+    public double count(String what) throws IOException {
         double count = number(what);
         if (count != Math.rint(count)) {
-            throw fault(what + " is " + Numbers.brief(count) + ", which is not a whole number");
+            throw fault(what + " is " + NumberText.brief(count) + ", which is not a whole number");
         }
         return count;
     }
 
     /** Refuses, before anything is allocated, a grid that is empty or too large. */
-    int[] shape(double[] counts, double valuesPerPoint) {
+    public int[] shape(double[] counts, double valuesPerPoint) {
         double points = Arrays.stream(counts).reduce(1, (a, b) -> a * b);
         if (Arrays.stream(counts).anyMatch(count -> count < 1) || valuesPerPoint < 1) {
-            throw fault("the size of the grid is " + Numbers.brief(counts) + ", with " + Numbers.brief(valuesPerPoint)
+            throw fault("the size of the grid is " + NumberText.brief(counts) + ", with " + NumberText.brief(valuesPerPoint)
                     + " values a point, but each must be positive");
         }
         if (points * valuesPerPoint > Limits.GRID) {
             throw new LimitException("The header of the " + format + " file claims an absurd size, up to line "
                     + lines.number()
-                    + ": " + Numbers.brief(points * valuesPerPoint) + " values are too large a grid, as the limit is "
+                    + ": " + NumberText.brief(points * valuesPerPoint) + " values are too large a grid, as the limit is "
                     + Limits.GRID + ". Correct the header, or export a coarser grid.");
         }
         Limits.requireMemory(
                 points * BYTES_PER_POINT,
-                "The header's size, up to line " + lines.number() + ", is too large: a grid of " + Numbers.brief(points)
+                "The header's size, up to line " + lines.number() + ", is too large: a grid of " + NumberText.brief(points)
                         + " points",
                 "Correct the header or export a coarser grid");
         return Arrays.stream(counts).mapToInt(count -> (int) count).toArray();
     }
 
     /** One of the values at each point. Memory grows with the values that are there, not with those claimed. */
-    double[] values(int[] shape, int valuesPerPoint, int chosen) throws IOException {
+    public double[] values(int[] shape, int valuesPerPoint, int chosen) throws IOException {
         int points = Arrays.stream(shape).reduce(1, (a, b) -> a * b);
         int expected = points * valuesPerPoint;
         double[] values = new double[Math.min(points, 1 << 12)];
-        FixedWidth widths = new FixedWidth();
+        TruncationCheck widths = new TruncationCheck();
         for (int read = 0; read < expected; read++) {
             String word = peek();
             if (word == null || word.regionMatches(true, 0, "END", 0, 3)) {
@@ -130,28 +131,28 @@ final class Words {
         String next = peek();
         if (next == null) {
             widths.check(lines);
-        } else if (!Double.isNaN(Numbers.parseEitherMark(next))) {
+        } else if (!Double.isNaN(NumberText.parseEitherMark(next))) {
             throw fault("it is ambiguous, with more values than the " + expected + " that its header announces");
         }
         return values;
     }
 
     private double parse(String word, String what) {
-        double value = Numbers.parseEitherMark(word);
+        double value = NumberText.parseEitherMark(word);
         if (!(Math.abs(value) < 1e150)) {
             String cut = waiting.isEmpty() && lines.endsAbruptly() ? "; the file may be truncated" : "";
-            throw fault(what + " is " + Numbers.quote(word)
+            throw fault(what + " is " + NumberText.quote(word)
                     + ", which is not a number, or not a finite one of a usable size" + cut);
         }
         return value;
     }
 
-    InputException truncated(String found) {
+    public InputException truncated(String found) {
         return new InputException("The " + format + " file is truncated at line " + lines.number() + ": " + found
                 + ". Copy or export it again, with what is missing.");
     }
 
-    InputException fault(String found) {
+    public InputException fault(String found) {
         return new InputException("The " + format + " file is faulty in line " + lines.number() + ": " + found
                 + ". Correct it, or export the file again.");
     }

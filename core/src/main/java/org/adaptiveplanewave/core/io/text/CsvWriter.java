@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A unit that a heading may name. The factors are those of CODATA 2018. */
-public enum Measure {
+public enum PhysicalUnit {
     BOHR("bohr", true, 1, "bohrs?|a0"),
     ANGSTROM("Å", true, 0.529177210903, "å|ang|[aå]ngstr(o|ö|oe)ms?"),
     NANOMETRE("nm", true, 0.0529177210903, "nm"),
@@ -21,14 +21,14 @@ public enum Measure {
     private final double atomicUnit;
     private final String spellings;
 
-    Measure(String label, boolean length, double atomicUnit, String spellings) {
+    PhysicalUnit(String label, boolean length, double atomicUnit, String spellings) {
         this.label = label;
         this.length = length;
         this.atomicUnit = atomicUnit;
         this.spellings = spellings;
     }
 
-    static Optional<Measure> named(String word) {
+    static Optional<PhysicalUnit> named(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
         return Arrays.stream(values()).filter(m -> lower.matches(m.spellings)).findFirst();
     }

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.io;
+package org.adaptiveplanewave.core.io.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** What stands between the cells of a text table. Where two fit equally well, the earlier one is taken. */
-enum Separator {
+public enum Separator {
     TAB('\t', "tabs"),
     SEMICOLON(';', "semicolons"),
     BAR('|', "vertical bars"),
@@ -60,9 +61,9 @@ enum Separator {
         return best;
     }
 
-    static long countNumbers(List<String> cells) {
+    public static long countNumbers(List<String> cells) {
         return cells.stream()
-                .filter(cell -> !Double.isNaN(Numbers.parseEitherMark(cell)))
+                .filter(cell -> !Double.isNaN(NumberText.parseEitherMark(cell)))
                 .count();
     }
 
@@ -71,7 +72,7 @@ enum Separator {
     }
 
     /** The cells of a line, unquoted and trimmed, without the empty ones at its end. */
-    List<String> split(String line) {
+    public List<String> split(String line) {
         List<String> cells = new ArrayList<>();
         if (this == SPACE) {
             for (Matcher word = WORD.matcher(line); word.find(); ) {
