@@ -35,8 +35,8 @@ public final class PointValues {
      * @param waves functions with the same keys
      * @param points the fractions of the lattice vectors at each point
      */
-    public static double[][] of(List<Wave> waves, double[][] points, Work work) {
-        Wave first = waves.get(0);
+    public static double[][] of(List<BlochFunction> waves, double[][] points, Work work) {
+        BlochFunction first = waves.get(0);
         int size = first.sum().keys().length;
         double[] k = first.problem().blochVector();
         PointValues factors = new PointValues(first.sum().keys(), k.length);
@@ -79,7 +79,7 @@ public final class PointValues {
         }
     }
 
-    private static void add(Wave wave, double[] cos, double[] sin, double[] values, int point) {
+    private static void add(BlochFunction wave, double[] cos, double[] sin, double[] values, int point) {
         double[] re = wave.sum().re();
         double[] im = wave.sum().im();
         double sumRe = 0;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.field.Fields;
-import org.adaptiveplanewave.core.field.Wave;
+import org.adaptiveplanewave.core.field.BlochFunction;
+import org.adaptiveplanewave.core.field.ComplexValues;
 import org.adaptiveplanewave.core.picture.LevelsPicture.Level;
 import org.adaptiveplanewave.core.picture.MapsPicture.HeatMap;
 import org.adaptiveplanewave.core.problem.Problem;
@@ -25,7 +25,7 @@ final class FunctionPictures {
     private static final int[][] SLICES = {{0, 1, 2}, {0, 2, 1}, {1, 2, 0}};
 
     /** A function and what is said of it, with its eigenvalue, or NaN if it solves a source problem. */
-    record Shown(Wave wave, double energy, String detail) {}
+    record Shown(BlochFunction wave, double energy, String detail) {}
 
     /** Something real to be drawn, as a function of a grid's shape and origin. */
     private record Field(String name, Palette palette, BiFunction<int[], double[], double[]> sample) {}
@@ -44,11 +44,11 @@ final class FunctionPictures {
                 Palette.SEQUENTIAL,
                 (shape, origin) -> problem.potential().onGrid(shape, origin, work)));
         for (Shown shown : functions) {
-            Wave wave = shown.wave();
+            BlochFunction wave = shown.wave();
             // The phase of a complex function is arbitrary, so its density is drawn.
             fields.add(new Field(name(shown), wave.real() ? Palette.DIVERGING : Palette.POSITIVE, (shape, origin) -> {
                 double[] pairs = wave.onGrid(shape, origin, work);
-                return wave.real() ? Fields.re(pairs) : Fields.density(pairs);
+                return wave.real() ? ComplexValues.re(pairs) : ComplexValues.density(pairs);
             }));
         }
     }
@@ -144,7 +144,7 @@ final class FunctionPictures {
                 .toArray();
         Range range = Numbers.range(height);
         double enough = range.getUpperBound() - 1e-6 * range.getLength();
-        return Wave.fractions(
+        return BlochFunction.fractions(
                 shape,
                 new double[3],
                 IntStream.range(0, height.length)

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.field.Indices;
-import org.adaptiveplanewave.core.field.Wave;
-import org.adaptiveplanewave.core.field.Waves;
+import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.picture.FunctionPictures.Shown;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.Columns;
+import org.adaptiveplanewave.core.step.codec.BlochFunctionReader;
+import org.adaptiveplanewave.core.step.codec.Indices;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -35,13 +35,13 @@ public final class Pictures {
     /** The potential with the first few eigenfunctions, or solutions of a source problem. */
     public static Picture functions(Problem problem, Table results, Table coefficients, Work work) {
         return drawn(warnings -> {
-            boolean source = Waves.areSolutions(coefficients);
-            List<Wave> waves =
-                    Waves.read(problem, coefficients, FunctionPictures.MOST[problem.dimension() - 1], warnings);
+            boolean source = BlochFunctionReader.areSolutions(coefficients);
+            List<BlochFunction> waves =
+                    BlochFunctionReader.read(problem, coefficients, FunctionPictures.MOST[problem.dimension() - 1], warnings);
             List<Shown> shown = waves.stream()
                     .map(wave -> source ? solution(wave, results) : eigenfunction(wave, results))
                     .toList();
-            int all = Waves.numbers(problem.dimension(), coefficients.specs()).size();
+            int all = BlochFunctionReader.numbers(problem.dimension(), coefficients.specs()).size();
             String note = notes(
                     all > waves.size() ? "The first " + waves.size() + " of " + all + " functions" : "",
                     problem.dimension() == 1 && !source ? "Functions scaled to one height" : "",
@@ -115,7 +115,7 @@ public final class Pictures {
         });
     }
 
-    private static Shown eigenfunction(Wave wave, Table results) {
+    private static Shown eigenfunction(BlochFunction wave, Table results) {
         double energy = eigenvalue(results, wave.number());
         return new Shown(
                 wave,
@@ -123,7 +123,7 @@ public final class Pictures {
                 "λ = " + Text.amount(energy, 6, unit(wave.problem().energyUnit())));
     }
 
-    private static Shown solution(Wave wave, Table results) {
+    private static Shown solution(BlochFunction wave, Table results) {
         String formula = rowsOf(results, wave.number())
                 .mapToObj(results.column(Columns.RIGHT_HAND_SIDE)::text)
                 .findFirst()

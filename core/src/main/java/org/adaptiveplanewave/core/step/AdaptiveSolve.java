@@ -14,6 +14,9 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.BasisTable;
+import org.adaptiveplanewave.core.step.codec.FunctionColumns;
+import org.adaptiveplanewave.core.step.codec.ResultTables;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -58,17 +61,17 @@ public final class AdaptiveSolve {
 
     /** The columns of an eigenvalue problem's results. */
     public static List<ColumnSpec> eigenvalueColumns() {
-        return Reports.EIGENVALUES;
+        return ResultTables.EIGENVALUES;
     }
 
     /** The columns of a source problem's results. */
     public static List<ColumnSpec> normColumns() {
-        return Reports.NORMS;
+        return ResultTables.NORMS;
     }
 
     /** Solves for a cluster of eigenvalues. */
     public static Result eigenvalues(Problem problem, SolveCluster.Options cluster, Options options, Work work) {
-        Functions functions = cluster.functions();
+        FunctionColumns functions = cluster.functions();
         Equation equation = Equations.of(problem, functions);
         Loop.Outcome outcome = loop(equation, options).run(first(equation, options, work), work);
         return result(
@@ -81,7 +84,7 @@ public final class AdaptiveSolve {
 
     /** Solves H u = f. */
     public static Result source(Problem problem, SolveSource.Options source, Options options, Work work) {
-        Functions functions = Functions.ofSources(source.rightHandSides());
+        FunctionColumns functions = FunctionColumns.ofSources(source.rightHandSides());
         SourceEquation equation = Equations.source(problem, functions);
         Loop.Outcome outcome = loop(equation, options).run(first(equation, options, work), work);
         return result(
@@ -95,7 +98,7 @@ public final class AdaptiveSolve {
     /** Solves for a cluster at each Bloch vector. The results' coefficient tables have no rows. */
     public static List<Result> sweep(
             Problem problem, List<double[]> blochVectors, SolveCluster.Options cluster, Options options, Work work) {
-        Functions functions = cluster.functions();
+        FunctionColumns functions = cluster.functions();
         Hamiltonian shared = Equations.hamiltonian(problem);
         List<Loop> loops = blochVectors.stream()
                 .map(k -> new Hamiltonian(Equations.dispersion(problem.at(k)), shared.potential()))
@@ -131,12 +134,12 @@ public final class AdaptiveSolve {
     }
 
     private static Result result(
-            Loop.Outcome outcome, Table coefficients, Functions functions, Problem problem, Work work) {
+            Loop.Outcome outcome, Table coefficients, FunctionColumns functions, Problem problem, Work work) {
         Estimate last = outcome.last();
         return new Result(
-                Reports.results(last, functions, problem),
+                ResultTables.results(last, functions, problem),
                 coefficients,
-                Reports.summary(outcome.history(), problem, work),
+                ResultTables.summary(outcome.history(), problem, work),
                 last.converged(),
                 last.status(),
                 last.eta(),

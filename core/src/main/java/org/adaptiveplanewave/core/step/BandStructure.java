@@ -17,6 +17,7 @@ import org.adaptiveplanewave.core.crystal.KPoint;
 import org.adaptiveplanewave.core.crystal.KPoints;
 import org.adaptiveplanewave.core.io.table.KPointTable;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.GapTable;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -109,7 +110,7 @@ public final class BandStructure {
 
     /** The columns of the gap table. */
     public static List<ColumnSpec> gapColumns() {
-        return Gaps.COLUMNS;
+        return GapTable.COLUMNS;
     }
 
     /** Solves every k-point. */
@@ -132,7 +133,7 @@ public final class BandStructure {
         warnings.addAll(warnings(points, solved));
         return new Result(
                 bandTable(problem, points, solved),
-                Gaps.of(
+                GapTable.of(
                         points,
                         solved.stream().map(AdaptiveSolve.Result::results).toList(),
                         problem.energyUnit()),
@@ -193,7 +194,7 @@ public final class BandStructure {
         firstOfKind.forEach((kind, warning) -> {
             Set<Integer> at = raisedAt.getOrDefault(kind, Set.of());
             String others = at.size() > 1 ? " and " + (at.size() - 1) + " more of " + points.size() + " k-points" : "";
-            String where = "At k = " + Gaps.name(points.get(at.iterator().next())) + others + ": ";
+            String where = "At k = " + GapTable.name(points.get(at.iterator().next())) + others + ": ";
             warnings.add(at.size() == points.size() ? warning : where + warning);
         });
         return warnings;

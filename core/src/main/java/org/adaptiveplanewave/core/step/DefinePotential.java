@@ -10,6 +10,7 @@ import org.adaptiveplanewave.core.problem.Material;
 import org.adaptiveplanewave.core.problem.Preset;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
+import org.adaptiveplanewave.core.step.definition.NamedConstants;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -98,13 +99,13 @@ public final class DefinePotential {
     /** The dimension that {@link #run} will give. Refuses whatever is wrong and can be seen without the rows. */
     public static int dimension(
             Options options, Optional<List<ColumnSpec>> data, Optional<List<ColumnSpec>> constants) {
-        ProblemMaker maker = new ProblemMaker(options);
+        ProblemBuilder maker = new ProblemBuilder(options);
         if (constants.isEmpty() && !maker.needsData()) {
             return maker.make(Optional.empty(), Optional.empty(), Work.silent())
                     .problem()
                     .dimension();
         }
-        return maker.dimension(data, constants.map(Constants::names).orElse(List.of()));
+        return maker.dimension(data, constants.map(NamedConstants::names).orElse(List.of()));
     }
 
     /**
@@ -114,6 +115,6 @@ public final class DefinePotential {
      * @param constants one row, whose number columns override the named constants and a preset's parameters
      */
     public static Result run(Options options, Optional<Table> data, Optional<Table> constants, Work work) {
-        return new ProblemMaker(options).make(data, constants, work);
+        return new ProblemBuilder(options).make(data, constants, work);
     }
 }

@@ -11,6 +11,8 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.Series;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.BasisTable;
+import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.table.Table;
 
 /** From the user's problem to what the numerics solve. */
@@ -25,13 +27,13 @@ final class Equations {
         return new Hamiltonian(dispersion(problem), new Series(problem.potential()));
     }
 
-    static Equation of(Problem problem, Functions functions) {
+    static Equation of(Problem problem, FunctionColumns functions) {
         return functions.isSource()
                 ? source(problem, functions)
                 : new EigenEquation(hamiltonian(problem), functions.cluster());
     }
 
-    static SourceEquation source(Problem problem, Functions functions) {
+    static SourceEquation source(Problem problem, FunctionColumns functions) {
         return new SourceEquation(
                 hamiltonian(problem),
                 functions.rightHandSides().stream()

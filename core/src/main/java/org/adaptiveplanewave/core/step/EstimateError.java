@@ -18,6 +18,11 @@ import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.linear.Matrix;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.BasisTable;
+import org.adaptiveplanewave.core.step.codec.FunctionColumns;
+import org.adaptiveplanewave.core.step.codec.IndexRows;
+import org.adaptiveplanewave.core.step.codec.IndicatorTable;
+import org.adaptiveplanewave.core.step.codec.ResultTables;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -81,26 +86,26 @@ public final class EstimateError {
 
     /** The columns of the summary. */
     public static List<ColumnSpec> summaryColumns() {
-        return Reports.SUMMARY;
+        return ResultTables.SUMMARY;
     }
 
     /** The columns of the results. Refuses the columns of a table that no solve has made. */
     public static List<ColumnSpec> resultColumns(int dimension, List<ColumnSpec> coefficients) {
-        return functions(dimension, coefficients).isSource() ? Reports.NORMS : Reports.EIGENVALUES;
+        return functions(dimension, coefficients).isSource() ? ResultTables.NORMS : ResultTables.EIGENVALUES;
     }
 
-    private static Functions functions(int dimension, List<ColumnSpec> coefficients) {
+    private static FunctionColumns functions(int dimension, List<ColumnSpec> coefficients) {
         IndexRows.require(
                 coefficients,
                 dimension,
                 BasisTable.COEFFICIENTS,
                 "Connect the coefficients of Solve Cluster or Solve Source for the same problem.");
-        return Functions.solvedIn(coefficients);
+        return FunctionColumns.solvedIn(coefficients);
     }
 
     /** Estimates. The result is true of the functions as they stand in the table, whoever made them. */
     public static Result run(Problem problem, Table coefficients, Options options, Work work) {
-        Functions functions = functions(problem.dimension(), coefficients.specs());
+        FunctionColumns functions = functions(problem.dimension(), coefficients.specs());
         Equation equation = Equations.of(problem, functions);
         Dispersion dispersion = equation.hamiltonian().dispersion();
         List<String> warnings = new ArrayList<>();
@@ -121,8 +126,8 @@ public final class EstimateError {
         }
         return new Result(
                 IndicatorTable.write(estimate.indicators(), dispersion),
-                Reports.summary(List.of(estimate), problem, work),
-                Reports.results(estimate, functions, problem),
+                ResultTables.summary(List.of(estimate), problem, work),
+                ResultTables.results(estimate, functions, problem),
                 warnings);
     }
 

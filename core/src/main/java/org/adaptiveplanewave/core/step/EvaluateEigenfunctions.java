@@ -9,11 +9,11 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.field.Fields;
+import org.adaptiveplanewave.core.field.BlochFunction;
+import org.adaptiveplanewave.core.field.ComplexValues;
 import org.adaptiveplanewave.core.field.PointValues;
-import org.adaptiveplanewave.core.field.Wave;
-import org.adaptiveplanewave.core.field.Waves;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.BlochFunctionReader;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -59,7 +59,7 @@ public final class EvaluateEigenfunctions {
     public static List<ColumnSpec> gridColumns(int dimension, List<ColumnSpec> coefficients) {
         List<String> names = new ArrayList<>(COORDINATES.subList(0, dimension));
         names.add(POTENTIAL);
-        for (int number : Waves.numbers(dimension, coefficients)) {
+        for (int number : BlochFunctionReader.numbers(dimension, coefficients)) {
             names.addAll(List.of(Columns.re("u" + number), Columns.im("u" + number), density("u" + number)));
         }
         return names.stream().map(ColumnSpec::real).toList();
@@ -94,12 +94,12 @@ public final class EvaluateEigenfunctions {
         double size = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         requireRoom(size, specs, coefficients);
         List<String> warnings = new ArrayList<>();
-        List<Wave> waves = Waves.read(problem, coefficients, Integer.MAX_VALUE, warnings::add);
+        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings::add);
 
         double[] origin = new double[shape.length];
         double[][] coordinates = new double[shape.length][(int) size];
         for (int point = 0; point < size; point++) {
-            double[] position = problem.cell().toCartesian(Wave.fractions(shape, origin, point));
+            double[] position = problem.cell().toCartesian(BlochFunction.fractions(shape, origin, point));
             for (int axis = 0; axis < shape.length; axis++) {
                 coordinates[axis][point] = position[axis];
             }
@@ -115,7 +115,7 @@ public final class EvaluateEigenfunctions {
         List<ColumnSpec> specs = pointColumns(dimension, coefficients.specs(), points.specs());
         requireRoom(points.rowCount(), specs, coefficients);
         List<String> warnings = new ArrayList<>();
-        List<Wave> waves = Waves.read(problem, coefficients, Integer.MAX_VALUE, warnings::add);
+        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings::add);
 
         double[][] coordinates = new double[dimension][];
         Arrays.setAll(coordinates, axis -> points.column(COORDINATES.get(axis)).numbers());
@@ -164,7 +164,7 @@ public final class EvaluateEigenfunctions {
         List<double[]> cells = new ArrayList<>(List.of(coordinates));
         cells.add(potential);
         for (double[] pairs : values) {
-            cells.addAll(List.of(Fields.re(pairs), Fields.im(pairs), Fields.density(pairs)));
+            cells.addAll(List.of(ComplexValues.re(pairs), ComplexValues.im(pairs), ComplexValues.density(pairs)));
         }
         List<Column> columns = IntStream.range(0, specs.size())
                 .mapToObj(i -> Column.of(specs.get(i), cells.get(i)))

@@ -10,12 +10,14 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.BasisTable;
+import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** The first index set of the loop. */
 public final class InitialBasis {
-    private static final Functions NONE = new Functions(List.of(), List.of());
+    private static final FunctionColumns NONE = new FunctionColumns(List.of(), List.of());
 
     /** What the first set is. */
     public enum Start {

@@ -9,6 +9,9 @@ import org.adaptiveplanewave.core.adapt.Marked;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.step.codec.BasisTable;
+import org.adaptiveplanewave.core.step.codec.FunctionColumns;
+import org.adaptiveplanewave.core.step.codec.IndexRows;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -38,7 +41,7 @@ public final class Refine {
 
     /** The columns of the next basis. Refuses tables that do not fit together. */
     public static List<ColumnSpec> columns(List<ColumnSpec> coefficients, List<ColumnSpec> marked) {
-        return BasisTable.specs(dimension(coefficients, marked), Functions.in(coefficients));
+        return BasisTable.specs(dimension(coefficients, marked), FunctionColumns.in(coefficients));
     }
 
     private static int dimension(List<ColumnSpec> coefficients, List<ColumnSpec> marked) {
@@ -75,7 +78,7 @@ public final class Refine {
                     "No marked index is new to the basis, so the loop will repeat itself. Connect Dörfler Mark of the same iteration.");
         }
         return new Result(
-                BasisTable.write(blanked(refined, basis.set()), dimension, Functions.in(coefficients.specs()), work),
+                BasisTable.write(blanked(refined, basis.set()), dimension, FunctionColumns.in(coefficients.specs()), work),
                 warnings);
     }
 

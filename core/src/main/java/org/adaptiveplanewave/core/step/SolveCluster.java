@@ -7,6 +7,8 @@ import org.adaptiveplanewave.core.adapt.Equation;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Cluster;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.BasisTable;
+import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -27,8 +29,8 @@ public final class SolveCluster {
             Cluster.check(count, skip);
         }
 
-        Functions functions() {
-            return Functions.of(new Cluster(count, skip));
+        FunctionColumns functions() {
+            return FunctionColumns.of(new Cluster(count, skip));
         }
     }
 
@@ -62,7 +64,7 @@ public final class SolveCluster {
     /** Solves. */
     public static Result run(Problem problem, Table basis, Options options, Work work) {
         checkBasis(problem.dimension(), basis.specs());
-        Functions functions = options.functions();
+        FunctionColumns functions = options.functions();
         Equation equation = Equations.of(problem, functions);
         List<String> warnings = new ArrayList<>();
         Equation.Solution solution = Equations.solve(equation, basis, warnings, work);

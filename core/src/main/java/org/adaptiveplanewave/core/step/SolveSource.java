@@ -13,6 +13,10 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.residual.RightSides;
+import org.adaptiveplanewave.core.step.codec.BasisTable;
+import org.adaptiveplanewave.core.step.codec.FunctionColumns;
+import org.adaptiveplanewave.core.step.codec.IndexRows;
+import org.adaptiveplanewave.core.step.codec.ResultTables;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -53,12 +57,12 @@ public final class SolveSource {
 
     /** The columns of the norms. */
     public static List<ColumnSpec> normColumns() {
-        return Reports.NORMS.subList(0, 3);
+        return ResultTables.NORMS.subList(0, 3);
     }
 
     /** The columns of the coefficients. */
     public static List<ColumnSpec> coefficientColumns(int dimension, Options options) {
-        Functions functions = Functions.ofSources(options.rightHandSides());
+        FunctionColumns functions = FunctionColumns.ofSources(options.rightHandSides());
         List<ColumnSpec> specs = BasisTable.specs(dimension, functions);
         specs.addAll(functions.sourceSpecs());
         return specs;
@@ -67,7 +71,7 @@ public final class SolveSource {
     /** Solves. */
     public static Result run(Problem problem, Table basis, Options options, Work work) {
         BasisTable.checkBasis(problem.dimension(), basis.specs());
-        Functions functions = Functions.ofSources(options.rightHandSides());
+        FunctionColumns functions = FunctionColumns.ofSources(options.rightHandSides());
         SourceEquation equation = Equations.source(problem, functions);
         List<String> warnings = new ArrayList<>();
         Equation.Solution solution = Equations.solve(equation, basis, warnings, work);
@@ -81,7 +85,7 @@ public final class SolveSource {
     }
 
     /** The table of a solved basis. The column of each right-hand side holds the sizes of its coefficients. */
-    static Table coefficients(Basis basis, SourceEquation equation, Functions functions, Work work) {
+    static Table coefficients(Basis basis, SourceEquation equation, FunctionColumns functions, Work work) {
         IndexSet set = basis.set();
         int dimension = equation.hamiltonian().dispersion().cell().dimension();
         List<Column> columns = new ArrayList<>(

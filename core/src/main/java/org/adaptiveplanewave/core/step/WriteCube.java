@@ -14,13 +14,13 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.crystal.Vectors;
-import org.adaptiveplanewave.core.field.Fields;
-import org.adaptiveplanewave.core.field.Wave;
-import org.adaptiveplanewave.core.field.Waves;
+import org.adaptiveplanewave.core.field.BlochFunction;
+import org.adaptiveplanewave.core.field.ComplexValues;
 import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.io.grid.SampleGrid;
 import org.adaptiveplanewave.core.io.gridfile.CubeFile;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.BlochFunctionReader;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -71,7 +71,7 @@ public final class WriteCube {
     }
 
     private static int position(int dimension, List<ColumnSpec> coefficients, Options options) {
-        List<Integer> numbers = Waves.numbers(dimension, coefficients);
+        List<Integer> numbers = BlochFunctionReader.numbers(dimension, coefficients);
         int position = options.number() == 0 ? 0 : numbers.indexOf(options.number());
         if (position < 0) {
             throw new InputException("The table has no function number " + options.number() + ". Choose one from "
@@ -88,8 +88,8 @@ public final class WriteCube {
         Limits.requireMemory(
                 BYTES_PER_POINT * Math.pow(options.points(), dimension), "The cube file", "Choose fewer points");
         List<String> warnings = new ArrayList<>();
-        Wave wave =
-                Waves.read(problem, coefficients, position + 1, warnings::add).get(position);
+        BlochFunction wave =
+                BlochFunctionReader.read(problem, coefficients, position + 1, warnings::add).get(position);
         double bohr = Arrays.stream(PhysicalUnit.values())
                 .filter(unit -> unit.label().equals(problem.lengthUnit()))
                 .mapToDouble(PhysicalUnit::atomicUnit)
@@ -107,11 +107,11 @@ public final class WriteCube {
                 wave.onGrid(Arrays.copyOf(shape, dimension), new double[dimension], work));
         double[] values =
                 switch (options.quantity()) {
-                    case REAL_PART -> Fields.re(pairs);
-                    case IMAGINARY_PART -> Fields.im(pairs);
-                    case DENSITY -> Fields.density(pairs);
+                    case REAL_PART -> ComplexValues.re(pairs);
+                    case IMAGINARY_PART -> ComplexValues.im(pairs);
+                    case DENSITY -> ComplexValues.density(pairs);
                 };
-        int number = Waves.numbers(dimension, coefficients.specs()).get(position);
+        int number = BlochFunctionReader.numbers(dimension, coefficients.specs()).get(position);
         String quantity = options.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
         CubeFile.write(

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.codec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.Keys;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -24,20 +25,20 @@ import org.adaptiveplanewave.core.table.Table;
  * @param minus for each row of a paired set, the table's row for -G, or -1
  */
 @SuppressWarnings("ArrayRecordComponent")
-record IndexRows(IndexSet set, int[] plus, int[] minus) {
-    static List<ColumnSpec> specs(int dimension, ColumnSpec... others) {
+public record IndexRows(IndexSet set, int[] plus, int[] minus) {
+    public static List<ColumnSpec> specs(int dimension, ColumnSpec... others) {
         List<ColumnSpec> specs = new ArrayList<>();
         IntStream.range(0, dimension).forEach(axis -> specs.add(ColumnSpec.integer(Columns.index(axis))));
         specs.addAll(List.of(others));
         return specs;
     }
 
-    static boolean has(List<ColumnSpec> specs, String name) {
+    public static boolean has(List<ColumnSpec> specs, String name) {
         return specs.stream().anyMatch(spec -> spec.name().strip().equalsIgnoreCase(name));
     }
 
     /** The number of index columns; {@code remedy} says what to connect if there is none. */
-    static int dimension(List<ColumnSpec> specs, String table, String remedy) {
+    public static int dimension(List<ColumnSpec> specs, String table, String remedy) {
         int dimension = 3;
         while (dimension > 1 && !has(specs, Columns.index(dimension - 1))) {
             dimension--;
@@ -46,7 +47,7 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
         return dimension;
     }
 
-    static void require(List<ColumnSpec> specs, int dimension, String table, String remedy) {
+    public static void require(List<ColumnSpec> specs, int dimension, String table, String remedy) {
         for (int axis = 0; axis < dimension; axis++) {
             if (!has(specs, Columns.index(axis))) {
                 throw new InputException("The %s has no column \"%s\", which indices in %dD need. %s"
@@ -56,7 +57,7 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
     }
 
     /** Reads the indices, and repairs what can be repaired with a warning. */
-    static IndexRows read(Table table, int dimension, boolean paired, String name, List<String> warnings) {
+    public static IndexRows read(Table table, int dimension, boolean paired, String name, List<String> warnings) {
         int count = table.rowCount();
         if (count > Limits.BASIS) {
             throw new LimitException("The " + name + " has " + count + " rows, past the basis limit of " + Limits.BASIS
@@ -136,7 +137,7 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
     }
 
     /** One value for each row of the set; NaN throughout if the table lacks the column. */
-    double[] values(Table table, String name) {
+    public double[] values(Table table, String name) {
         double[] values = new double[plus.length];
         double[] cells = table.find(name).map(Column::numbers).orElse(new double[0]);
         Arrays.setAll(values, row -> cells.length == 0 ? Double.NaN : cells[any(row)]);
@@ -144,7 +145,7 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
     }
 
     /** The cells for a set in a table: ascending, so for a paired set the negatives come first, times a sign. */
-    static double[] cells(IndexSet set, double mirrorSign, IntToDoubleFunction ofRow) {
+    public static double[] cells(IndexSet set, double mirrorSign, IntToDoubleFunction ofRow) {
         double[] cells = new double[set.size()];
         int rows = set.rows();
         for (int row = 0; row < rows; row++) {
@@ -158,7 +159,7 @@ record IndexRows(IndexSet set, int[] plus, int[] minus) {
     }
 
     /** The index columns for a sorted set. */
-    static List<Column> columns(IndexSet set, int dimension) {
+    public static List<Column> columns(IndexSet set, int dimension) {
         List<Column> columns = new ArrayList<>();
         for (ColumnSpec spec : specs(dimension)) {
             int axis = columns.size();

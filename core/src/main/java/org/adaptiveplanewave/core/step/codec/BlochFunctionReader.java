@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.field;
+package org.adaptiveplanewave.core.step.codec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.lattice.FourierSum;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.table.Column;
@@ -16,7 +17,7 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** Reads the functions u1, u2, ... of a table of coefficients, which a user may have sorted, filtered or edited. */
-public final class Waves {
+public final class BlochFunctionReader {
     private static final Pattern FUNCTION = Pattern.compile("(?i)Re u([1-9]\\d{0,8})");
     private static final Pattern RIGHT_HAND_SIDE = Pattern.compile("(?is)f\\d+ = .*");
 
@@ -26,7 +27,7 @@ public final class Waves {
     /** An imaginary part below this share of the function is rounding. */
     private static final double ROUNDING = 1e-13;
 
-    private Waves() {}
+    private BlochFunctionReader() {}
 
     /** The numbers of the functions in a table with these columns, ascending. */
     public static List<Integer> numbers(int dimension, List<ColumnSpec> columns) {
@@ -52,7 +53,7 @@ public final class Waves {
     }
 
     /** The first functions of the table, at most so many. All share one array of keys. */
-    public static List<Wave> read(Problem problem, Table table, int most, Consumer<String> warnings) {
+    public static List<BlochFunction> read(Problem problem, Table table, int most, Consumer<String> warnings) {
         List<Integer> numbers = numbers(problem.dimension(), table.specs());
         Indices rows = Indices.read(problem.dimension(), table);
         if (rows.keys().length < table.rowCount()) {
@@ -68,7 +69,7 @@ public final class Waves {
                     .distinct()
                     .toArray();
         }
-        List<Wave> waves = new ArrayList<>();
+        List<BlochFunction> waves = new ArrayList<>();
         for (int number : numbers.subList(0, Math.min(most, numbers.size()))) {
             String name = "u" + number;
             double[] re = coefficients(table.column("Re " + name), rows, warnings);
@@ -83,7 +84,7 @@ public final class Waves {
                         name,
                         squares));
             }
-            waves.add(new Wave(number, problem, sum, atZero && isReal(sum, squares)));
+            waves.add(new BlochFunction(number, problem, sum, atZero && isReal(sum, squares)));
         }
         return waves;
     }

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.codec;
 
 import static org.adaptiveplanewave.core.table.ColumnSpec.bool;
 import static org.adaptiveplanewave.core.table.ColumnSpec.integer;
@@ -12,12 +12,13 @@ import org.adaptiveplanewave.core.adapt.Estimate;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** The small tables that say what an {@link Estimate} found: the results and the summary. */
-final class Reports {
-    static final List<ColumnSpec> EIGENVALUES = List.of(
+public final class ResultTables {
+    public static final List<ColumnSpec> EIGENVALUES = List.of(
             integer(Columns.NUMBER),
             real(Columns.EIGENVALUE),
             real(Columns.LOWER_BOUND),
@@ -27,7 +28,7 @@ final class Reports {
             text(Columns.BOUNDS),
             text(Columns.UNIT));
 
-    static final List<ColumnSpec> NORMS = List.of(
+    public static final List<ColumnSpec> NORMS = List.of(
             integer(Columns.NUMBER),
             text(Columns.RIGHT_HAND_SIDE),
             real(Columns.NORM),
@@ -36,7 +37,7 @@ final class Reports {
             real(Columns.ETA),
             text(Columns.BOUNDS));
 
-    static final List<ColumnSpec> SUMMARY = List.of(
+    public static final List<ColumnSpec> SUMMARY = List.of(
             integer(Columns.ITERATION),
             integer(Columns.BASIS_SIZE),
             real(Columns.ETA),
@@ -48,9 +49,9 @@ final class Reports {
             real(Columns.THEORY_THETA),
             real(Columns.THEORY_ZETA));
 
-    private Reports() {}
+    private ResultTables() {}
 
-    static Table results(Estimate estimate, Functions functions, Problem problem) {
+    public static Table results(Estimate estimate, FunctionColumns functions, Problem problem) {
         List<List<Object>> rows = new ArrayList<>();
         for (Findings.Value v : estimate.findings().values()) {
             int j = rows.size();
@@ -83,7 +84,7 @@ final class Reports {
      * (t - theta) / (1 + t), where a and b bound H against the H1 norm. With V shifted to a minimum of one, which leaves
      * the eigenfunctions as they are, a is one and b is the maximum.
      */
-    static Table summary(List<Estimate> estimates, Problem problem, Work work) {
+    public static Table summary(List<Estimate> estimates, Problem problem, Work work) {
         double range =
                 problem.potential().upperBound(work) - problem.potential().lowerBound(work);
         double theta = Math.sqrt(1 / (3 * (1 + range)));

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.field;
+package org.adaptiveplanewave.core.step.codec;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.codec;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,21 +8,22 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** A {@link Basis} as a table: the basis and the coefficients tables. */
-final class BasisTable {
-    static final String BASIS = "basis table";
-    static final String COEFFICIENTS = "coefficients table";
+public final class BasisTable {
+    public static final String BASIS = "basis table";
+    public static final String COEFFICIENTS = "coefficients table";
 
     /** The squared distance from a real function up to which a table counts as only rounded. */
     private static final double ROUNDED = 1e-8;
 
     private BasisTable() {}
 
-    static List<ColumnSpec> specs(int dimension, Functions functions) {
+    public static List<ColumnSpec> specs(int dimension, FunctionColumns functions) {
         List<ColumnSpec> specs = IndexRows.specs(
                 dimension,
                 ColumnSpec.integer(Columns.JOINED),
@@ -33,7 +34,7 @@ final class BasisTable {
     }
 
     /** Refuses the columns of a table that is no basis. */
-    static void checkBasis(int dimension, List<ColumnSpec> specs) {
+    public static void checkBasis(int dimension, List<ColumnSpec> specs) {
         String remedy =
                 "Connect Initial Basis or Refine, or a table with the whole numbers g1, g2, ... of each planewave.";
         IndexRows.require(specs, dimension, BASIS, remedy);
@@ -41,12 +42,12 @@ final class BasisTable {
             throw new InputException(
                     "The basis port has a table of indicators or marked indices, not a basis. " + remedy);
         }
-        Functions.in(specs);
+        FunctionColumns.in(specs);
     }
 
-    static Basis read(Table table, int dimension, boolean paired, String name, List<String> warnings, Work work) {
+    public static Basis read(Table table, int dimension, boolean paired, String name, List<String> warnings, Work work) {
         IndexRows rows = IndexRows.read(table, dimension, paired, name, warnings);
-        List<String> names = Functions.in(table.specs()).names();
+        List<String> names = FunctionColumns.in(table.specs()).names();
         double[][] vectors = new double[names.size()][];
         int[] missing = new int[names.size()];
         boolean[] complex = new boolean[names.size()];
@@ -120,7 +121,7 @@ final class BasisTable {
         return distance / size;
     }
 
-    static Table write(Basis basis, int dimension, Functions functions, Work work) {
+    public static Table write(Basis basis, int dimension, FunctionColumns functions, Work work) {
         IndexSet set = basis.set();
         List<ColumnSpec> specs = specs(dimension, functions);
         Limits.requireMemory(

@@ -3,8 +3,8 @@ package org.adaptiveplanewave.core.field;
 import java.util.stream.IntStream;
 
 /** Real arrays from values that are pairs of real and imaginary part. */
-public final class Fields {
-    private Fields() {}
+public final class ComplexValues {
+    private ComplexValues() {}
 
     public static double[] re(double[] pairs) {
         return IntStream.range(0, pairs.length / 2)

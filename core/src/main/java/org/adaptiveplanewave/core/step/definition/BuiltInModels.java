@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.definition;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.adaptiveplanewave.core.problem.Preset;
 import org.adaptiveplanewave.core.problem.Units;
 
 /** The potentials and cells of the presets and materials. */
-final class Models {
+public final class BuiltInModels {
     /** Beyond this many standard deviations a Gaussian is below the rounding of its peak. */
     private static final double GAUSSIAN_REACH = 9;
 
@@ -26,12 +26,12 @@ final class Models {
     private static final int CRYSTAL_REACH = 3;
 
     /** A potential with its own cell. */
-    record Model(Definition definition, Cell cell) {}
+    public record Model(Definition definition, Cell cell) {}
 
-    private Models() {}
+    private BuiltInModels() {}
 
     /** The defaults of these parameters, replaced by the given values. */
-    static Map<String, Double> values(List<Parameter> parameters, Map<String, Double> given) {
+    public static Map<String, Double> values(List<Parameter> parameters, Map<String, Double> given) {
         Map<String, Double> values = new HashMap<>();
         parameters.forEach(parameter -> values.put(parameter.name(), parameter.value()));
         given.forEach((name, value) -> {
@@ -43,11 +43,11 @@ final class Models {
         return values;
     }
 
-    static String names(List<Parameter> parameters) {
+    public static String names(List<Parameter> parameters) {
         return parameters.stream().map(Parameter::name).collect(Collectors.joining(", "));
     }
 
-    static void check(List<Parameter> parameters, Map<String, Double> constants) {
+    public static void check(List<Parameter> parameters, Map<String, Double> constants) {
         for (Parameter parameter : parameters) {
             double value = get(constants, parameter.name());
             if (!Double.isFinite(value) || (parameter.positive() && value <= 0)) {
@@ -59,7 +59,7 @@ final class Models {
     }
 
     /** The dimension of a preset; 0 if it may have any. */
-    static int dimension(Preset preset) {
+    public static int dimension(Preset preset) {
         return switch (preset) {
             case MATHIEU, KRONIG_PENNEY -> 1;
             case SQUARE_LATTICE, HONEYCOMB_LATTICE, KAGOME_LATTICE -> 2;
@@ -67,7 +67,7 @@ final class Models {
         };
     }
 
-    static Model of(Preset preset, int dimension, Map<String, Double> constants) {
+    public static Model of(Preset preset, int dimension, Map<String, Double> constants) {
         double a = preset == Preset.MATHIEU ? 2 * Math.PI : get(constants, "a");
         String formula =
                 switch (preset) {
@@ -115,7 +115,7 @@ final class Models {
     }
 
     /** V(G) = S cos(G.tau) + i A sin(G.tau) with tau = a (1, 1, 1) / 8, from ångströms and Rydberg into these units. */
-    static Model crystal(Map<String, Double> constants, Units units) {
+    public static Model crystal(Map<String, Double> constants, Units units) {
         double half = get(constants, "a") / 2 * units.bohr() / Units.EV_ANGSTROM.bohr();
         double rydberg = units.hartree() / Units.RYDBERG_BOHR.hartree();
         Map<Long, double[]> terms = new TreeMap<>();

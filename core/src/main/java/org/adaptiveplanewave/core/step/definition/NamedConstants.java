@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.definition;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,11 +15,11 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** Named constants, and the lists of constant formulas in which cells and Bloch vectors are written. */
-final class Constants {
-    private Constants() {}
+public final class NamedConstants {
+    private NamedConstants() {}
 
     /** The formula of each name in a text such as "a = 1; b = 2*a", in order. */
-    static Map<String, String> assignments(String text) {
+    public static Map<String, String> assignments(String text) {
         Map<String, String> assignments = new LinkedHashMap<>();
         for (String part : split(text, ";,\n\r")) {
             if (part.isBlank()) {
@@ -40,7 +40,7 @@ final class Constants {
     }
 
     /** All values. The row overrides the assignments, also where a later one uses them, and those the defaults. */
-    static Map<String, Double> evaluate(
+    public static Map<String, Double> evaluate(
             Map<String, Double> defaults, Map<String, String> assignments, Map<String, Double> row) {
         Map<String, Double> values = new HashMap<>(defaults);
         values.putAll(row);
@@ -53,12 +53,12 @@ final class Constants {
     }
 
     /** The headings that can name a constant, in lower case. */
-    static List<String> names(List<ColumnSpec> specs) {
-        return specs.stream().map(Constants::name).filter(Constants::isName).toList();
+    public static List<String> names(List<ColumnSpec> specs) {
+        return specs.stream().map(NamedConstants::name).filter(NamedConstants::isName).toList();
     }
 
     /** The numbers in a table of one row. A column without one is passed over, unless it must override a value. */
-    static Map<String, Double> ofRow(Table table, List<String> overridden) {
+    public static Map<String, Double> ofRow(Table table, List<String> overridden) {
         if (table.rowCount() != 1) {
             throw new InputException("The table of constants has " + table.rowCount() + " rows, but must have one."
                     + " For a sweep, pass it row by row, as a Chunk Loop Start does.");
@@ -81,7 +81,7 @@ final class Constants {
     }
 
     /** The value of a constant formula; a fault in it is said to be in what it stands for. */
-    static double number(String formula, Map<String, Double> constants, String what) {
+    public static double number(String formula, Map<String, Double> constants, String what) {
         try {
             return Formula.evaluate(formula, constants);
         } catch (InputException e) {
@@ -90,14 +90,14 @@ final class Constants {
     }
 
     /** The components of a vector such as "1/2, sqrt(3)/2". */
-    static double[] vector(String text, Map<String, Double> constants, String what) {
+    public static double[] vector(String text, Map<String, Double> constants, String what) {
         return split(unbracketed(text), ",").stream()
                 .mapToDouble(component -> number(component, constants, what))
                 .toArray();
     }
 
     /** The vectors of a cell, as text. */
-    static List<String> vectors(String cell) {
+    public static List<String> vectors(String cell) {
         return split(unbracketed(cell), ";\n").stream()
                 .filter(vector -> !vector.isBlank())
                 .toList();

@@ -11,7 +11,7 @@ import org.adaptiveplanewave.core.problem.Problem;
  * @param sum the coefficients c
  * @param real whether k is zero and the coefficients of G and -G are conjugate
  */
-public record Wave(int number, Problem problem, FourierSum sum, boolean real) {
+public record BlochFunction(int number, Problem problem, FourierSum sum, boolean real) {
     /** The values at the fractions origin + i / shape, laid out as by {@link FourierSum#onGrid}. */
     public double[] onGrid(int[] shape, double[] origin, Work work) {
         double[] values = sum.onGrid(shape, origin, work);

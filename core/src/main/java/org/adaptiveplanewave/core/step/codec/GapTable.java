@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.codec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.crystal.KPoint;
 import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.step.BandColumns;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -13,8 +15,8 @@ import org.adaptiveplanewave.core.table.Table;
  * The gaps between neighbouring bands, over the k-points that were solved. A gap is listed only if the error bars leave
  * it open, and is direct if they cannot tell it from the smallest distance between its bands at one k-point.
  */
-final class Gaps {
-    static final List<ColumnSpec> COLUMNS = List.of(
+public final class GapTable {
+    public static final List<ColumnSpec> COLUMNS = List.of(
             ColumnSpec.integer(BandColumns.BAND_BELOW),
             ColumnSpec.integer(BandColumns.BAND_ABOVE),
             ColumnSpec.real(BandColumns.GAP),
@@ -32,10 +34,10 @@ final class Gaps {
     /** What rounding may do to an eigenvalue, relative to the largest. */
     private static final double ROUNDING = 1e-12;
 
-    private Gaps() {}
+    private GapTable() {}
 
     /** From each point's table of results. */
-    static Table of(List<KPoint> points, List<Table> results, String unit) {
+    public static Table of(List<KPoint> points, List<Table> results, String unit) {
         List<List<Object>> rows = new ArrayList<>();
         int bands = results.stream().mapToInt(Table::rowCount).min().orElse(0);
         double noise = ROUNDING
@@ -79,7 +81,7 @@ final class Gaps {
     }
 
     /** A point's label, or else its fractions. */
-    static String name(KPoint point) {
+    public static String name(KPoint point) {
         return point.label().isEmpty() ? NumberText.brief(point.fractions()) : point.label();
     }
 

@@ -27,12 +27,14 @@ import org.adaptiveplanewave.core.step.DefinePotential.FromPreset;
 import org.adaptiveplanewave.core.step.DefinePotential.FromSamples;
 import org.adaptiveplanewave.core.step.DefinePotential.Options;
 import org.adaptiveplanewave.core.step.DefinePotential.Source;
-import org.adaptiveplanewave.core.step.Models.Model;
+import org.adaptiveplanewave.core.step.definition.BuiltInModels;
+import org.adaptiveplanewave.core.step.definition.BuiltInModels.Model;
+import org.adaptiveplanewave.core.step.definition.NamedConstants;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** The work of {@link DefinePotential}, for one set of options. */
-final class ProblemMaker {
+final class ProblemBuilder {
     private final Options options;
     private final Source source;
     private final List<Parameter> parameters;
@@ -40,7 +42,7 @@ final class ProblemMaker {
     private final Map<String, String> assignments;
     private final Notes notes = new Notes();
 
-    ProblemMaker(Options options) {
+    ProblemBuilder(Options options) {
         this.options = options;
         source = options.source();
         Map<String, Double> given = Map.of();
@@ -53,11 +55,11 @@ final class ProblemMaker {
         } else {
             parameters = List.of();
         }
-        defaults = Models.values(parameters, given);
-        assignments = Constants.assignments(options.constants());
+        defaults = BuiltInModels.values(parameters, given);
+        assignments = NamedConstants.assignments(options.constants());
         if (!parameters.isEmpty() && !options.cell().isBlank()) {
             throw new InputException("A preset or material has its own cell. Leave the cell out; its parameters are "
-                    + Models.names(parameters) + ".");
+                    + BuiltInModels.names(parameters) + ".");
         }
     }
 
@@ -68,7 +70,7 @@ final class ProblemMaker {
     /** The dimension, which no constant's value can change. */
     int dimension(Optional<List<ColumnSpec>> data, List<String> rowNames) {
         int ofCell =
-                options.cell().isBlank() ? 0 : Constants.vectors(options.cell()).size();
+                options.cell().isBlank() ? 0 : NamedConstants.vectors(options.cell()).size();
         if (ofCell > 3) {
             throw new InputException("The cell has " + ofCell + " vectors. Give one for each dimension: 1, 2 or 3.");
         }
@@ -85,7 +87,7 @@ final class ProblemMaker {
             }
             return Math.max(1, Math.max(asked, named));
         } else if (source instanceof FromPreset from) {
-            return Math.max(1, agree(asked, Models.dimension(from.preset()), "this preset"));
+            return Math.max(1, agree(asked, BuiltInModels.dimension(from.preset()), "this preset"));
         } else if (source instanceof FromMaterial) {
             return agree(asked, 3, "a material");
         }
@@ -111,15 +113,15 @@ final class ProblemMaker {
         List<String> set = Stream.concat(defaults.keySet().stream(), assignments.keySet().stream())
                 .toList();
         Map<String, Double> row =
-                constantTable.map(table -> Constants.ofRow(table, set)).orElse(Map.of());
+                constantTable.map(table -> NamedConstants.ofRow(table, set)).orElse(Map.of());
         int dimension = dimension(data.map(Table::specs), List.copyOf(row.keySet()));
-        Map<String, Double> constants = Constants.evaluate(defaults, assignments, row);
-        Models.check(parameters, constants);
+        Map<String, Double> constants = NamedConstants.evaluate(defaults, assignments, row);
+        BuiltInModels.check(parameters, constants);
         warnOfUnused(data.isPresent(), constantTable.isPresent(), row);
         Optional<Cell> cell = options.cell().isBlank()
                 ? Optional.empty()
-                : Optional.of(Cell.of(Constants.vectors(options.cell()).stream()
-                        .map(vector -> Constants.vector(vector, constants, "the cell"))
+                : Optional.of(Cell.of(NamedConstants.vectors(options.cell()).stream()
+                        .map(vector -> NamedConstants.vector(vector, constants, "the cell"))
                         .toArray(double[][]::new)));
         if (source instanceof FromSamples from) {
             return fromSamples(from, data.orElseThrow(), cell, constants, work);
@@ -127,16 +129,16 @@ final class ProblemMaker {
         Cell plain = cell.orElse(Cell.standard(dimension));
         if (source instanceof FromCoefficients from) {
             CoefficientTable columns = new CoefficientTable(data.orElseThrow().specs());
-            Scale scale = Scale.of(options, constants, Optional.empty(), columns.energyUnit(), notes);
+            UnitScale scale = UnitScale.of(options, constants, Optional.empty(), columns.energyUnit(), notes);
             CoefficientTable.Half half = columns.read(data.get(), scale.energy(), from.addMirrors(), notes);
             Definition definition = new Definition.Coefficients(half.keys(), half.re(), half.im());
             return finish("", new Model(definition, plain), scale, constants);
         }
-        Scale scale = Scale.of(options, constants, Optional.empty(), Optional.empty(), notes);
+        UnitScale scale = UnitScale.of(options, constants, Optional.empty(), Optional.empty(), notes);
         if (source instanceof FromPreset from) {
-            return finish(from.preset().label(), Models.of(from.preset(), dimension, constants), scale, constants);
+            return finish(from.preset().label(), BuiltInModels.of(from.preset(), dimension, constants), scale, constants);
         } else if (source instanceof FromMaterial from) {
-            return finish(from.material().label(), Models.crystal(constants, scale.units()), scale, constants);
+            return finish(from.material().label(), BuiltInModels.crystal(constants, scale.units()), scale, constants);
         }
         return finish("", new Model(new Definition.Formula(((FromFormula) source).formula()), plain), scale, constants);
     }
@@ -145,7 +147,7 @@ final class ProblemMaker {
             FromSamples from, Table data, Optional<Cell> cell, Map<String, Double> constants, Work work) {
         SampleColumns columns = new SampleColumns(data.specs(), from.valueColumn());
         InputRows rows = new InputRows(data, "samples");
-        Scale scale = Scale.of(options, constants, columns.lengthUnit(), columns.energyUnit(rows), notes);
+        UnitScale scale = UnitScale.of(options, constants, columns.lengthUnit(), columns.energyUnit(rows), notes);
         Optional<Boolean> repeated = from.endPoints() == EndPoints.AUTOMATIC
                 ? Optional.empty()
                 : Optional.of(from.endPoints() == EndPoints.REPEATED);
@@ -156,7 +158,7 @@ final class ProblemMaker {
         return finish("", new Model(definition, samples.cell()), scale, constants);
     }
 
-    private DefinePotential.Result finish(String title, Model model, Scale scale, Map<String, Double> constants) {
+    private DefinePotential.Result finish(String title, Model model, UnitScale scale, Map<String, Double> constants) {
         Problem.Statement statement = new Problem.Statement(
                 title, model.definition(), model.cell(), constants, scale.energyUnit(), scale.lengthUnit());
         Problem problem = Problem.of(statement, scale.kinetic(), blochVector(model.cell(), constants));
@@ -171,7 +173,7 @@ final class ProblemMaker {
         if (text.matches("(?i)gamma|[a-zΓγ]'?") && !constants.containsKey(text.toLowerCase(Locale.ROOT))) {
             return BravaisLattice.of(cell).point(text);
         }
-        double[] k = Constants.vector(text, constants, "the Bloch vector k");
+        double[] k = NamedConstants.vector(text, constants, "the Bloch vector k");
         if (k.length != cell.dimension()) {
             throw new InputException("The Bloch vector k has " + k.length
                     + " components, but the problem has dimension "
@@ -202,7 +204,7 @@ final class ProblemMaker {
         for (String name : assignments.keySet()) {
             if (!parameters.isEmpty() && !defaults.containsKey(name) && !texts.contains(name)) {
                 notes.warn("The constant " + NumberText.quote(name)
-                        + " does not change the potential, whose parameters are " + Models.names(parameters) + ".");
+                        + " does not change the potential, whose parameters are " + BuiltInModels.names(parameters) + ".");
             }
         }
     }

@@ -7,6 +7,7 @@ import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.problem.Units;
+import org.adaptiveplanewave.core.step.definition.NamedConstants;
 
 /**
  * The units of a problem, its factor c, and the factors that bring a table's numbers into those units.
@@ -14,10 +15,10 @@ import org.adaptiveplanewave.core.problem.Units;
  * @param length the factor on a table's coordinates
  * @param energy the factor on a table's values
  */
-record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, double length, double energy) {
+record UnitScale(Units units, double kinetic, String energyUnit, String lengthUnit, double length, double energy) {
 
     /** From the options and from the units that a table's headings name. */
-    static Scale of(
+    static UnitScale of(
             DefinePotential.Options options,
             Map<String, Double> constants,
             Optional<PhysicalUnit> dataLength,
@@ -33,7 +34,7 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
         }
         boolean given = !options.kinetic().isBlank();
         double kinetic = given
-                ? Constants.number(options.kinetic(), constants, "the kinetic factor c")
+                ? NamedConstants.number(options.kinetic(), constants, "the kinetic factor c")
                 : units.kinetic() / options.effectiveMass();
         if (units.isPhysical()) {
             if (Math.abs(kinetic / units.kinetic() - 1) > 1e-4 && given) {
@@ -42,7 +43,7 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
                         + NumberText.brief(kinetic) + " means a particle of " + NumberText.brief(units.kinetic() / kinetic)
                         + " electron masses. To change the unit of energy, set the units and not c.");
             }
-            return new Scale(
+            return new UnitScale(
                     units,
                     kinetic,
                     units.energyName(),
@@ -51,7 +52,7 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
                     factor(dataEnergy, units.hartree(), units.energyName(), notes));
         }
         if (units == Units.DIMENSIONLESS || (dataLength.isEmpty() && dataEnergy.isEmpty())) {
-            return new Scale(units, kinetic, units.energyName(), units.lengthName(), 1, 1);
+            return new UnitScale(units, kinetic, units.energyName(), units.lengthName(), 1, 1);
         }
         String energyUnit = dataEnergy.map(PhysicalUnit::label).orElse("unit of V");
         if (dataEnergy.isEmpty() && dataLength.get() == PhysicalUnit.BOHR) {
@@ -66,7 +67,7 @@ record Scale(Units units, double kinetic, String energyUnit, String lengthUnit, 
             notes.warn("The table's header names units, but none were chosen: its numbers are taken as they stand, with"
                     + " c = " + NumberText.brief(kinetic) + ". For an electron, choose the units.");
         }
-        return new Scale(
+        return new UnitScale(
                 units, kinetic, energyUnit, dataLength.map(PhysicalUnit::label).orElse(units.lengthName()), 1, 1);
     }
 

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.codec;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.certify.Cluster;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 
 /**
@@ -18,27 +19,27 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
  * @param names such as "skipped1", "u2" and "spare3", by their number
  * @param rightHandSides the formulas of a source problem, or none
  */
-record Functions(List<String> names, List<String> rightHandSides) {
+public record FunctionColumns(List<String> names, List<String> rightHandSides) {
     private static final Pattern PART = Pattern.compile("(?:re|im) (skipped|u|spare)(\\d{1,6})");
     private static final Pattern SOURCE = Pattern.compile("[fF](\\d{1,6}) = (.*)", Pattern.DOTALL);
     private static final String REMEDY =
             "Connect the coefficients of Solve Cluster or Solve Source, with all their columns.";
 
-    static Functions of(Cluster cluster) {
-        return new Functions(
+    public static FunctionColumns of(Cluster cluster) {
+        return new FunctionColumns(
                 IntStream.rangeClosed(1, cluster.carried())
                         .mapToObj(j -> (j <= cluster.skip() ? "skipped" : j <= cluster.top() ? "u" : "spare") + j)
                         .toList(),
                 List.of());
     }
 
-    static Functions ofSources(List<String> formulas) {
-        return new Functions(
+    public static FunctionColumns ofSources(List<String> formulas) {
+        return new FunctionColumns(
                 IntStream.rangeClosed(1, formulas.size()).mapToObj(j -> "u" + j).toList(), formulas);
     }
 
     /** The functions that have both their columns. */
-    static Functions in(List<ColumnSpec> specs) {
+    public static FunctionColumns in(List<ColumnSpec> specs) {
         SortedMap<Integer, String> names = new TreeMap<>();
         SortedMap<Integer, String> sources = new TreeMap<>();
         for (ColumnSpec spec : specs) {
@@ -56,12 +57,12 @@ record Functions(List<String> names, List<String> rightHandSides) {
                 sources.put(Integer.parseInt(source.group(1)), source.group(2));
             }
         }
-        return new Functions(List.copyOf(names.values()), List.copyOf(sources.values()));
+        return new FunctionColumns(List.copyOf(names.values()), List.copyOf(sources.values()));
     }
 
     /** The functions of a table that a solve must have made. */
-    static Functions solvedIn(List<ColumnSpec> specs) {
-        Functions functions = in(specs);
+    public static FunctionColumns solvedIn(List<ColumnSpec> specs) {
+        FunctionColumns functions = in(specs);
         if (functions.count("u") == 0) {
             throw new InputException(
                     "The coefficients table has no columns such as \"Re u1\" and \"Im u1\". " + REMEDY);
@@ -86,11 +87,11 @@ record Functions(List<String> names, List<String> rightHandSides) {
         return (int) names.stream().filter(name -> name.startsWith(prefix)).count();
     }
 
-    boolean isSource() {
+    public boolean isSource() {
         return !rightHandSides.isEmpty();
     }
 
-    Cluster cluster() {
+    public Cluster cluster() {
         return new Cluster(count("u"), count("skipped"));
     }
 
@@ -105,7 +106,7 @@ record Functions(List<String> names, List<String> rightHandSides) {
     }
 
     /** The columns whose headings hold the right-hand sides. */
-    List<ColumnSpec> sourceSpecs() {
+    public List<ColumnSpec> sourceSpecs() {
         return IntStream.range(0, rightHandSides.size())
                 .mapToObj(j -> ColumnSpec.real("f" + (j + 1) + " = " + rightHandSides.get(j)))
                 .toList();

@@ -1,4 +1,4 @@
-package org.adaptiveplanewave.core.step;
+package org.adaptiveplanewave.core.step.codec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -22,11 +23,11 @@ import org.adaptiveplanewave.core.table.Table;
  * @param candidates the table's rows that hold an index
  * @param rows where each candidate stands among those
  */
-record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
+public record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
     static final String NAME = "indicators table";
-    static final String PAIR = "pair";
-    static final String SINGLE = "single";
-    static final String REQUIRED = "required";
+    public static final String PAIR = "pair";
+    public static final String SINGLE = "single";
+    public static final String REQUIRED = "required";
 
     private static final String REST = "rest";
     private static final String INSIDE = "inside";
@@ -35,7 +36,7 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
     private static final String ROOM = "room";
     private static final List<String> TOTALS = List.of(REST, INSIDE, GOAL, CUTOFF, ROOM);
 
-    static List<ColumnSpec> specs(int dimension) {
+    public static List<ColumnSpec> specs(int dimension) {
         return IndexRows.specs(
                 dimension,
                 ColumnSpec.real(Columns.KINETIC),
@@ -45,7 +46,7 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
     }
 
     /** The dimension of a table with these columns, which must be those of indicators. */
-    static int dimension(List<ColumnSpec> specs) {
+    public static int dimension(List<ColumnSpec> specs) {
         String remedy = "Connect the indicators of Estimate Error.";
         if (!IndexRows.has(specs, Columns.INDICATOR)) {
             throw new InputException("The " + NAME + " has no column \"" + Columns.INDICATOR + "\". " + remedy);
@@ -53,7 +54,7 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
         return IndexRows.dimension(specs, NAME, remedy);
     }
 
-    static Table write(Optional<Indicators> present, Dispersion dispersion) {
+    public static Table write(Optional<Indicators> present, Dispersion dispersion) {
         int dimension = dispersion.cell().dimension();
         List<ColumnSpec> specs = specs(dimension);
         if (present.isEmpty()) {
@@ -96,7 +97,7 @@ record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
         return all;
     }
 
-    static IndicatorTable read(Table table, List<String> warnings) {
+    public static IndicatorTable read(Table table, List<String> warnings) {
         int dimension = dimension(table.specs());
         Optional<Column> kindColumn = table.find(Columns.KIND);
         List<String> kinds = IntStream.range(0, table.rowCount())
