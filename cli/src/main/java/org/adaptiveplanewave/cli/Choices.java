@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.io.NumberText;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,7 +18,7 @@ final class Choices {
     static double number(String text) {
         double plain = NumberText.parse(text);
         try {
-            return Double.isNaN(plain) ? Formula.evaluate(text, Map.of()) : plain;
+            return Double.isNaN(plain) ? ParsedFormula.evaluate(text, Map.of()) : plain;
         } catch (InputException e) {
             TypeConversionException refusal = new TypeConversionException(
                     NumberText.quote(text) + " is not a finite number. Write it like 0.5, 1e-6 or 1/3.");

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.problem.Material;
 import org.adaptiveplanewave.core.problem.Preset;
@@ -172,7 +172,7 @@ final class ProblemOptions {
     private DefinePotential.Result widened(
             DefinePotential.Result defined, DefinePotential.Source source, List<String> formulas, Work work) {
         int named = formulas.stream()
-                .mapToInt(f -> Formula.parse(f, defined.problem().constants()).highestVariable())
+                .mapToInt(f -> ParsedFormula.parse(f, defined.problem().constants()).highestVariable())
                 .max()
                 .orElse(0);
         return named > defined.problem().dimension()

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.KeyMap;
-import org.adaptiveplanewave.core.residual.Selection;
+import org.adaptiveplanewave.core.residual.LargestValues;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -37,7 +37,7 @@ public class Bookkeeping {
 
     @Benchmark
     public int[] markOurs() {
-        return Selection.leaving(indicators, rest);
+        return LargestValues.leaving(indicators, rest);
     }
 
     /** The sort alone, which does not yet say where each value came from. */

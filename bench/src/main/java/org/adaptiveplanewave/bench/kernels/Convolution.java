@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.operator.FourierTerms;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.Product;
-import org.adaptiveplanewave.core.operator.Products;
-import org.adaptiveplanewave.core.operator.Space;
-import org.adaptiveplanewave.core.operator.Terms;
+import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.jtransforms.fft.DoubleFFT_3D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -31,20 +31,20 @@ public class Convolution {
     private final Random random = new Random(1);
     private final Work work = Work.silent().serial();
     private final Dispersion dispersion = new Dispersion(Cell.standard(3), 1);
-    private final Space space = new Space(dispersion, dispersion.ball(25 * 25));
+    private final PlanewaveSpace space = new PlanewaveSpace(dispersion, dispersion.ball(25 * 25));
     private final double[][] vectors =
             Stream.generate(() -> space.random(random, 1, 0)).limit(4).toArray(double[][]::new);
     private final Product fft = ways(19 * 19).fft(work);
-    private final Products fewTerms = ways(3);
-    private final Product sparse = fewTerms.sparse(Products.Leeway.NONE, work);
+    private final ProductPlanner fewTerms = ways(3);
+    private final Product sparse = fewTerms.sparse(ProductPlanner.Leeway.NONE, work);
     private final Product fftOfFewTerms = fewTerms.fft(work);
     private final DoubleFFT_3D library = new DoubleFFT_3D(SIDE, SIDE, SIDE);
     private final double[] grid = random.doubles(2L * SIDE * SIDE * SIDE).toArray();
 
-    private Products ways(double energy) {
+    private ProductPlanner ways(double energy) {
         long[] keys = dispersion.ball(energy).keys();
-        return Products.projected(
-                space, new Terms(keys, random.doubles(keys.length).toArray(), new double[keys.length]), 4);
+        return ProductPlanner.projected(
+                space, new FourierTerms(keys, random.doubles(keys.length).toArray(), new double[keys.length]), 4);
     }
 
     @Setup
@@ -74,7 +74,7 @@ public class Convolution {
 
     @Benchmark
     public Product fewTermsSparseTable() {
-        return fewTerms.sparse(Products.Leeway.NONE, work);
+        return fewTerms.sparse(ProductPlanner.Leeway.NONE, work);
     }
 
     @Benchmark

@@ -6,21 +6,21 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.Check;
+import org.adaptiveplanewave.core.certify.BoundedRitzPairs;
 import org.adaptiveplanewave.core.certify.Cluster;
 import org.adaptiveplanewave.core.certify.ErrorBars;
 import org.adaptiveplanewave.core.certify.Findings;
-import org.adaptiveplanewave.core.certify.Trial;
+import org.adaptiveplanewave.core.certify.MissedEigenvalueCheck;
 import org.adaptiveplanewave.core.eigen.Davidson;
-import org.adaptiveplanewave.core.eigen.Guess;
 import org.adaptiveplanewave.core.eigen.RitzPairs;
+import org.adaptiveplanewave.core.eigen.StartingVectors;
 import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.operator.Galerkin;
+import org.adaptiveplanewave.core.operator.FourierTerms;
+import org.adaptiveplanewave.core.operator.GalerkinOperator;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
-import org.adaptiveplanewave.core.operator.Products;
-import org.adaptiveplanewave.core.operator.Profile;
-import org.adaptiveplanewave.core.operator.Space;
-import org.adaptiveplanewave.core.operator.Terms;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
+import org.adaptiveplanewave.core.operator.ProductPlanner;
+import org.adaptiveplanewave.core.operator.SpectralProfile;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
@@ -50,7 +50,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                         + " eigenvalues. The lowest planewaves were added, making "
                         + basis.set().size() + ".");
         Davidson.requireMemory(basis.set().rows(), basis.set().size(), vectors());
-        Space space = hamiltonian.on(basis.set());
+        PlanewaveSpace space = hamiltonian.on(basis.set());
         double[][] warm = basis.warmStart();
         RitzPairs pairs;
         if (warm.length >= cluster.top() && basis.expected() >= 0) {
@@ -58,7 +58,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         } else if (warm.length >= cluster.top() && basis.before() >= 0) {
             // After a miss the old vectors are eigenvectors already, so only new ones can find what lies below them.
             double depth = hamiltonian.wellDepth(work);
-            double[][] fresh = Guess.random(space, Math.max(4, vectors() / 2), depth, basis.iteration());
+            double[][] fresh = StartingVectors.random(space, Math.max(4, vectors() / 2), depth, basis.iteration());
             pairs = iterate(
                     space,
                     Blocks.join(warm, fresh),
@@ -73,7 +73,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         Arrays.setAll(
                 vectors,
                 j -> j < pairs.count()
-                        ? Phase.fixed(pairs.vectors()[j], space.set().paired())
+                        ? PhaseConvention.fixed(pairs.vectors()[j], space.set().paired())
                         : new double[space.length()]);
         return new Solution(
                 basis.with(vectors), Arrays.copyOfRange(pairs.values(), cluster.skip(), cluster.top()), warnings);
@@ -95,7 +95,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
     }
 
     /** Solves until the residual inside the set is small against the one outside, which is not known beforehand. */
-    private RitzPairs first(Space space, double[][] warm, Work work) {
+    private RitzPairs first(PlanewaveSpace space, double[][] warm, Work work) {
         double target = FIRST_SHARE * typicalEta(work);
         double[][] start = warm;
         for (boolean thorough = true; ; thorough = false) {
@@ -123,40 +123,40 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         return hamiltonian.rounding(eigenvalue, work) * Math.sqrt(cluster.top());
     }
 
-    private RitzPairs iterate(Space space, double[][] start, int count, double accuracy, boolean thorough, Work work) {
+    private RitzPairs iterate(PlanewaveSpace space, double[][] start, int count, double accuracy, boolean thorough, Work work) {
         double target = Math.max(accuracy, rounding(hamiltonian.dispersion().energyHolding(count), work) / 2);
         double[][] shape = start.length > 0
                 ? start
-                : Guess.random(space, 1, hamiltonian.dispersion().energyHolding(count), 0);
-        Terms terms = hamiltonian
+                : StartingVectors.random(space, 1, hamiltonian.dispersion().energyHolding(count), 0);
+        FourierTerms terms = hamiltonian
                 .potential()
-                .cut(new Profile(space, shape)::projectedError, target / 2, work)
+                .cut(new SpectralProfile(space, shape)::projectedError, target / 2, work)
                 .terms();
-        Products.Leeway leeway = thorough || start.length < count
-                ? Products.Leeway.NONE
+        ProductPlanner.Leeway leeway = thorough || start.length < count
+                ? ProductPlanner.Leeway.NONE
                 : space.leeway(start, target / (INNER_SHARE * USUAL_FALL), target / 2);
-        Galerkin operator = Galerkin.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, leeway, work);
+        GalerkinOperator operator = GalerkinOperator.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, leeway, work);
         Davidson.Target goal = new Davidson.Target(count, cluster.top(), target, thorough);
         boolean enough = start.length >= count || Davidson.isDense(space.set().size(), count);
         RitzPairs pairs = Davidson.solve(
-                operator, enough ? start : Blocks.join(start, Guess.coarse(space, terms, count, work)), goal);
+                operator, enough ? start : Blocks.join(start, StartingVectors.coarse(space, terms, count, work)), goal);
         if (pairs.count() < Math.min(count, space.set().size())) {
             pairs = Davidson.solve(
-                    operator, Blocks.join(pairs.vectors(), Guess.coarse(space, terms, count, work)), goal);
+                    operator, Blocks.join(pairs.vectors(), StartingVectors.coarse(space, terms, count, work)), goal);
         }
         return pairs;
     }
 
     @Override
     public Assessment assess(Basis solved, Goal goal, Work work) {
-        Space space = hamiltonian.on(solved.set());
+        PlanewaveSpace space = hamiltonian.on(solved.set());
         double expected =
                 solved.expected() >= 0 ? solved.expected() : solved.before() >= 0 ? solved.before() : typicalEta(work);
         double[][] vectors = solved.warmStart();
         boolean likelyLast = expected < goal.threshold();
-        Trial trial = likelyLast
-                ? Trial.of(hamiltonian, space, vectors, cluster.top(), goal.tolerance(), work)
-                : Trial.onTheWay(hamiltonian, space, vectors, cluster.top(), expected, work);
+        BoundedRitzPairs trial = likelyLast
+                ? BoundedRitzPairs.of(hamiltonian, space, vectors, cluster.top(), goal.tolerance(), work)
+                : BoundedRitzPairs.onTheWay(hamiltonian, space, vectors, cluster.top(), expected, work);
         double negligible = Math.max(goal.zeta() * goal.threshold() / 100, rounding(0, work));
         double likely = solved.expected() >= 0 ? 0.9 * Math.min(solved.likely(), 1.5 * expected) : expected;
         Residual residual =
@@ -165,13 +165,13 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         Function<Boolean, Findings> conclusion = converged -> {
             double tolerance =
                     converged ? goal.tolerance() : Math.max(rounding, Math.max(goal.tolerance(), residual.eta()));
-            Trial last = likelyLast ? trial : Trial.of(hamiltonian, space, vectors, cluster.top(), tolerance, work);
+            BoundedRitzPairs last = likelyLast ? trial : BoundedRitzPairs.of(hamiltonian, space, vectors, cluster.top(), tolerance, work);
             double[][] stored = Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top());
             if (converged && !last.agreesWith(stored, cluster.skip(), tolerance, work)) {
                 return ErrorBars.crude(cluster, last, new Findings.Missed(new long[0]), work);
             }
             return goal.checkMissed()
-                    ? new Check(last, cluster, tolerance, converged, work)
+                    ? new MissedEigenvalueCheck(last, cluster, tolerance, converged, work)
                             .run(likelyLast ? Optional.of(residual) : Optional.empty())
                     : ErrorBars.unchecked(cluster, last, tolerance, work);
         };

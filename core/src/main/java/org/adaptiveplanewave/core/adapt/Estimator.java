@@ -13,8 +13,8 @@ import org.adaptiveplanewave.core.eigen.Davidson;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.Keys;
+import org.adaptiveplanewave.core.residual.LargestValues;
 import org.adaptiveplanewave.core.residual.Residual;
-import org.adaptiveplanewave.core.residual.Selection;
 
 /** Measures a solution and decides how the loop goes on: converged, stopped for a reason, or with these indicators. */
 public final class Estimator {
@@ -93,7 +93,7 @@ public final class Estimator {
         boolean exhausted = neglected > goal.zeta() * eta && neglected < 0.9 * goal.tolerance();
         double aim = Math.max(
                 least, exhausted ? Math.min(goal.threshold(), goal.tolerance() - neglected) : goal.threshold());
-        int[] rows = Selection.leaving(residual.indicators(), LUMPED * residual.outsideSquare());
+        int[] rows = LargestValues.leaving(residual.indicators(), LUMPED * residual.outsideSquare());
         long[] keys = residual.reached().set().keys();
         int[] usable = Arrays.stream(rows)
                 .filter(row -> Keys.largestComponent(keys[row]) <= Limits.INDEX)
@@ -145,16 +145,16 @@ public final class Estimator {
     /** The indicators of these rows, or of the largest among them that the basis has room for. */
     private Indicators listed(int[] rows, double aim) {
         int[] fitting =
-                rows.length <= room() ? rows : Arrays.copyOf(Selection.descending(residual.indicators(), rows), room());
+                rows.length <= room() ? rows : Arrays.copyOf(LargestValues.descending(residual.indicators(), rows), room());
         if (fitting.length == 0) {
             return indicators(orNext(new long[0]), new double[1], false, aim);
         }
-        long[] keys = Selection.keysAt(residual.reached().set().keys(), fitting);
+        long[] keys = LargestValues.keysAt(residual.reached().set().keys(), fitting);
         int[] order = Keys.order(keys);
         double[] shares = Arrays.stream(order)
                 .mapToDouble(i -> residual.indicators()[fitting[i]])
                 .toArray();
-        return indicators(IndexSet.inOrder(Selection.keysAt(keys, order), dispersion.paired()), shares, false, aim);
+        return indicators(IndexSet.inOrder(LargestValues.keysAt(keys, order), dispersion.paired()), shares, false, aim);
     }
 
     /** These keys, or if there are none the next planewave: a loop goes on only if something is marked. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.residual.Selection;
+import org.adaptiveplanewave.core.residual.LargestValues;
 
 /** The two ways to choose new indices: Dörfler's, and raising a cutoff. */
 public final class Marking {
@@ -39,7 +39,7 @@ public final class Marking {
         double unmarked = indicators.outside()
                 - Arrays.stream(rows).mapToDouble(row -> shares[row]).sum();
         return new Marked(
-                Selection.keysAt(candidates.keys(), rows),
+                LargestValues.keysAt(candidates.keys(), rows),
                 indicators.eta(),
                 expected(indicators, unmarked),
                 indicators.rest() <= left);
@@ -49,12 +49,12 @@ public final class Marking {
     private static int[] fewest(IndexSet candidates, double[] shares, double left) {
         int zero = candidates.zeroRow();
         if (zero < 0 || shares[zero] == 0) {
-            return Selection.leaving(shares, left);
+            return LargestValues.leaving(shares, left);
         }
         double[] others = shares.clone();
         others[zero] = 0;
-        int[] with = Selection.leaving(others, left);
-        int[] without = Selection.leaving(others, left - shares[zero]);
+        int[] with = LargestValues.leaving(others, left);
+        int[] without = LargestValues.leaving(others, left - shares[zero]);
         return left >= shares[zero] && without.length == with.length
                 ? without
                 : IntStream.concat(IntStream.of(zero), IntStream.of(with))
@@ -78,15 +78,15 @@ public final class Marking {
         int[] shell = IntStream.range(0, ball.rows())
                 .filter(row -> energies[row] >= cutoff * (1 - 1e-9))
                 .toArray();
-        int[] descending = Selection.descending(energies, shell);
+        int[] descending = LargestValues.descending(energies, shell);
         int fitting = Math.min(shell.length, Math.max(1, indicators.room() / (ball.paired() ? 2 : 1)));
         long[] keys =
-                Selection.keysAt(ball.keys(), Arrays.copyOfRange(descending, shell.length - fitting, shell.length));
+                LargestValues.keysAt(ball.keys(), Arrays.copyOfRange(descending, shell.length - fitting, shell.length));
         if (fitting < shell.length) {
             // Part of a shell may be in the basis already. A candidate is not, so the basis is sure to grow.
             keys[0] = candidates
                     .keys()[
-                    Selection.descending(
+                    LargestValues.descending(
                             indicators.shares(),
                             IntStream.range(0, candidates.rows()).toArray())[0]];
         }

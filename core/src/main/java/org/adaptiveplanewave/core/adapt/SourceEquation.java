@@ -9,14 +9,14 @@ import org.adaptiveplanewave.core.certify.Findings.Certainty;
 import org.adaptiveplanewave.core.eigen.ConjugateGradient;
 import org.adaptiveplanewave.core.eigen.Davidson;
 import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.operator.Galerkin;
+import org.adaptiveplanewave.core.operator.FourierSeries;
+import org.adaptiveplanewave.core.operator.FourierTerms;
+import org.adaptiveplanewave.core.operator.GalerkinOperator;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
-import org.adaptiveplanewave.core.operator.Profile;
-import org.adaptiveplanewave.core.operator.Series;
-import org.adaptiveplanewave.core.operator.Space;
-import org.adaptiveplanewave.core.operator.Terms;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
+import org.adaptiveplanewave.core.operator.SpectralProfile;
 import org.adaptiveplanewave.core.residual.Residual;
-import org.adaptiveplanewave.core.residual.RightSides;
+import org.adaptiveplanewave.core.residual.RightHandSides;
 import org.jspecify.annotations.Nullable;
 
 /** The source problem H u = f for a positive H. */
@@ -25,11 +25,11 @@ public final class SourceEquation implements Equation {
     private static final int USUAL_STEPS = 10;
 
     private final Hamiltonian hamiltonian;
-    private final List<Series> sources;
+    private final List<FourierSeries> sources;
     private @Nullable Positivity proof;
 
     /** The problem with this operator and these right-hand sides. */
-    public SourceEquation(Hamiltonian hamiltonian, List<Series> sources) {
+    public SourceEquation(Hamiltonian hamiltonian, List<FourierSeries> sources) {
         this.hamiltonian = hamiltonian;
         this.sources = sources;
     }
@@ -68,7 +68,7 @@ public final class SourceEquation implements Equation {
             positivity(work);
         }
         Davidson.requireMemory(basis.set().rows(), basis.set().size(), vectors());
-        Space space = hamiltonian.on(basis.set());
+        PlanewaveSpace space = hamiltonian.on(basis.set());
         double[][] solutions =
                 basis.vectors().length == vectors() ? basis.vectors() : new double[vectors()][space.length()];
         double target = INNER_SHARE * basis.expected();
@@ -90,9 +90,9 @@ public final class SourceEquation implements Equation {
     }
 
     /** The right-hand sides, about as accurately as a solve on this basis takes them. */
-    public RightSides rightSidesFor(Basis basis, Work work) {
+    public RightHandSides rightSidesFor(Basis basis, Work work) {
         double eta = basis.expected() >= 0 ? basis.expected() : FIRST_SHARE * size(work);
-        return RightSides.of(sources, hamiltonian.dispersion(), INNER_SHARE * eta / 4, work);
+        return RightHandSides.of(sources, hamiltonian.dispersion(), INNER_SHARE * eta / 4, work);
     }
 
     private static double norm(double[] vector) {
@@ -117,14 +117,14 @@ public final class SourceEquation implements Equation {
         return hamiltonian.rounding(0, work) * norms + 4 * Math.ulp(1.0) * size(work);
     }
 
-    private Residual.Subject subject(Space space, double[][] solutions) {
+    private Residual.Subject subject(PlanewaveSpace space, double[][] solutions) {
         return new Residual.Subject(hamiltonian, sources, space, solutions);
     }
 
     /** Conjugate gradients from a start; again with more terms of V if the solutions turn out to need them. */
-    private double[][] iterate(Space space, double[][] start, double accuracy, Work work) {
+    private double[][] iterate(PlanewaveSpace space, double[][] start, double accuracy, Work work) {
         double target = Math.max(accuracy, rounding(start, work) / 2);
-        RightSides sides = RightSides.of(sources, hamiltonian.dispersion(), target / 4, work);
+        RightHandSides sides = RightHandSides.of(sources, hamiltonian.dispersion(), target / 4, work);
         double[][] residuals = new double[vectors()][];
         Arrays.setAll(residuals, j -> sides.vector(j, space.set()));
         double shift = Math.max(
@@ -135,32 +135,32 @@ public final class SourceEquation implements Equation {
                 .toArray(double[][]::new);
         double budget = target / 4;
         while (true) {
-            Series.Cut cut = hamiltonian
+            FourierSeries.Cut cut = hamiltonian
                     .potential()
-                    .cut(new Profile(space, Blocks.join(start, shape))::projectedError, budget, work);
-            ConjugateGradient.Outcome outcome = correct(space, cut.terms(), start, residuals, shift, target, work);
+                    .cut(new SpectralProfile(space, Blocks.join(start, shape))::projectedError, budget, work);
+            ConjugateGradient.Iterates outcome = correct(space, cut.terms(), start, residuals, shift, target, work);
             boolean exhausted = cut.cost() > budget || cut.cost() == 0 || budget < rounding(start, work);
             if (outcome.ending() == ConjugateGradient.Ending.INDEFINITE) {
                 if (exhausted) {
                     positivity(work);
                     throw Positivity.tooCloseToZero();
                 }
-            } else if (exhausted || new Profile(space, outcome.vectors()).projectedError(cut.omitted()) <= target) {
+            } else if (exhausted || new SpectralProfile(space, outcome.vectors()).projectedError(cut.omitted()) <= target) {
                 return outcome.vectors();
             }
             budget /= 30;
         }
     }
 
-    private ConjugateGradient.Outcome correct(
-            Space space, Terms terms, double[][] start, double[][] sides, double shift, double target, Work work) {
-        Galerkin operator = Galerkin.of(space, terms, USUAL_STEPS * vectors(), work);
+    private ConjugateGradient.Iterates correct(
+            PlanewaveSpace space, FourierTerms terms, double[][] start, double[][] sides, double shift, double target, Work work) {
+        GalerkinOperator operator = GalerkinOperator.of(space, terms, USUAL_STEPS * vectors(), work);
         double[][] residuals = operator.apply(start);
         for (int j = 0; j < residuals.length; j++) {
             residuals[j] = Blocks.scaled(-1, residuals[j]);
             Blocks.add(residuals[j], 1, sides[j]);
         }
-        ConjugateGradient.Outcome outcome = new ConjugateGradient(space, operator::apply, shift)
+        ConjugateGradient.Iterates outcome = new ConjugateGradient(space, operator::apply, shift)
                 .solve(residuals, target / Math.sqrt(vectors() * Math.max(1, shift)));
         for (int j = 0; outcome.ending() != ConjugateGradient.Ending.INDEFINITE && j < start.length; j++) {
             Blocks.add(outcome.vectors()[j], 1, start[j]);

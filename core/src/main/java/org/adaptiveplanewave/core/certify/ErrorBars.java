@@ -47,7 +47,7 @@ public final class ErrorBars {
      * @param trial gave the lower bounds, and gives the values above the cluster
      * @param scout may know the skipped eigenvalues better
      */
-    static ErrorBars of(Cluster cluster, Trial reported, Trial trial, Trial scout, double[] fromCluster, Work work) {
+    static ErrorBars of(Cluster cluster, BoundedRitzPairs reported, BoundedRitzPairs trial, BoundedRitzPairs scout, double[] fromCluster, Work work) {
         double[] values = new double[cluster.skip() + fromCluster.length];
         double[] errors = new double[values.length];
         Arrays.setAll(values, j -> (j < cluster.top() ? reported : trial).value(j));
@@ -64,7 +64,7 @@ public final class ErrorBars {
     }
 
     /** Findings with the lower bounds that always hold: the free eigenvalues plus min V. */
-    public static Findings crude(Cluster cluster, Trial reported, Obstacle obstacle, Work work) {
+    public static Findings crude(Cluster cluster, BoundedRitzPairs reported, Obstacle obstacle, Work work) {
         Dispersion dispersion = reported.space().dispersion();
         IndexSet lowest = dispersion.lowest(cluster.top());
         double[] energies = dispersion.energies(lowest.keys());
@@ -81,25 +81,25 @@ public final class ErrorBars {
     }
 
     /** Findings on the way: Lehmann's bounds as they would be if a gap began right above the cluster. */
-    public static Findings preliminary(Cluster cluster, Trial trial, Residual residual, Work work) {
+    public static Findings preliminary(Cluster cluster, BoundedRitzPairs trial, Residual residual, Work work) {
         int top = cluster.top();
         double spacing = spacing(trial.space().dispersion(), cluster);
         double seen = trial.pairs().count() > top ? trial.value(top) - trial.value(top - 1) : 0;
         double width = seen > spacing / 100 ? seen : spacing;
-        Gap gap = new Gap(top, trial.value(top - 1) + trial.error() + Gap.HEIGHT * width, width);
-        double[] bounds = new Lehmann(trial, gap, cluster, work).bounds(residual, 1);
+        SpectralGap gap = new SpectralGap(top, trial.value(top - 1) + trial.error() + SpectralGap.HEIGHT * width, width);
+        double[] bounds = new LehmannBounds(trial, gap, cluster, work).bounds(residual, 1);
         return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
     }
 
     /** Findings without the check: the next Ritz value that is clearly higher is taken for the next eigenvalue. */
-    public static Findings unchecked(Cluster cluster, Trial trial, double tolerance, Work work) {
+    public static Findings unchecked(Cluster cluster, BoundedRitzPairs trial, double tolerance, Work work) {
         double spacing = spacing(trial.space().dispersion(), cluster);
         int count = trial.pairs().count();
-        Gap gap = Gap.first(trial.pairs().values(), cluster.top(), spacing / 100, Double.POSITIVE_INFINITY)
-                .orElse(new Gap(count, trial.value(count - 1) + Gap.HEIGHT * spacing, spacing));
+        SpectralGap gap = SpectralGap.first(trial.pairs().values(), cluster.top(), spacing / 100, Double.POSITIVE_INFINITY)
+                .orElse(new SpectralGap(count, trial.value(count - 1) + SpectralGap.HEIGHT * spacing, spacing));
         Residual residual =
                 Residual.relative(trial.subject(cluster.skip(), gap.below()), 0.1, tolerance, tolerance / 10, work);
-        double[] bounds = new Lehmann(trial, gap, cluster, work).bounds(residual, tolerance * tolerance);
+        double[] bounds = new LehmannBounds(trial, gap, cluster, work).bounds(residual, tolerance * tolerance);
         return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
     }
 

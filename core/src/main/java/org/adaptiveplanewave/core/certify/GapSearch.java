@@ -6,12 +6,12 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.eigen.ConjugateGradient;
 import org.adaptiveplanewave.core.eigen.Davidson;
-import org.adaptiveplanewave.core.eigen.Guess;
+import org.adaptiveplanewave.core.eigen.StartingVectors;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.operator.Products;
-import org.adaptiveplanewave.core.operator.Space;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
+import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
@@ -34,17 +34,17 @@ final class GapSearch {
     private static final double UNMARKED = 0.01;
 
     private final Cluster cluster;
-    private final Rounds rounds;
+    private final AuxiliarySolves rounds;
     private final Work work;
     private final Dispersion dispersion;
     private final double depth;
     private final double spacing;
-    private Trial scout;
+    private BoundedRitzPairs scout;
     private double leastGap;
     private double margin;
     private boolean guaranteed;
 
-    GapSearch(Trial reported, Cluster cluster, Rounds rounds, Work work) {
+    GapSearch(BoundedRitzPairs reported, Cluster cluster, AuxiliarySolves rounds, Work work) {
         this.cluster = cluster;
         this.rounds = rounds;
         this.work = work;
@@ -59,7 +59,7 @@ final class GapSearch {
     }
 
     /** The pairs that the search has come to. */
-    Trial scout() {
+    BoundedRitzPairs scout() {
         return scout;
     }
 
@@ -79,9 +79,9 @@ final class GapSearch {
     }
 
     /** One attempt. If it fails, the scout is better for the next. */
-    Optional<Gap> attempt() {
+    Optional<SpectralGap> attempt() {
         int count = scout.pairs().count();
-        Optional<Gap> found = Gap.first(scout.pairs().values(), cluster.top(), leastGap, depth + spacing);
+        Optional<SpectralGap> found = SpectralGap.first(scout.pairs().values(), cluster.top(), leastGap, depth + spacing);
         if (found.isEmpty()) {
             int more = Math.max(4, 2 * count / 3);
             if (count + more > 2 * Limits.CLUSTER || leastGap > HOPELESS * spacing) {
@@ -94,10 +94,10 @@ final class GapSearch {
             explore(set, new double[0][], count + more, cluster.top(), leastGap);
             return found;
         }
-        Gap gap = found.get();
+        SpectralGap gap = found.get();
         rounds.permit(dispersion.countUpTo(depth + margin));
-        GapTest test = new GapTest(scout, gap, margin, work);
-        ConjugateGradient.Outcome outcome = test.run();
+        GapCertificate test = new GapCertificate(scout, gap, margin, work);
+        ConjugateGradient.Iterates outcome = test.run();
         if (outcome.ending() == ConjugateGradient.Ending.SOLVED) {
             guaranteed = test.guaranteed();
             return found;
@@ -128,13 +128,13 @@ final class GapSearch {
                 ? set.union(scout.carriers(known, depth, accuracy * accuracy))
                 : set.union(scout.space().set().keys());
         int size = Math.max(count, known + suspects.length);
-        Space space = rounds.space(set, size);
+        PlanewaveSpace space = rounds.space(set, size);
         double[][] start =
                 Blocks.join(set.take(scout.space().set(), scout.pairs().vectors()), set.take(seed, suspects));
-        start = Blocks.join(start, Guess.random(space, size - start.length, depth, rounds.count()));
+        start = Blocks.join(start, StartingVectors.random(space, size - start.length, depth, rounds.count()));
         double tolerance = Math.min(10 * accuracy, Math.max(leastGap, Math.sqrt(leastGap) / 10));
-        Trial solved = rounds.solve(
-                space, start, new Davidson.Target(size, wanted, accuracy, true), tolerance, Products.Leeway.NONE);
+        BoundedRitzPairs solved = rounds.solve(
+                space, start, new Davidson.Target(size, wanted, accuracy, true), tolerance, ProductPlanner.Leeway.NONE);
         scout = solved.lowest(count);
     }
 }

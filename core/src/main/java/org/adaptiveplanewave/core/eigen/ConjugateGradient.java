@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.operator.Space;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 
 /**
  * Conjugate gradients for several right-hand sides in step, preconditioned by kinetic energy + shift.
@@ -13,7 +13,7 @@ import org.adaptiveplanewave.core.operator.Space;
  * @param operator a Hermitian operator, applied to a block
  * @param shift the preconditioner's shift, above zero
  */
-public record ConjugateGradient(Space space, UnaryOperator<double[][]> operator, double shift) {
+public record ConjugateGradient(PlanewaveSpace space, UnaryOperator<double[][]> operator, double shift) {
     private static final int MOST_STEPS = 5000;
 
     /** How a run ended. */
@@ -31,10 +31,10 @@ public record ConjugateGradient(Space space, UnaryOperator<double[][]> operator,
      * @param vectors the solutions if it is solved or exhausted, else the directions that are not positive
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Outcome(Ending ending, double[][] vectors) {}
+    public record Iterates(Ending ending, double[][] vectors) {}
 
     /** Solves from zero, until each residual r has r . r / (kinetic energy + shift) at most the square of the goal. */
-    public Outcome solve(double[][] rightSides, double goal) {
+    public Iterates solve(double[][] rightSides, double goal) {
         int count = rightSides.length;
         double[][] solutions = new double[count][space.length()];
         double[][] residuals = new double[count][];
@@ -50,7 +50,7 @@ public record ConjugateGradient(Space space, UnaryOperator<double[][]> operator,
                     .filter(j -> !(squares[j] <= goal * goal))
                     .toArray();
             if (active.length == 0) {
-                return new Outcome(Ending.SOLVED, solutions);
+                return new Iterates(Ending.SOLVED, solutions);
             }
             double[][] images = operator.apply(
                     Arrays.stream(active).mapToObj(j -> directions[j]).toArray(double[][]::new));
@@ -58,7 +58,7 @@ public record ConjugateGradient(Space space, UnaryOperator<double[][]> operator,
                 int j = active[a];
                 double curvature = Blocks.dot(directions[j], images[a]);
                 if (!(curvature > 0)) {
-                    return new Outcome(Ending.INDEFINITE, new double[][] {directions[j]});
+                    return new Iterates(Ending.INDEFINITE, new double[][] {directions[j]});
                 }
                 Blocks.add(solutions[j], squares[j] / curvature, directions[j]);
                 Blocks.add(residuals[j], -squares[j] / curvature, images[a]);
@@ -69,6 +69,6 @@ public record ConjugateGradient(Space space, UnaryOperator<double[][]> operator,
                 squares[j] = square;
             }
         }
-        return new Outcome(Ending.EXHAUSTED, solutions);
+        return new Iterates(Ending.EXHAUSTED, solutions);
     }
 }

@@ -6,8 +6,8 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.linear.Eigensystem;
 import org.adaptiveplanewave.core.linear.Matrix;
-import org.adaptiveplanewave.core.operator.Galerkin;
-import org.adaptiveplanewave.core.operator.Space;
+import org.adaptiveplanewave.core.operator.GalerkinOperator;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 
 /**
  * The lowest eigenpairs by a preconditioned block Davidson method. A full search space restarts from the current and
@@ -44,8 +44,8 @@ public final class Davidson {
 
     private static final int MOST_STEPS = 20_000;
 
-    private final Galerkin operator;
-    private final Space space;
+    private final GalerkinOperator operator;
+    private final PlanewaveSpace space;
     private final Blocks blocks;
     private final Target target;
     private double[][] basis;
@@ -71,7 +71,7 @@ public final class Davidson {
      */
     private record Standing(boolean active, double excess, double kinetic) {}
 
-    private Davidson(Galerkin operator, double[][] start, Target target) {
+    private Davidson(GalerkinOperator operator, double[][] start, Target target) {
         this.operator = operator;
         this.target = target;
         space = operator.space();
@@ -100,7 +100,7 @@ public final class Davidson {
     }
 
     /** The lowest pairs, or as many as the start has independent vectors. The last ones if rounding bars the way. */
-    public static RitzPairs solve(Galerkin operator, double[][] start, Target target) {
+    public static RitzPairs solve(GalerkinOperator operator, double[][] start, Target target) {
         boolean dense = isDense(operator.space().set().size(), target.count());
         return new Davidson(
                         operator,

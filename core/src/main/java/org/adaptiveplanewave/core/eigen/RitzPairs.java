@@ -3,7 +3,7 @@ package org.adaptiveplanewave.core.eigen;
 import java.util.Arrays;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.linear.Eigensystem;
-import org.adaptiveplanewave.core.operator.Galerkin;
+import org.adaptiveplanewave.core.operator.GalerkinOperator;
 
 /**
  * Orthonormal vectors that diagonalise the operator among themselves.
@@ -14,7 +14,7 @@ import org.adaptiveplanewave.core.operator.Galerkin;
 @SuppressWarnings("ArrayRecordComponent")
 public record RitzPairs(double[] values, double[][] vectors) {
     /** The lowest pairs of the whole space, by a dense solve. */
-    public static RitzPairs dense(Galerkin operator, int count) {
+    public static RitzPairs dense(GalerkinOperator operator, int count) {
         int length = operator.space().length();
         boolean paired = operator.space().set().paired();
         int noImaginaryPart = 2 * operator.space().set().zeroRow() + 1;
@@ -28,7 +28,7 @@ public record RitzPairs(double[] values, double[][] vectors) {
     }
 
     /** The lowest pairs in the span of orthonormal vectors. */
-    public static RitzPairs inSpan(Galerkin operator, double[][] basis, int count) {
+    public static RitzPairs inSpan(GalerkinOperator operator, double[][] basis, int count) {
         if (count == 0) {
             return new RitzPairs(new double[0], basis);
         }

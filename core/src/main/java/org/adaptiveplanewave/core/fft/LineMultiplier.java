@@ -9,15 +9,15 @@ final class LineMultiplier implements Multiplier {
     private final DoubleFFT_1D fft;
     private final double[] values;
 
-    LineMultiplier(int length, Grid factor) {
+    LineMultiplier(int length, CoefficientLines factor) {
         this.length = length;
         fft = new DoubleFFT_1D(length);
         values = toSpace(factor);
     }
 
-    private double[] toSpace(Grid grid) {
+    private double[] toSpace(CoefficientLines grid) {
         double[] line = new double[2 * length];
-        Layout layout = grid.layout;
+        LineLayout layout = grid.layout;
         for (int i = 0; i < layout.spanC; i++) {
             int at = 2 * Math.floorMod(layout.lowC + i, length);
             line[at] = grid.re[i / layout.width][i % layout.width];
@@ -28,7 +28,7 @@ final class LineMultiplier implements Multiplier {
     }
 
     @Override
-    public void multiply(Grid in, Grid out, Work work) {
+    public void multiply(CoefficientLines in, CoefficientLines out, Work work) {
         work.checkCancelled();
         double[] line = toSpace(in);
         for (int at = 0; at < line.length; at += 2) {
@@ -36,7 +36,7 @@ final class LineMultiplier implements Multiplier {
             line[at + 1] *= values[at];
         }
         fft.complexInverse(line, true);
-        Layout layout = out.layout;
+        LineLayout layout = out.layout;
         for (int i = 0; i < layout.spanC; i++) {
             int at = 2 * Math.floorMod(layout.lowC + i, length);
             out.re[i / layout.width][i % layout.width] = line[at];

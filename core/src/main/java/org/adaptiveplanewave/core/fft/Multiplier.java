@@ -10,7 +10,7 @@ public interface Multiplier {
      * @param lengths along A, B and C, each from {@link RowFft#goodLength}; B is 1 in a plane, A and B on a line
      * @param factor the coefficients of the real function, which this call destroys
      */
-    static Multiplier of(int[] lengths, Grid factor, Work work) {
+    static Multiplier of(int[] lengths, CoefficientLines factor, Work work) {
         if (lengths[0] == 1 && lengths[1] == 1) {
             return new LineMultiplier(lengths[2], factor);
         }
@@ -18,5 +18,5 @@ public interface Multiplier {
     }
 
     /** Destroys {@code in} and fills {@code out} with the product's coefficients. They may be the same grid. */
-    void multiply(Grid in, Grid out, Work work);
+    void multiply(CoefficientLines in, CoefficientLines out, Work work);
 }

@@ -2,7 +2,7 @@ package org.adaptiveplanewave.core.fft;
 
 import java.util.Arrays;
 
-/** A few neighbouring planes of a box, on their way from a {@link Grid} that is transformed along A to real space. */
+/** A few neighbouring planes of a box, on their way from a {@link CoefficientLines} that is transformed along A to real space. */
 final class Slab {
     private final RowFft alongB;
     private final RowFft alongC;
@@ -39,10 +39,10 @@ final class Slab {
     }
 
     /** Takes these planes of the grid to real space. */
-    void load(Grid grid, int first, int count) {
+    void load(CoefficientLines grid, int first, int count) {
         firstPlane = first;
         planes = count;
-        Layout layout = grid.layout;
+        LineLayout layout = grid.layout;
         int width = planes * padded(layout.spanC);
         for (int b = 0; b < lengthB; b++) {
             Arrays.fill(byBRe[b], 0, width, 0);
@@ -62,8 +62,8 @@ final class Slab {
     }
 
     /** Takes the planes back, into a grid that may have another layout. */
-    void store(Grid grid) {
-        Layout layout = grid.layout;
+    void store(CoefficientLines grid) {
+        LineLayout layout = grid.layout;
         alongC.backward(byCRe, byCIm, 0, planes * lengthB);
         Arrays.fill(unused, 0);
         for (int c = 0; c < layout.spanC; c += 4) {
@@ -100,8 +100,8 @@ final class Slab {
         }
     }
 
-    private void copyLines(Grid grid, boolean inwards) {
-        Layout layout = grid.layout;
+    private void copyLines(CoefficientLines grid, boolean inwards) {
+        LineLayout layout = grid.layout;
         int stride = padded(layout.spanC);
         for (int j = 0; j < layout.firstC.length; j++) {
             int b = Math.floorMod(layout.lowB + j, lengthB);
@@ -125,11 +125,11 @@ final class Slab {
         }
     }
 
-    private double[] rowC(double[][] rows, Layout layout, int c, int end) {
+    private double[] rowC(double[][] rows, LineLayout layout, int c, int end) {
         return c < end ? rows[Math.floorMod(layout.lowC + c, lengthC)] : unused;
     }
 
-    private void toRowsC(double[][] byB, double[][] byC, Layout layout, int c) {
+    private void toRowsC(double[][] byB, double[][] byC, LineLayout layout, int c) {
         double[] c0 = rowC(byC, layout, c, layout.spanC);
         double[] c1 = rowC(byC, layout, c + 1, layout.spanC);
         double[] c2 = rowC(byC, layout, c + 2, layout.spanC);
@@ -148,7 +148,7 @@ final class Slab {
         }
     }
 
-    private void toRowsB(double[][] byC, double[][] byB, Layout layout, int c) {
+    private void toRowsB(double[][] byC, double[][] byB, LineLayout layout, int c) {
         double[] c0 = rowC(byC, layout, c, layout.spanC);
         double[] c1 = rowC(byC, layout, c + 1, layout.spanC);
         double[] c2 = rowC(byC, layout, c + 2, layout.spanC);

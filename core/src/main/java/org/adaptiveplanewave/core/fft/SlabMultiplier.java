@@ -29,7 +29,7 @@ final class SlabMultiplier implements Multiplier {
 
     private final Queue<Slab> idle = new ConcurrentLinkedQueue<>();
 
-    SlabMultiplier(int[] lengths, Grid factor, Work work) {
+    SlabMultiplier(int[] lengths, CoefficientLines factor, Work work) {
         this.lengths = lengths.clone();
         alongA = new RowFft(lengths[0]);
         alongB = new RowFft(lengths[1]);
@@ -44,7 +44,7 @@ final class SlabMultiplier implements Multiplier {
     }
 
     @Override
-    public void multiply(Grid in, Grid out, Work work) {
+    public void multiply(CoefficientLines in, CoefficientLines out, Work work) {
         inSpace(in, work, (slab, number) -> {
             slab.multiply(values[number]);
             slab.store(out);
@@ -59,7 +59,7 @@ final class SlabMultiplier implements Multiplier {
         return small ? work.serial() : work;
     }
 
-    private void inSpace(Grid grid, Work work, ObjIntConsumer<Slab> action) {
+    private void inSpace(CoefficientLines grid, Work work, ObjIntConsumer<Slab> action) {
         shared(work)
                 .forEach(
                         grid.layout.chunks,

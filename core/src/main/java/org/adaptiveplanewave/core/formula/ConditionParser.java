@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 final class ConditionParser {
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "=", "!=");
 
-    private final Cursor in;
+    private final TokenCursor in;
     private final Supplier<Expr> sum;
     private final Set<Expr> conditions = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    ConditionParser(Cursor in, Supplier<Expr> sum) {
+    ConditionParser(TokenCursor in, Supplier<Expr> sum) {
         this.in = in;
         this.sum = sum;
     }

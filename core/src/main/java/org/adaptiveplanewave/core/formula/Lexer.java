@@ -44,12 +44,12 @@ final class Lexer {
             Map.entry("¬", "not"),
             Map.entry("%", "mod"));
 
-    private final Source source;
+    private final FormulaText source;
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private int at;
 
-    private Lexer(Source source) {
+    private Lexer(FormulaText source) {
         this.source = source;
         char[] plain = source.text().toCharArray();
         for (int i = 0; i < plain.length; i++) {
@@ -58,7 +58,7 @@ final class Lexer {
         text = new String(plain);
     }
 
-    static List<Token> tokens(Source source) {
+    static List<Token> tokens(FormulaText source) {
         Lexer lexer = new Lexer(source);
         while (lexer.at < lexer.text.length()) {
             lexer.next();
@@ -145,7 +145,7 @@ final class Lexer {
             end += Character.charCount(c);
         }
         String name = canonical(text.substring(at, end));
-        add(Names.KEYWORDS.contains(name) ? Kind.SYMBOL : Kind.NAME, name, 0, end - at);
+        add(NameResolver.KEYWORDS.contains(name) ? Kind.SYMBOL : Kind.NAME, name, 0, end - at);
     }
 
     private void symbol() {

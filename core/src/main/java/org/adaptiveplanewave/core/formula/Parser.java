@@ -13,11 +13,11 @@ import org.adaptiveplanewave.core.formula.Token.Kind;
 final class Parser {
     private static final Set<String> OPENING = Set.of("(", "[", "{");
 
-    private final Cursor in;
-    private final Names names;
+    private final TokenCursor in;
+    private final NameResolver names;
     private final ConditionParser conditions;
 
-    Parser(Cursor in, Names names) {
+    Parser(TokenCursor in, NameResolver names) {
         this.in = in;
         this.names = names;
         conditions = new ConditionParser(in, this::sum);
@@ -75,7 +75,7 @@ final class Parser {
         if (in.peek().is("*") || in.peek().is("/") || in.peek().is("mod")) {
             throw in.error(in.peek(), "The divisor of a remainder is ambiguous", "Write mod(a, b).");
         }
-        return Functions.mod(dividend, Expr.fold(Op.MULTIPLY, factors));
+        return BuiltInFunctions.mod(dividend, Expr.fold(Op.MULTIPLY, factors));
     }
 
     /** Whether the next token starts a factor of a product without a sign. A number never does. */
@@ -102,7 +102,7 @@ final class Parser {
             base = base.times(Math.PI / 180);
         }
         if (in.peek().kind() == Kind.SUPERSCRIPT) {
-            return Functions.power(base, Expr.constant(in.take().value()));
+            return BuiltInFunctions.power(base, Expr.constant(in.take().value()));
         }
         if (!in.accept("^")) {
             return base;
@@ -112,11 +112,11 @@ final class Parser {
         if (base.isConstant() && !bracketed && plainNameFollows() && in.touches()) {
             throw in.error(in.peek(), "The end of an exponent is ambiguous", "Write a^(b*c) or (a^b)*c.");
         }
-        return Functions.power(base, exponent);
+        return BuiltInFunctions.power(base, exponent);
     }
 
     private boolean plainNameFollows() {
-        return in.peek().kind() == Kind.NAME && !Names.isFunction(in.peek().text());
+        return in.peek().kind() == Kind.NAME && !NameResolver.isFunction(in.peek().text());
     }
 
     private Expr primary() {
@@ -124,7 +124,7 @@ final class Parser {
             return bracketed();
         }
         Token token = in.take();
-        Functions.Definition function = Functions.named(token.text());
+        BuiltInFunctions.BuiltIn function = BuiltInFunctions.named(token.text());
         if (token.kind() == Kind.NUMBER) {
             return Expr.constant(token.value());
         } else if (function != null) {
@@ -155,7 +155,7 @@ final class Parser {
         return open.is("|") ? Expr.of(Op.ABS, inner) : inner;
     }
 
-    private Expr call(Token name, Functions.Definition function) {
+    private Expr call(Token name, BuiltInFunctions.BuiltIn function) {
         double exponent = 1;
         if (in.peek().kind() == Kind.SUPERSCRIPT || in.accept("^")) {
             Token raised = in.take();
@@ -184,7 +184,7 @@ final class Parser {
                             + (arguments.size() == 1 ? " argument" : " arguments"),
                     "Write " + name.text() + "(" + function.usage() + "), and decimals with a point.");
         }
-        return Functions.power(function.build().apply(arguments), Expr.constant(exponent));
+        return BuiltInFunctions.power(function.build().apply(arguments), Expr.constant(exponent));
     }
 
     /** The 2x of "cos 2x". */
@@ -195,7 +195,7 @@ final class Parser {
         }
         if (opens()
                 || (in.peek().is("*") || in.peek().is("/"))
-                        && !Names.isFunction(in.ahead(1).text())) {
+                        && !NameResolver.isFunction(in.ahead(1).text())) {
             throw in.error(
                     in.peek(),
                     "The end of the argument of " + name.text() + " is ambiguous",

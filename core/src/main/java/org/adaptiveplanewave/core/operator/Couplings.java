@@ -29,10 +29,10 @@ final class Couplings {
     private final int[] counts;
 
     /** The table for a product that is projected onto the set, or with {@code spread} kept whole. */
-    Couplings(IndexSet source, Grading grading, boolean spread, Work work) {
+    Couplings(IndexSet source, GradedTruncation grading, boolean spread, Work work) {
         this.source = source;
         counts = grading.counts();
-        Terms terms = grading.terms();
+        FourierTerms terms = grading.terms();
         steps = new long[2 * terms.keys().length];
         re = new double[steps.length];
         im = new double[steps.length];
@@ -114,12 +114,12 @@ final class Couplings {
         System.arraycopy(wholeDirect, 0, direct, 0, direct.length);
     }
 
-    private interface Visitor {
+    private interface CouplingVisitor {
         void visit(int row, int term, int to, boolean mirrored);
     }
 
     /** G = 0 takes every term and reaches each partner twice, as G and as -G; the partner has one way back. */
-    private void forOneSided(Work work, Visitor visitor) {
+    private void forOneSided(Work work, CouplingVisitor visitor) {
         work.serial().forEach(pieces.length - 1, piece -> {
             for (int row = pieces[piece]; row < pieces[piece + 1]; row++) {
                 int[] list = entries[row];

@@ -3,12 +3,12 @@ package org.adaptiveplanewave.core.operator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.fft.Grid;
-import org.adaptiveplanewave.core.fft.Layout;
+import org.adaptiveplanewave.core.fft.CoefficientLines;
+import org.adaptiveplanewave.core.fft.LineLayout;
 import org.adaptiveplanewave.core.fft.Multiplier;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
-/** A product by FFTs in a {@link Box}. Two real functions travel together, as one complex function. */
+/** A product by FFTs in a {@link FftBox}. Two real functions travel together, as one complex function. */
 final class FftProduct implements Product {
     /** The most grid values, over all threads, for which each thread gets grids of its own. */
     private static final long PRIVATE_VALUES = 1 << 23;
@@ -20,22 +20,22 @@ final class FftProduct implements Product {
     private final Multiplier multiplier;
 
     /** An index set, its place in the box, and its grids that are not in use. */
-    private record Side(IndexSet set, Layout layout, Queue<Grid> idle) {
-        Side(IndexSet set, Box box) {
+    private record Side(IndexSet set, LineLayout layout, Queue<CoefficientLines> idle) {
+        Side(IndexSet set, FftBox box) {
             this(set, box.layout(set), new ConcurrentLinkedQueue<>());
         }
 
-        Grid borrow() {
-            Grid grid = idle.poll();
-            return grid == null ? new Grid(layout) : grid;
+        CoefficientLines borrow() {
+            CoefficientLines grid = idle.poll();
+            return grid == null ? new CoefficientLines(layout) : grid;
         }
     }
 
     /** The product on a set that is not empty, by terms of which at least one survives in the box. */
-    FftProduct(IndexSet set, Box box, Terms terms, boolean spread, Work work) {
+    FftProduct(IndexSet set, FftBox box, FourierTerms terms, boolean spread, Work work) {
         source = new Side(set, box);
         target = spread ? new Side(box.reached(), box) : source;
-        Grid factor = new Grid(box.layout(terms.support()));
+        CoefficientLines factor = new CoefficientLines(box.layout(terms.support()));
         int count = terms.keys().length;
         for (int term = 0; term < count; term++) {
             factor.set(count + term, terms.re()[term], -terms.im()[term]);
@@ -77,8 +77,8 @@ final class FftProduct implements Product {
     }
 
     private void transform(double[][] vectors, double[][] results, int first, Side from, Side to, Work work) {
-        Grid in = from.borrow();
-        Grid out = from.equals(to) ? in : to.borrow();
+        CoefficientLines in = from.borrow();
+        CoefficientLines out = from.equals(to) ? in : to.borrow();
         in.clear();
         boolean both = from.set.paired() && first + 1 < vectors.length;
         double[] x = vectors[first];
@@ -104,13 +104,13 @@ final class FftProduct implements Product {
         }
     }
 
-    private static void load(double[] x, Grid grid) {
+    private static void load(double[] x, CoefficientLines grid) {
         for (int row = 0; row < x.length / 2; row++) {
             grid.set(row, x[2 * row], x[2 * row + 1]);
         }
     }
 
-    private static void store(Grid grid, double[] x) {
+    private static void store(CoefficientLines grid, double[] x) {
         for (int row = 0; row < x.length / 2; row++) {
             x[2 * row] = grid.re(row);
             x[2 * row + 1] = grid.im(row);
@@ -118,7 +118,7 @@ final class FftProduct implements Product {
     }
 
     /** Loads sqrt(2) times the coefficients of x + i y. */
-    private static void loadPair(double[] x, double[] y, IndexSet set, Grid grid) {
+    private static void loadPair(double[] x, double[] y, IndexSet set, CoefficientLines grid) {
         int rows = set.rows();
         for (int row = 0; row < rows; row++) {
             grid.set(row, x[2 * row] - y[2 * row + 1], x[2 * row + 1] + y[2 * row]);
@@ -130,7 +130,7 @@ final class FftProduct implements Product {
         }
     }
 
-    private static void storePair(Grid grid, IndexSet set, double[] x, double[] y) {
+    private static void storePair(CoefficientLines grid, IndexSet set, double[] x, double[] y) {
         int rows = set.rows();
         for (int row = 0; row < rows; row++) {
             double re = grid.re(row);

@@ -10,10 +10,10 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
  * @param dispersion the kinetic part
  * @param potential V
  */
-public record Hamiltonian(Dispersion dispersion, Series potential) {
+public record Hamiltonian(Dispersion dispersion, FourierSeries potential) {
     /** The functions on a set. */
-    public Space on(IndexSet set) {
-        return new Space(dispersion, set);
+    public PlanewaveSpace on(IndexSet set) {
+        return new PlanewaveSpace(dispersion, set);
     }
 
     /** A number that V never falls below. */

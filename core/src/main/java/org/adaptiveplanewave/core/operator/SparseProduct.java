@@ -15,7 +15,7 @@ final class SparseProduct implements Product {
     private final double omitted;
 
     /** The product on a set: projected onto it, or with {@code spread} onto all indices that it reaches. */
-    SparseProduct(IndexSet source, Grading grading, boolean spread, Work work) {
+    SparseProduct(IndexSet source, GradedTruncation grading, boolean spread, Work work) {
         this.source = source;
         this.spread = spread;
         table = new Couplings(source, grading, spread, work);

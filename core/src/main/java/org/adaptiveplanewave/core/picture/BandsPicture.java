@@ -30,22 +30,22 @@ final class BandsPicture {
     private BandsPicture() {}
 
     static byte[] draw(Caption caption, Table unsorted, Table gaps) {
-        Table bands = Rows.sorted(unsorted, BandColumns.POINT);
+        Table bands = SortedRows.sorted(unsorted, BandColumns.POINT);
         boolean path = isPath(bands);
         String position = path ? BandColumns.DISTANCE : BandColumns.POINT;
         double[] x = bands.column(position).numbers();
         double[] energy = bands.column(BandColumns.ENERGY).numbers();
-        Range energies = Numbers.padded(0.04, energy);
-        Panel panel = new Panel(
+        Range energies = ArrayRanges.padded(0.04, energy);
+        PlotPanel panel = new PlotPanel(
                         path
                                 ? pathAxis(caption, bands, x)
-                                : Axis.integer("Number of the k-point", Numbers.padded(0.03, x), 10),
-                        Axis.linear(Text.quantity("Energy", caption.energy()), energies, 9))
+                                : PlotAxis.integer("Number of the k-point", ArrayRanges.padded(0.03, x), 10),
+                        PlotAxis.linear(Typography.quantity("Energy", caption.energy()), energies, 9))
                 .grid(path ? Palette.GREY : Palette.FAINT);
         if (path) {
             rowsByBand(bands).values().forEach(rows -> curve(panel, rows, x, energy));
         } else {
-            panel.marks(x, energy, Palette.line(0), Panel.Mark.DOT);
+            panel.marks(x, energy, Palette.line(0), PlotPanel.Symbol.DOT);
         }
 
         Figure figure = new Figure(900, 580, caption.title(), caption.note());
@@ -60,8 +60,8 @@ final class BandsPicture {
                     those.column(position).numbers(),
                     those.column(BandColumns.ENERGY).numbers(),
                     UNCONVERGED,
-                    Panel.Mark.SQUARE);
-            figure.key("Not converged", UNCONVERGED, Panel.Mark.SQUARE, FRAME.getMaxX() + 14, FRAME.getMaxY() + 36);
+                    PlotPanel.Symbol.SQUARE);
+            figure.key("Not converged", UNCONVERGED, PlotPanel.Symbol.SQUARE, FRAME.getMaxX() + 14, FRAME.getMaxY() + 36);
         }
         if (gaps.rowCount() > 0) {
             shade(figure, panel, gaps, energies, caption.energy());
@@ -78,10 +78,10 @@ final class BandsPicture {
                 .orElse(false);
         return !weighted
                 && Arrays.stream(distance).allMatch(Double::isFinite)
-                && Numbers.range(distance).getLength() > 0;
+                && ArrayRanges.range(distance).getLength() > 0;
     }
 
-    private static Axis pathAxis(Caption caption, Table bands, double[] distance) {
+    private static PlotAxis pathAxis(Caption caption, Table bands, double[] distance) {
         Map<Double, String> labels = new TreeMap<>();
         bands.find(BandColumns.LABEL).ifPresent(column -> {
             for (int row = 0; row < distance.length; row++) {
@@ -96,11 +96,11 @@ final class BandsPicture {
             }
         });
         if (labels.isEmpty()) {
-            return Axis.linear(
-                    Text.quantity("Distance along the path", caption.inverseLength()), Numbers.range(distance), 8);
+            return PlotAxis.linear(
+                    Typography.quantity("Distance along the path", caption.inverseLength()), ArrayRanges.range(distance), 8);
         }
-        Axis axis = Axis.named("Bloch vector k", Numbers.range(distance), labels);
-        axis.setTickLabelFont(Text.LABEL);
+        PlotAxis axis = PlotAxis.named("Bloch vector k", ArrayRanges.range(distance), labels);
+        axis.setTickLabelFont(Typography.LABEL);
         return axis;
     }
 
@@ -114,7 +114,7 @@ final class BandsPicture {
     }
 
     /** One band, broken where the path jumps. */
-    private static void curve(Panel panel, List<Integer> rows, double[] distance, double[] energy) {
+    private static void curve(PlotPanel panel, List<Integer> rows, double[] distance, double[] energy) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
         double before = Double.NaN;
@@ -127,11 +127,11 @@ final class BandsPicture {
             x.add(before);
             y.add(energy[row]);
         }
-        panel.line(x.build().toArray(), y.build().toArray(), Palette.line(0), Panel.THICK);
+        panel.line(x.build().toArray(), y.build().toArray(), Palette.line(0), PlotPanel.THICK);
     }
 
     /** Shades every gap, and labels them from the widest down, as far as there is room. */
-    private static void shade(Figure figure, Panel panel, Table gaps, Range energies, String unit) {
+    private static void shade(Figure figure, PlotPanel panel, Table gaps, Range energies, String unit) {
         double[] from = gaps.column(BandColumns.GAP_FROM).numbers();
         double[] to = gaps.column(BandColumns.GAP_TO).numbers();
         List<Integer> rows = IntStream.range(0, from.length)
@@ -150,12 +150,12 @@ final class BandsPicture {
                         gaps.find(Columns.KIND).map(column -> column.text(row)).orElse("");
                 double left = FRAME.getMaxX() + 10;
                 figure.text(
-                        "Gap " + Text.amount(to[row] - from[row], 4, unit),
-                        Text.LABEL,
+                        "Gap " + Typography.amount(to[row] - from[row], 4, unit),
+                        Typography.LABEL,
                         left,
                         y - 8,
                         TextAnchor.CENTER_LEFT);
-                figure.text(kind, Text.SMALL, left, y + 9, TextAnchor.CENTER_LEFT);
+                figure.text(kind, Typography.SMALL, left, y + 9, TextAnchor.CENTER_LEFT);
             }
         }
     }

@@ -30,7 +30,7 @@ final class BasisPicture {
         this.ball = ball;
         this.spacing = spacing;
         this.symbol = symbol;
-        Range all = Range.combine(Numbers.range(basis), Numbers.range(ball));
+        Range all = Range.combine(ArrayRanges.range(basis), ArrayRanges.range(ball));
         double reach = 1.04 * Math.max(-all.getLowerBound(), all.getUpperBound()) + spacing / 2;
         waves = new Range(-reach, reach);
         IntSummaryStatistics span = Arrays.stream(joined).summaryStatistics();
@@ -49,8 +49,8 @@ final class BasisPicture {
     private byte[] line() {
         Figure figure = new Figure(900, 560, caption.title(), caption.note());
         Rectangle2D frame = Figure.box(80, 90, 730, 270);
-        Panel panel = new Panel(axis(0, 10), Axis.integer("Iteration", iterations, 8)).grid(Palette.FAINT);
-        Dots dots = new Dots(waves, iterations, frame);
+        PlotPanel panel = new PlotPanel(axis(0, 10), PlotAxis.integer("Iteration", iterations, 8)).grid(Palette.FAINT);
+        ScatterRaster dots = new ScatterRaster(waves, iterations, frame);
         for (int i = 0; i < joined.length; i++) {
             dots.add(basis[0][i], joined[i], joined[i]);
         }
@@ -61,8 +61,8 @@ final class BasisPicture {
 
         Rectangle2D strip = Figure.box(80, 455, 730, 44);
         Range flat = new Range(-1, 1);
-        Panel below = new Panel(axis(0, 10), Axis.named("", flat, Map.of()));
-        Dots cutoff = new Dots(waves, flat, strip);
+        PlotPanel below = new PlotPanel(axis(0, 10), PlotAxis.named("", flat, Map.of()));
+        ScatterRaster cutoff = new ScatterRaster(waves, flat, strip);
         Arrays.stream(ball[0]).forEach(wave -> cutoff.add(wave, 0, 0));
         cutoff.drawOn(below, Math.max(5, diameter(strip)), rank -> Palette.GREY.getRGB());
         figure.place(below, strip);
@@ -92,32 +92,32 @@ final class BasisPicture {
                 colourBar(figure, upper);
             }
         }
-        figure.text(basisHeading() + ", seen along z, y and x", Text.LABEL, 540, 76, TextAnchor.CENTER);
-        figure.text(ballHeading(), Text.LABEL, 540, 429, TextAnchor.CENTER);
+        figure.text(basisHeading() + ", seen along z, y and x", Typography.LABEL, 540, 76, TextAnchor.CENTER);
+        figure.text(ballHeading(), Typography.LABEL, 540, 429, TextAnchor.CENTER);
         return figure.png();
     }
 
     private void project(Figure figure, int across, int up, Rectangle2D basisFrame, Rectangle2D ballFrame) {
-        Dots adaptive = new Dots(waves, waves, basisFrame);
+        ScatterRaster adaptive = new ScatterRaster(waves, waves, basisFrame);
         for (int i = 0; i < joined.length; i++) {
             adaptive.add(basis[across][i], basis[up][i], joined[i]);
         }
-        Panel first = new Panel(axis(across, 7), axis(up, 7));
+        PlotPanel first = new PlotPanel(axis(across, 7), axis(up, 7));
         adaptive.drawOn(first, diameter(basisFrame), this::colour);
         figure.place(first, basisFrame);
 
-        Dots cutoff = new Dots(waves, waves, ballFrame);
+        ScatterRaster cutoff = new ScatterRaster(waves, waves, ballFrame);
         for (int i = 0; i < ball[0].length; i++) {
             cutoff.add(ball[across][i], ball[up][i], 0);
         }
-        Panel second = new Panel(axis(across, 7), axis(up, 7));
+        PlotPanel second = new PlotPanel(axis(across, 7), axis(up, 7));
         cutoff.drawOn(second, diameter(ballFrame), rank -> Palette.GREY.getRGB());
         figure.place(second, ballFrame);
     }
 
-    private Axis axis(int component, int intervals) {
+    private PlotAxis axis(int component, int intervals) {
         String name = basis.length == 1 ? symbol : symbol + ", " + Plane.name(component) + " component";
-        return Axis.linear(Text.quantity(name, caption.inverseLength()), waves, intervals);
+        return PlotAxis.linear(Typography.quantity(name, caption.inverseLength()), waves, intervals);
     }
 
     /** Dots stand apart while there is room, and merge into an area without holes when there is not. */
@@ -131,7 +131,7 @@ final class BasisPicture {
     }
 
     private void colourBar(Figure figure, Rectangle2D frame) {
-        figure.colourBar(Palette.SEQUENTIAL, Axis.integer("Joined in iteration", iterations, 8), frame);
+        figure.colourBar(Palette.SEQUENTIAL, PlotAxis.integer("Joined in iteration", iterations, 8), frame);
     }
 
     private String basisHeading() {
@@ -143,6 +143,6 @@ final class BasisPicture {
     }
 
     private static String planewaves(int count) {
-        return Text.count(count) + (count == 1 ? " planewave" : " planewaves");
+        return Typography.count(count) + (count == 1 ? " planewave" : " planewaves");
     }
 }

@@ -13,28 +13,28 @@ final class ConvergencePicture {
         double[] logEta = logarithms(eta);
         double[] logBar = logarithms(bar);
         double[] logSize = logarithms(size);
-        Range errors = Numbers.range(logEta, logBar);
+        Range errors = ArrayRanges.range(logEta, logBar);
         Range decades = new Range(Math.floor(errors.getLowerBound() - 0.1), Math.ceil(errors.getUpperBound() + 0.1));
-        Axis[] axes = {
-            Axis.integer("Iteration", widened(Numbers.range(iteration), 0.5), 8),
-            Axis.logarithmicCounts("Planewaves in the basis", widened(Numbers.range(logSize), 0.05))
+        PlotAxis[] axes = {
+            PlotAxis.integer("Iteration", widened(ArrayRanges.range(iteration), 0.5), 8),
+            PlotAxis.logarithmicCounts("Planewaves in the basis", widened(ArrayRanges.range(logSize), 0.05))
         };
         double[][] positions = {iteration, logSize};
 
         Figure figure = new Figure(1000, 540, caption.title(), caption.note());
         for (int i = 0; i < axes.length; i++) {
             Rectangle2D frame = Figure.box(85 + 490 * i, 92, 395, 390);
-            Panel panel = new Panel(axes[i], Axis.powers("Error", decades))
+            PlotPanel panel = new PlotPanel(axes[i], PlotAxis.powers("Error", decades))
                     .grid(Palette.FAINT)
-                    .line(positions[i], logBar, Palette.line(1), Panel.THICK)
-                    .marks(positions[i], logBar, Palette.line(1), Panel.Mark.SQUARE)
-                    .line(positions[i], logEta, Palette.line(0), Panel.THICK)
-                    .marks(positions[i], logEta, Palette.line(0), Panel.Mark.DOT);
+                    .line(positions[i], logBar, Palette.line(1), PlotPanel.THICK)
+                    .marks(positions[i], logBar, Palette.line(1), PlotPanel.Symbol.SQUARE)
+                    .line(positions[i], logEta, Palette.line(0), PlotPanel.THICK)
+                    .marks(positions[i], logEta, Palette.line(0), PlotPanel.Symbol.DOT);
             figure.place(panel, frame);
         }
-        figure.key("Estimator η", Palette.line(0), Panel.Mark.DOT, 85, 76);
+        figure.key("Estimator η", Palette.line(0), PlotPanel.Symbol.DOT, 85, 76);
         if (Arrays.stream(logBar).anyMatch(Double::isFinite)) {
-            figure.key("Widest error bar", Palette.line(1), Panel.Mark.SQUARE, 220, 76);
+            figure.key("Widest error bar", Palette.line(1), PlotPanel.Symbol.SQUARE, 220, 76);
         }
         return figure.png();
     }

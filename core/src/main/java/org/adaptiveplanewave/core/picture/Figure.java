@@ -37,8 +37,8 @@ final class Figure {
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        text(title, Text.TITLE, width / 2.0, 22, TextAnchor.CENTER);
-        text(shortened(note, width - 30), Text.SMALL, width / 2.0, 44, TextAnchor.CENTER);
+        text(title, Typography.TITLE, width / 2.0, 22, TextAnchor.CENTER);
+        text(shortened(note, width - 30), Typography.SMALL, width / 2.0, 44, TextAnchor.CENTER);
     }
 
     static Rectangle2D box(double x, double y, double width, double height) {
@@ -46,12 +46,12 @@ final class Figure {
     }
 
     /** The box is the panel's frame. Its axes take up to 70 points on the left and 45 below. */
-    void place(Panel panel, Rectangle2D box) {
+    void place(PlotPanel panel, Rectangle2D box) {
         panel.draw(graphics, box);
     }
 
     void heading(String heading, Rectangle2D box) {
-        text(heading, Text.LABEL, box.getCenterX(), box.getMinY() - 13, TextAnchor.CENTER);
+        text(heading, Typography.LABEL, box.getCenterX(), box.getMinY() - 13, TextAnchor.CENTER);
     }
 
     void text(String text, Font font, double x, double y, TextAnchor anchor) {
@@ -63,26 +63,26 @@ final class Figure {
     /** One entry of a legend: a stretch of line, and its meaning. */
     void key(String meaning, Color colour, double x, double y) {
         graphics.setPaint(colour);
-        graphics.setStroke(Panel.THICK);
+        graphics.setStroke(PlotPanel.THICK);
         graphics.draw(new Line2D.Double(x, y, x + 22, y));
-        text(meaning, Text.SMALL, x + 28, y, TextAnchor.CENTER_LEFT);
+        text(meaning, Typography.SMALL, x + 28, y, TextAnchor.CENTER_LEFT);
     }
 
-    void key(String meaning, Color colour, Panel.Mark mark, double x, double y) {
+    void key(String meaning, Color colour, PlotPanel.Symbol mark, double x, double y) {
         key(meaning, colour, x, y);
         graphics.setPaint(colour);
         graphics.fill(AffineTransform.getTranslateInstance(x + 11, y).createTransformedShape(mark.shape()));
     }
 
     /** A colour bar to the right of a frame, for a palette that spans the range of the scale. */
-    void colourBar(Palette palette, Axis scale, Rectangle2D frame) {
+    void colourBar(Palette palette, PlotAxis scale, Rectangle2D frame) {
         BufferedImage ramp = new BufferedImage(1, 256, BufferedImage.TYPE_INT_ARGB);
         for (int i = 0; i < ramp.getHeight(); i++) {
             ramp.setRGB(0, i, palette.argb((i + 0.5) / ramp.getHeight()));
         }
         AffineTransform toData =
                 new AffineTransform(1, 0, 0, scale.getRange().getLength() / ramp.getHeight(), 0, scale.getLowerBound());
-        Panel bar = new Panel(Axis.named("", new Range(0, 1), Map.of()), scale);
+        PlotPanel bar = new PlotPanel(PlotAxis.named("", new Range(0, 1), Map.of()), scale);
         bar.axisOnTheRight()
                 .image(
                         ramp,
@@ -106,7 +106,7 @@ final class Figure {
     private static String shortened(String note, int width) {
         String text = note.replaceAll("\\s+", " ");
         int length = Math.min(text.length(), width);
-        while (Text.width(text.substring(0, length), Text.SMALL) > width) {
+        while (Typography.width(text.substring(0, length), Typography.SMALL) > width) {
             length--;
         }
         return length == text.length() ? text : text.substring(0, length) + "…";

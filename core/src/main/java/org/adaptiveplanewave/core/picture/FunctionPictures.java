@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.field.ComplexValues;
-import org.adaptiveplanewave.core.picture.LevelsPicture.Level;
+import org.adaptiveplanewave.core.picture.LevelsPicture.EnergyLevel;
 import org.adaptiveplanewave.core.picture.MapsPicture.HeatMap;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.jfree.data.Range;
@@ -40,7 +40,7 @@ final class FunctionPictures {
         this.caption = caption;
         this.functions = functions;
         fields.add(new Field(
-                Text.quantity("Potential V", caption.energy()),
+                Typography.quantity("Potential V", caption.energy()),
                 Palette.SEQUENTIAL,
                 (shape, origin) -> problem.potential().onGrid(shape, origin, work)));
         for (Shown shown : functions) {
@@ -62,7 +62,7 @@ final class FunctionPictures {
     }
 
     private static String name(Shown shown) {
-        String u = "u" + Text.subscript(shown.wave().number());
+        String u = "u" + Typography.subscript(shown.wave().number());
         String name = shown.wave().real() ? u : "|" + u + "|²";
         return shown.detail().isEmpty() ? name : name + ",  " + shown.detail();
     }
@@ -75,9 +75,9 @@ final class FunctionPictures {
         List<double[]> values = fields.stream()
                 .map(field -> field.sample().apply(new int[] {LINE_POINTS}, new double[1]))
                 .toList();
-        List<Level> levels = IntStream.range(0, functions.size())
+        List<EnergyLevel> levels = IntStream.range(0, functions.size())
                 .mapToObj(i ->
-                        new Level(fields.get(i + 1).name(), functions.get(i).energy(), values.get(i + 1)))
+                        new EnergyLevel(fields.get(i + 1).name(), functions.get(i).energy(), values.get(i + 1)))
                 .toList();
         return levels.stream().anyMatch(level -> Double.isNaN(level.energy()))
                 ? LevelsPicture.solutions(caption, x, values.get(0), levels)
@@ -85,7 +85,7 @@ final class FunctionPictures {
     }
 
     private byte[] plane() {
-        Plane plane = Plane.of(Lattice.vectors(problem.cell()), 0, 1);
+        Plane plane = Plane.of(CellVectors.vectors(problem.cell()), 0, 1);
         List<HeatMap> maps = new ArrayList<>();
         for (Field field : fields) {
             double[] values = field.sample().apply(new int[] {PLANE_POINTS, PLANE_POINTS}, new double[2]);
@@ -98,7 +98,7 @@ final class FunctionPictures {
 
     /** Each field has a column of three slices, which meet where it is most telling, so that none is a nodal plane. */
     private byte[] slices() {
-        double[][] cell = Lattice.vectors(problem.cell());
+        double[][] cell = CellVectors.vectors(problem.cell());
         // With few fields, columns become rows, to keep the page wider than it is high.
         boolean sideways = fields.size() < SLICES.length;
         HeatMap[] maps = new HeatMap[SLICES.length * fields.size()];
@@ -118,10 +118,10 @@ final class FunctionPictures {
                 int[] axes = SLICES[row];
                 String where = "a%s–a%s plane at %s a%s"
                         .formatted(
-                                Text.subscript(axes[0] + 1),
-                                Text.subscript(axes[1] + 1),
-                                Text.number(centre[axes[2]], 3),
-                                Text.subscript(axes[2] + 1));
+                                Typography.subscript(axes[0] + 1),
+                                Typography.subscript(axes[1] + 1),
+                                Typography.number(centre[axes[2]], 3),
+                                Typography.subscript(axes[2] + 1));
                 String heading = row == (sideways ? 1 : 0) ? field.name() : "";
                 maps[sideways ? column * SLICES.length + row : row * fields.size() + column] = new HeatMap(
                         heading,
@@ -142,7 +142,7 @@ final class FunctionPictures {
         double[] height = Arrays.stream(field.sample().apply(shape, new double[3]))
                 .map(value -> lowest ? -value : Math.abs(value))
                 .toArray();
-        Range range = Numbers.range(height);
+        Range range = ArrayRanges.range(height);
         double enough = range.getUpperBound() - 1e-6 * range.getLength();
         return BlochFunction.fractions(
                 shape,
@@ -155,10 +155,10 @@ final class FunctionPictures {
 
     private static Range scale(Field field, double[]... values) {
         if (field.palette().equals(Palette.SEQUENTIAL)) {
-            return Numbers.padded(0, values);
+            return ArrayRanges.padded(0, values);
         }
         double largest =
-                Arrays.stream(values).mapToDouble(Numbers::largest).max().orElse(0);
+                Arrays.stream(values).mapToDouble(ArrayRanges::largest).max().orElse(0);
         double top = largest > 0 ? largest : 1;
         return new Range(field.palette().equals(Palette.POSITIVE) ? 0 : -top, top);
     }

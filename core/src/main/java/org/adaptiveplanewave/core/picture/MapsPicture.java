@@ -54,11 +54,11 @@ final class MapsPicture {
             if (map.note().isEmpty()) {
                 figure.heading(map.heading(), frame);
             } else {
-                figure.text(map.heading(), Text.LABEL, frame.getCenterX(), frame.getY() - 31, TextAnchor.CENTER);
-                figure.text(map.note(), Text.SMALL, frame.getCenterX(), frame.getY() - 12, TextAnchor.CENTER);
+                figure.text(map.heading(), Typography.LABEL, frame.getCenterX(), frame.getY() - 31, TextAnchor.CENTER);
+                figure.text(map.note(), Typography.SMALL, frame.getCenterX(), frame.getY() - 12, TextAnchor.CENTER);
             }
             figure.colourBar(
-                    map.palette(), Axis.linear("", map.scale(), Math.max(5, intervals(frame.getHeight(), 30))), frame);
+                    map.palette(), PlotAxis.linear("", map.scale(), Math.max(5, intervals(frame.getHeight(), 30))), frame);
         }
         return figure.png();
     }
@@ -74,7 +74,7 @@ final class MapsPicture {
         return (int) Math.max(2, Math.min(7, length / pointsEach));
     }
 
-    private static Panel panel(HeatMap map, Rectangle2D frame, String unit) {
+    private static PlotPanel panel(HeatMap map, Rectangle2D frame, String unit) {
         Plane plane = map.plane();
         double[] x = plane.corners(0);
         double[] y = plane.corners(1);
@@ -89,11 +89,11 @@ final class MapsPicture {
                 new AffineTransform(plane.first()[0], plane.first()[1], plane.second()[0], plane.second()[1], 0, 0);
         toData.scale(1.0 / map.n(), 1.0 / map.n());
         toData.translate(-1.5, -1.5);
-        return new Panel(
-                        Axis.linear(
-                                Text.quantity(plane.across(), unit), Numbers.range(x), intervals(frame.getWidth(), 42)),
-                        Axis.linear(
-                                Text.quantity(plane.up(), unit), Numbers.range(y), intervals(frame.getHeight(), 36)))
+        return new PlotPanel(
+                        PlotAxis.linear(
+                                Typography.quantity(plane.across(), unit), ArrayRanges.range(x), intervals(frame.getWidth(), 42)),
+                        PlotAxis.linear(
+                                Typography.quantity(plane.up(), unit), ArrayRanges.range(y), intervals(frame.getHeight(), 36)))
                 .image(pixels(map), toData, cell);
     }
 

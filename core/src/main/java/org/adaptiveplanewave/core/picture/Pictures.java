@@ -63,13 +63,13 @@ public final class Pictures {
                 joined[at] = Math.max(joined[at], Double.isFinite(cells[row]) ? (int) Math.min(cells[row], 1e9) : 0);
             }
             double[] k = problem.blochVector();
-            double[][] ball = Ball.of(problem.cell(), k, joined.length, work);
+            double[][] ball = CutoffBall.of(problem.cell(), k, joined.length, work);
             return new BasisPicture(
                             caption(problem, "The planewaves that were chosen", blochVector(problem)),
-                            Lattice.waveVectors(problem.cell(), k, rows.keys()),
+                            CellVectors.waveVectors(problem.cell(), k, rows.keys()),
                             joined,
                             ball,
-                            Lattice.spacing(problem.cell()),
+                            CellVectors.spacing(problem.cell()),
                             blochVector(problem).isEmpty() ? "G" : "k + G")
                     .draw();
         });
@@ -78,7 +78,7 @@ public final class Pictures {
     /** The estimator and the widest error bar of each summary row, against iteration and basis size. */
     public static Picture convergence(Problem problem, Table history) {
         return drawn(warnings -> {
-            Table sorted = Rows.sorted(history, Columns.ITERATION);
+            Table sorted = SortedRows.sorted(history, Columns.ITERATION);
             double[] none = new double[sorted.rowCount()];
             int last = none.length - 1;
             String energy = unit(problem.energyUnit());
@@ -108,7 +108,7 @@ public final class Pictures {
     }
 
     private static Picture drawn(Function<Consumer<String>, byte[]> drawing) {
-        return StandIn.ifJavaCannotDraw().orElseGet(() -> {
+        return FallbackPicture.ifJavaCannotDraw().orElseGet(() -> {
             List<String> warnings = new ArrayList<>();
             byte[] png = drawing.apply(warnings::add);
             return new Picture(png, List.copyOf(warnings));
@@ -120,7 +120,7 @@ public final class Pictures {
         return new Shown(
                 wave,
                 energy,
-                "λ = " + Text.amount(energy, 6, unit(wave.problem().energyUnit())));
+                "λ = " + Typography.amount(energy, 6, unit(wave.problem().energyUnit())));
     }
 
     private static Shown solution(BlochFunction wave, Table results) {
@@ -128,7 +128,7 @@ public final class Pictures {
                 .mapToObj(results.column(Columns.RIGHT_HAND_SIDE)::text)
                 .findFirst()
                 .orElse("");
-        return new Shown(wave, Double.NaN, formula.isEmpty() ? "" : "f = " + Text.brief(formula, 20));
+        return new Shown(wave, Double.NaN, formula.isEmpty() ? "" : "f = " + Typography.brief(formula, 20));
     }
 
     private static IntStream rowsOf(Table results, int number) {
@@ -150,7 +150,7 @@ public final class Pictures {
         double[] k = problem.blochVector();
         return Arrays.stream(k).allMatch(fraction -> fraction == 0)
                 ? ""
-                : Arrays.stream(k).mapToObj(f -> Text.number(f, 4)).collect(Collectors.joining(", ", "k = (", ")"));
+                : Arrays.stream(k).mapToObj(f -> Typography.number(f, 4)).collect(Collectors.joining(", ", "k = (", ")"));
     }
 
     private static String notes(String... parts) {
@@ -158,7 +158,7 @@ public final class Pictures {
     }
 
     private static Caption caption(Problem problem, String title, String note) {
-        String name = Text.brief(problem.title().strip(), 56);
+        String name = Typography.brief(problem.title().strip(), 56);
         String subject = name.matches("(?is)V\\s*[(=].*") ? name : "V: " + name;
         return new Caption(title, notes(subject, note), unit(problem.energyUnit()), unit(problem.lengthUnit()));
     }

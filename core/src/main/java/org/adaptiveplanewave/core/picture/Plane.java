@@ -16,10 +16,10 @@ record Plane(double[] first, double[] second, String across, String up) {
     static Plane of(double[][] cell, int i, int j) {
         double[] a = cell[i];
         double[] b = cell[j];
-        double length = Math.sqrt(Numbers.dot(a, a));
+        double length = Math.sqrt(ArrayRanges.dot(a, a));
         List<Integer> used = new ArrayList<>();
         for (int axis = 0; axis < a.length; axis++) {
-            if (Math.abs(a[axis]) > 1e-12 * length || Math.abs(b[axis]) > 1e-12 * Math.sqrt(Numbers.dot(b, b))) {
+            if (Math.abs(a[axis]) > 1e-12 * length || Math.abs(b[axis]) > 1e-12 * Math.sqrt(ArrayRanges.dot(b, b))) {
                 used.add(axis);
             }
         }
@@ -28,9 +28,9 @@ record Plane(double[] first, double[] second, String across, String up) {
             int q = used.get(1);
             return new Plane(new double[] {a[p], a[q]}, new double[] {b[p], b[q]}, name(p), name(q));
         }
-        double along = Numbers.dot(a, b) / length;
-        double height = Math.sqrt(Numbers.dot(b, b) - along * along);
-        String vector = "a" + Text.subscript(i + 1);
+        double along = ArrayRanges.dot(a, b) / length;
+        double height = Math.sqrt(ArrayRanges.dot(b, b) - along * along);
+        String vector = "a" + Typography.subscript(i + 1);
         return new Plane(new double[] {length, 0}, new double[] {along, height}, "along " + vector, "across " + vector);
     }
 
@@ -40,7 +40,7 @@ record Plane(double[] first, double[] second, String across, String up) {
 
     /** The width of the bounding box over its height. */
     double ratio() {
-        return Numbers.range(corners(0)).getLength() / Numbers.range(corners(1)).getLength();
+        return ArrayRanges.range(corners(0)).getLength() / ArrayRanges.range(corners(1)).getLength();
     }
 
     /** One page coordinate of the four corners, in order around the edge. */

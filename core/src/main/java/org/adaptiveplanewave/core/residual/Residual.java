@@ -6,12 +6,12 @@ import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.Product;
-import org.adaptiveplanewave.core.operator.Products;
-import org.adaptiveplanewave.core.operator.Profile;
-import org.adaptiveplanewave.core.operator.Series;
-import org.adaptiveplanewave.core.operator.Space;
+import org.adaptiveplanewave.core.operator.ProductPlanner;
+import org.adaptiveplanewave.core.operator.SpectralProfile;
 
 /**
  * The residuals H u - lambda u, or H u - f, of a block of functions, measured in H^-1 on every planewave that the cut
@@ -26,7 +26,7 @@ public final class Residual {
     /** The share of a budget that goes to cutting V. The rest is leeway for the product, unless V is exact. */
     private static final double CUT_SHARE = 0.8;
 
-    private final Space reached;
+    private final PlanewaveSpace reached;
     private final double[] indicators;
     private final double[] inside;
     private final double[] outside;
@@ -42,18 +42,18 @@ public final class Residual {
      * @param vectors the functions
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Subject(Hamiltonian hamiltonian, List<Series> sources, Space space, double[][] vectors) {}
+    public record Subject(Hamiltonian hamiltonian, List<FourierSeries> sources, PlanewaveSpace space, double[][] vectors) {}
 
     private Residual(
-            Subject subject, double[] weights, Series.Cut potential, double leeway, RightSides sources, Work work) {
+            Subject subject, double[] weights, FourierSeries.Cut potential, double leeway, RightHandSides sources, Work work) {
         double[][] vectors = subject.vectors();
-        Space space = subject.space();
-        Product product = Products.spread(space, potential.terms(), vectors.length)
+        PlanewaveSpace space = subject.space();
+        Product product = ProductPlanner.spread(space, potential.terms(), vectors.length)
                 .cheapest(
-                        new Products.Leeway(
-                                () -> Space.rowSquares(vectors, space.set().rows()), leeway, false),
+                        new ProductPlanner.Leeway(
+                                () -> PlanewaveSpace.rowSquares(vectors, space.set().rows()), leeway, false),
                         work);
-        reached = new Space(space.dispersion(), sources.extend(product.target()));
+        reached = new PlanewaveSpace(space.dispersion(), sources.extend(product.target()));
         indicators = new double[reached.set().rows()];
         inside = new double[vectors.length];
         outside = new double[vectors.length];
@@ -80,12 +80,12 @@ public final class Residual {
      * @param weights the factor with which each function's squares enter the indicators
      */
     public static Residual within(Subject subject, double[] weights, double budget, Work work) {
-        Profile profile = new Profile(subject.space(), subject.vectors());
+        SpectralProfile profile = new SpectralProfile(subject.space(), subject.vectors());
         double share = subject.sources().isEmpty() ? budget : budget / 2;
-        RightSides sources = RightSides.of(subject.sources(), subject.space().dispersion(), share, work);
-        Series potential = subject.hamiltonian().potential();
+        RightHandSides sources = RightHandSides.of(subject.sources(), subject.space().dispersion(), share, work);
+        FourierSeries potential = subject.hamiltonian().potential();
         while (true) {
-            Series.Cut cut = potential.cut(profile::residualError, CUT_SHARE * share, work);
+            FourierSeries.Cut cut = potential.cut(profile::residualError, CUT_SHARE * share, work);
             try {
                 double leeway = cut.cost() == 0 ? 0 : Math.max(0.99 * share - cut.cost(), cut.cost() / 4);
                 return new Residual(subject, weights, cut, leeway, sources, work);
@@ -118,8 +118,8 @@ public final class Residual {
     }
 
     /** Turns V u into the residual, and measures it inside the set. */
-    private double[] complete(double[] product, int number, Subject subject, RightSides sources) {
-        Space space = subject.space();
+    private double[] complete(double[] product, int number, Subject subject, RightHandSides sources) {
+        PlanewaveSpace space = subject.space();
         double[] vector = subject.vectors()[number];
         double[] residual = product;
         double quotient = 0;
@@ -164,7 +164,7 @@ public final class Residual {
     }
 
     /** The functions' own rows, followed by all others that the residual reaches. */
-    public Space reached() {
+    public PlanewaveSpace reached() {
         return reached;
     }
 
@@ -176,7 +176,7 @@ public final class Residual {
     /** The keys of the fewest rows outside the set that leave at most this share of the indicators. */
     public long[] largest(double leftShare) {
         double total = Arrays.stream(indicators).sum();
-        return Selection.keysAt(reached.set().keys(), Selection.leaving(indicators, leftShare * total));
+        return LargestValues.keysAt(reached.set().keys(), LargestValues.leaving(indicators, leftShare * total));
     }
 
     /** The norm of one function's residual. */

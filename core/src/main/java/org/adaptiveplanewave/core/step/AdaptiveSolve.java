@@ -6,9 +6,9 @@ import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
 import org.adaptiveplanewave.core.adapt.Estimate;
+import org.adaptiveplanewave.core.adapt.KPointSweep;
 import org.adaptiveplanewave.core.adapt.Loop;
 import org.adaptiveplanewave.core.adapt.SourceEquation;
-import org.adaptiveplanewave.core.adapt.Sweep;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Dispersion;
@@ -105,7 +105,7 @@ public final class AdaptiveSolve {
                 .map(hamiltonian -> loop(new EigenEquation(hamiltonian, functions.cluster()), options))
                 .toList();
         Table none = Table.ofRows(SolveCluster.coefficientColumns(problem.dimension(), cluster), List.of());
-        return Sweep.run(
+        return KPointSweep.run(
                 loops,
                 loop -> first(loop.equation(), options, work),
                 outcome -> result(outcome, none, functions, problem, work),

@@ -8,8 +8,8 @@ import org.adaptiveplanewave.core.adapt.SourceEquation;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
-import org.adaptiveplanewave.core.operator.Series;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.codec.BasisTable;
 import org.adaptiveplanewave.core.step.codec.FunctionColumns;
@@ -24,7 +24,7 @@ final class Equations {
     }
 
     static Hamiltonian hamiltonian(Problem problem) {
-        return new Hamiltonian(dispersion(problem), new Series(problem.potential()));
+        return new Hamiltonian(dispersion(problem), new FourierSeries(problem.potential()));
     }
 
     static Equation of(Problem problem, FunctionColumns functions) {
@@ -52,9 +52,9 @@ final class Equations {
         return solution;
     }
 
-    private static Series series(Problem problem, String formula) {
+    private static FourierSeries series(Problem problem, String formula) {
         try {
-            return new Series(problem.function(formula));
+            return new FourierSeries(problem.function(formula));
         } catch (InputException e) {
             throw new InputException("In a right-hand side: " + e.getMessage(), e);
         }

@@ -12,7 +12,7 @@ import org.adaptiveplanewave.core.adapt.Goal;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.Trial;
+import org.adaptiveplanewave.core.certify.BoundedRitzPairs;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.linear.Matrix;
@@ -155,7 +155,7 @@ public final class EstimateError {
                     "The functions in the coefficients table are not orthonormal; perhaps rows were removed or changed."
                             + " The best eigenvectors among their combinations were used.");
         }
-        return basis.with(Trial.of(hamiltonian, hamiltonian.on(basis.set()), repaired, top, tolerance, work)
+        return basis.with(BoundedRitzPairs.of(hamiltonian, hamiltonian.on(basis.set()), repaired, top, tolerance, work)
                 .pairs()
                 .vectors());
     }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.crystal.BravaisLattice;
-import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.io.NumberText;
@@ -79,7 +79,7 @@ final class ProblemBuilder {
             Map<String, Double> anyValues = new HashMap<>();
             Stream.concat(assignments.keySet().stream(), rowNames.stream())
                     .forEach(name -> anyValues.put(name, Math.E));
-            int named = Formula.parse(from.formula(), anyValues).highestVariable();
+            int named = ParsedFormula.parse(from.formula(), anyValues).highestVariable();
             if (asked > 0 && named > asked) {
                 throw new InputException("The formula names the variable " + "xyz".charAt(named - 1)
                         + ", but the dimension" + (ofCell > 0 ? " of the cell" : "") + " is " + asked

@@ -12,7 +12,7 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.residual.RightSides;
+import org.adaptiveplanewave.core.residual.RightHandSides;
 import org.adaptiveplanewave.core.step.codec.BasisTable;
 import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.step.codec.IndexRows;
@@ -90,7 +90,7 @@ public final class SolveSource {
         int dimension = equation.hamiltonian().dispersion().cell().dimension();
         List<Column> columns = new ArrayList<>(
                 BasisTable.write(basis, dimension, functions, work).columns());
-        RightSides sides = equation.rightSidesFor(basis, work);
+        RightHandSides sides = equation.rightSidesFor(basis, work);
         List<ColumnSpec> specs = functions.sourceSpecs();
         for (int j = 0; j < specs.size(); j++) {
             double[] f = sides.vector(j, set);

@@ -8,11 +8,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.operator.Galerkin;
-import org.adaptiveplanewave.core.operator.Products;
+import org.adaptiveplanewave.core.operator.FourierTerms;
+import org.adaptiveplanewave.core.operator.GalerkinOperator;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
+import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.operator.Scenario;
-import org.adaptiveplanewave.core.operator.Space;
-import org.adaptiveplanewave.core.operator.Terms;
 
 class DavidsonTest {
     private static final Work WORK = Work.silent();
@@ -20,19 +20,19 @@ class DavidsonTest {
     /** A ball that is too large for the dense path, with the scenario's terms or, for multiple eigenvalues, none. */
     private static Scenario ball(long seed, boolean free) {
         Scenario random = Scenario.of(seed, 1);
-        Space space = new Space(
+        PlanewaveSpace space = new PlanewaveSpace(
                 random.space().dispersion(), random.space().dispersion().lowest(90));
         return new Scenario(
-                space, free ? new Terms(new long[0], new double[0], new double[0]) : random.terms(), random.random());
+                space, free ? new FourierTerms(new long[0], new double[0], new double[0]) : random.terms(), random.random());
     }
 
     @Property(seed = "10", tries = 60)
     void findsTheDenseEigenpairs(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int wanted, @ForAll boolean fft) {
         Scenario scenario = ball(seed, seed % 5 == 0);
-        Space space = scenario.space();
-        Products ways = Products.projected(space, scenario.terms(), 1);
-        Galerkin operator = new Galerkin(space, fft ? ways.fft(WORK) : ways.sparse(Products.Leeway.NONE, WORK), WORK);
+        PlanewaveSpace space = scenario.space();
+        ProductPlanner ways = ProductPlanner.projected(space, scenario.terms(), 1);
+        GalerkinOperator operator = new GalerkinOperator(space, fft ? ways.fft(WORK) : ways.sparse(ProductPlanner.Leeway.NONE, WORK), WORK);
 
         RitzPairs pairs = Davidson.solve(
                 operator, scenario.vectors(wanted + 2, -1), new Davidson.Target(wanted + 2, wanted, 1e-10, true));
@@ -50,7 +50,7 @@ class DavidsonTest {
     @Property(seed = "11", tries = 60)
     void solvesSmallSetsDensely(@ForAll long seed) {
         Scenario scenario = Scenario.of(seed, 30);
-        Galerkin operator = Galerkin.of(scenario.space(), scenario.terms(), 60, WORK);
+        GalerkinOperator operator = GalerkinOperator.of(scenario.space(), scenario.terms(), 60, WORK);
 
         RitzPairs pairs = Davidson.solve(operator, new double[0][], new Davidson.Target(4, 1, 1e-10, false));
 
@@ -64,7 +64,7 @@ class DavidsonTest {
     @Property(seed = "12", tries = 10)
     void endsWithTheBestPairsWhenTheTargetIsBelowRounding(@ForAll long seed) {
         Scenario scenario = ball(seed, false);
-        Galerkin operator = Galerkin.of(scenario.space(), scenario.terms(), 100, WORK);
+        GalerkinOperator operator = GalerkinOperator.of(scenario.space(), scenario.terms(), 100, WORK);
 
         RitzPairs pairs = Davidson.solve(operator, scenario.vectors(4, -1), new Davidson.Target(4, 2, 1e-30, false));
 
@@ -74,7 +74,7 @@ class DavidsonTest {
     @Property(seed = "13", tries = 40)
     void conjugateGradientsSolveExactlyWhenTheOperatorIsPositive(@ForAll long seed, @ForAll boolean positive) {
         Scenario scenario = ball(seed, false);
-        Galerkin operator = Galerkin.of(scenario.space(), scenario.terms(), 100, WORK);
+        GalerkinOperator operator = GalerkinOperator.of(scenario.space(), scenario.terms(), 100, WORK);
         double shift = (positive ? 1e-3 : -1e-3) - scenario.eigenvalues()[0];
         ConjugateGradient solver = new ConjugateGradient(
                 scenario.space(),
@@ -88,7 +88,7 @@ class DavidsonTest {
                 10);
         double[][] sides = scenario.vectors(2, 0.5);
 
-        ConjugateGradient.Outcome outcome = solver.solve(sides, 1e-7);
+        ConjugateGradient.Iterates outcome = solver.solve(sides, 1e-7);
 
         assertEquals(
                 positive ? ConjugateGradient.Ending.SOLVED : ConjugateGradient.Ending.INDEFINITE, outcome.ending());

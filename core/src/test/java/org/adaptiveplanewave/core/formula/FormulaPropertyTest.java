@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class FormulaPropertyTest {
     private static Program compile(String text) {
-        return new Program(Formula.parse(text, Map.of()).expression());
+        return new Program(ParsedFormula.parse(text, Map.of()).expression());
     }
 
     @Test
@@ -39,9 +39,9 @@ class FormulaPropertyTest {
             Program program = compile(text);
             double width = Math.pow(10, 0.7 - 3 * random.nextDouble());
             double[] from = {6 * random.nextDouble(), 6 * random.nextDouble()};
-            Intervals box = new Intervals(program).over(from, new double[] {from[0] + width, from[1] + width});
+            IntervalArithmetic box = new IntervalArithmetic(program).over(from, new double[] {from[0] + width, from[1] + width});
             double[] ys = random.doubles(4, from[1], from[1] + width).toArray();
-            Rows rows = new Rows(program, 1, ys);
+            RowEvaluator rows = new RowEvaluator(program, 1, ys);
             for (double x : random.doubles(3, from[0], from[0] + width).toArray()) {
                 double[] row = rows.through(x, 0);
                 for (int j = 0; j < ys.length; j++) {
@@ -70,10 +70,10 @@ class FormulaPropertyTest {
             double radius = Math.pow(10, 0.5 - 2 * random.nextDouble());
             double[] from = {centre - radius};
             double[] to = {centre + radius};
-            Discs discs = new Discs(program);
+            DiscArithmetic discs = new DiscArithmetic(program);
             double value = discs.centre(from, to);
             double bound = discs.variation(1, radius);
-            Intervals real = new Intervals(program).over(from, to);
+            IntervalArithmetic real = new IntervalArithmetic(program).over(from, to);
             if (!Double.isFinite(bound + value) || real.maySwitch() || real.mayBeUndefined()) {
                 continue;
             }

@@ -22,14 +22,14 @@ class FormulaTest {
 
     private static void means(double expected, String... spellings) {
         for (String text : spellings) {
-            double value = new Program(Formula.parse(text, CONSTANTS).expression()).valueAt(X, Y, 0);
+            double value = new Program(ParsedFormula.parse(text, CONSTANTS).expression()).valueAt(X, Y, 0);
             assertEquals(expected, value, 4e-15 * Math.abs(expected), text);
         }
     }
 
     private static void refuses(String words, String... texts) {
         for (String text : texts) {
-            String message = assertThrows(InputException.class, () -> Formula.parse(text, CONSTANTS), text)
+            String message = assertThrows(InputException.class, () -> ParsedFormula.parse(text, CONSTANTS), text)
                     .getMessage();
             assertTrue(message.contains(words), message);
         }
@@ -160,7 +160,7 @@ class FormulaTest {
     void pointsAtTheErrorAndSuggestsAName() {
         assertEquals(
                 "Unknown function \"coz\" at character 3 of the formula. Did you mean \"cos\"?\n  3*coz(x)\n    ^",
-                assertThrows(InputException.class, () -> Formula.parse("3*coz(x)", Map.of()))
+                assertThrows(InputException.class, () -> ParsedFormula.parse("3*coz(x)", Map.of()))
                         .getMessage());
         refuses("\"sqrt\"?", "sqr(x)", "sqtr(x)");
         refuses("\"exp\"?", "ex(x)", "epx(x)");
@@ -171,23 +171,23 @@ class FormulaTest {
 
     @Test
     void reportsTheNamesUsed() {
-        assertEquals(0, Formula.parse("exp(1)", Map.of()).highestVariable());
-        assertEquals(2, Formula.parse("cos(x)+0*y", Map.of()).highestVariable());
-        assertEquals(3, Formula.parse("V(x,y,z)=1", Map.of()).highestVariable());
-        assertEquals(1, Formula.parse("y=x", Map.of()).highestVariable());
-        assertEquals(Set.of("V0", "k"), Formula.parse("v0 cos(kx)", CONSTANTS).constants());
+        assertEquals(0, ParsedFormula.parse("exp(1)", Map.of()).highestVariable());
+        assertEquals(2, ParsedFormula.parse("cos(x)+0*y", Map.of()).highestVariable());
+        assertEquals(3, ParsedFormula.parse("V(x,y,z)=1", Map.of()).highestVariable());
+        assertEquals(1, ParsedFormula.parse("y=x", Map.of()).highestVariable());
+        assertEquals(Set.of("V0", "k"), ParsedFormula.parse("v0 cos(kx)", CONSTANTS).constants());
     }
 
     @Test
     void evaluatesConstants() {
-        assertEquals(1.5, Formula.evaluate("v0/K", CONSTANTS));
+        assertEquals(1.5, ParsedFormula.evaluate("v0/K", CONSTANTS));
         for (String text : new String[] {"0*x", "1/0", "sqrt(-1)"}) {
-            assertThrows(InputException.class, () -> Formula.evaluate(text, Map.of()), text);
+            assertThrows(InputException.class, () -> ParsedFormula.evaluate(text, Map.of()), text);
         }
         for (String name : new String[] {"x", "Pi", "cos", "2a", "a b", "and", ""}) {
-            assertThrows(InputException.class, () -> Formula.parse("1", Map.of(name, 1.0)), name);
+            assertThrows(InputException.class, () -> ParsedFormula.parse("1", Map.of(name, 1.0)), name);
         }
-        assertThrows(InputException.class, () -> Formula.parse("1", Map.of("a", 1.0, "A", 2.0)));
+        assertThrows(InputException.class, () -> ParsedFormula.parse("1", Map.of("a", 1.0, "A", 2.0)));
     }
 
     @Test

@@ -5,8 +5,8 @@ import java.util.Random;
 
 /** Seeded formulas for property tests. */
 public final class RandomFormulas {
-    private static final List<String> ANY = List.copyOf(Functions.names()).stream()
-            .filter(name -> Functions.named(name).most() == 1)
+    private static final List<String> ANY = List.copyOf(BuiltInFunctions.names()).stream()
+            .filter(name -> BuiltInFunctions.named(name).most() == 1)
             .toList();
 
     /** Each is finite for all finite arguments. */

@@ -15,7 +15,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** A random space and polynomial, with the operator written out the slow and obvious way. */
-public record Scenario(Space space, Terms terms, Random random) {
+public record Scenario(PlanewaveSpace space, FourierTerms terms, Random random) {
     /** A skew cell in 1 to 3 dimensions, at k = 0 or not, with indices in a cloud, on a slanted line or on a sheet. */
     public static Scenario of(long seed, int mostRows) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -39,8 +39,8 @@ public record Scenario(Space space, Terms terms, Random random) {
                 .mapToDouble(key -> key == 0 ? 0 : random.nextGaussian())
                 .toArray();
         return new Scenario(
-                new Space(dispersion, IndexSet.of(rows, dispersion.paired())),
-                new Terms(keys, random.doubles(keys.length, -2, 2).toArray(), im),
+                new PlanewaveSpace(dispersion, IndexSet.of(rows, dispersion.paired())),
+                new FourierTerms(keys, random.doubles(keys.length, -2, 2).toArray(), im),
                 random);
     }
 

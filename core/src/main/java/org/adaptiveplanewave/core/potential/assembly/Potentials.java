@@ -5,7 +5,7 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.formula.Expr;
-import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.potential.CoefficientCollector;
@@ -20,7 +20,7 @@ public final class Potentials {
 
     /** A formula in Cartesian x, y, z and these named constants, taken on the cell and repeated. */
     public static Potential ofFormula(String formula, Map<String, Double> constants, Cell cell) {
-        Formula parsed = Formula.parse(formula, constants);
+        ParsedFormula parsed = ParsedFormula.parse(formula, constants);
         int d = cell.dimension();
         int named = parsed.highestVariable();
         if (named > d) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Expr;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.lattice.Cell;
@@ -168,7 +168,7 @@ final class TermSplitter {
     /** Whether it is provably zero, as is the overlap of two discs that lie apart. */
     private boolean vanishes(Expr e) {
         Program program = new Program(e);
-        Intervals intervals = new Intervals(program);
+        IntervalArithmetic intervals = new IntervalArithmetic(program);
         List<SearchBox> open = new ArrayList<>(List.of(SearchBox.spanning(e.variables())));
         for (int i = 0; i < open.size(); i++) {
             work.checkCancelled();

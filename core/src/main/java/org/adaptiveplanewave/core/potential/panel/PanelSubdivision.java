@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.formula.Discs;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.DiscArithmetic;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
@@ -52,8 +52,8 @@ public final class PanelSubdivision {
     }
 
     private final Program program;
-    private final Intervals intervals;
-    private final Discs discs;
+    private final IntervalArithmetic intervals;
+    private final DiscArithmetic discs;
     private final Work work;
     private final int budget;
     private final List<LegendrePanel> panels = new ArrayList<>();
@@ -63,8 +63,8 @@ public final class PanelSubdivision {
     public PanelSubdivision(Program program, Work work) {
         this.program = program;
         this.work = work;
-        intervals = new Intervals(program);
-        discs = new Discs(program);
+        intervals = new IntervalArithmetic(program);
+        discs = new DiscArithmetic(program);
         budget = Math.max(256, Math.min(MOST_PANELS, EFFORT / program.length()));
         for (int i = 0; i < Legendre.ORDER; i++) {
             valueAt(RangeBounder.scattered(i)[0]);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Expr;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
@@ -70,7 +70,7 @@ public record RadialShape(int variables, double[] centre, DMatrixRMaj inverse, P
         if (profile == null) {
             return null;
         }
-        Intervals beyond = new Intervals(new Program(profile))
+        IntervalArithmetic beyond = new IntervalArithmetic(new Program(profile))
                 .over(new double[] {1 + 16 * ROUNDING}, new double[] {2 + farthest / radius});
         Program inside = new Program(profile.minus(Expr.constant(beyond.low())));
         CommonOps_DDRM.scale(radius * radius, inverse);

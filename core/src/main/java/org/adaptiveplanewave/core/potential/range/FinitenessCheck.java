@@ -2,7 +2,7 @@ package org.adaptiveplanewave.core.potential.range;
 
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
@@ -45,7 +45,7 @@ public final class FinitenessCheck {
     }
 
     private static @Nullable SearchBox fault(Program program, Work work) {
-        Intervals intervals = new Intervals(program);
+        IntervalArithmetic intervals = new IntervalArithmetic(program);
         return BisectionSearch.find(
                 program,
                 box -> {

@@ -3,7 +3,7 @@ package org.adaptiveplanewave.core.potential.range;
 import java.util.ArrayList;
 import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.ValueRange;
@@ -28,7 +28,7 @@ public final class JumpDetector {
         List<String> warnings = new ArrayList<>();
         int variables = program.expression().variables();
         double least = NOTABLE * range.width() + 1e-12 * range.magnitude();
-        Intervals intervals = new Intervals(program);
+        IntervalArithmetic intervals = new IntervalArithmetic(program);
         SearchBox inner = BisectionSearch.find(
                 program,
                 box -> intervals.over(box.from(), box.to()).mayJump() && intervals.high() - intervals.low() > least

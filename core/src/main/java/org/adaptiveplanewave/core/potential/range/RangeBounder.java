@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Expr;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.potential.Potential;
@@ -29,7 +29,7 @@ public final class RangeBounder {
     private record Candidate(SearchBox box, double bound) {}
 
     private final Program program;
-    private final Intervals intervals;
+    private final IntervalArithmetic intervals;
 
     /** How readily each axis is halved: more so where the formula has short waves. */
     private final double[] weights = {1, 1, 1};
@@ -40,7 +40,7 @@ public final class RangeBounder {
 
     public RangeBounder(Program program) {
         this.program = program;
-        intervals = new Intervals(program);
+        intervals = new IntervalArithmetic(program);
         for (Expr node : program.expression().nodes()) {
             for (int i = 0;
                     (node.op() == Op.SIN || node.op() == Op.COS)

@@ -2,8 +2,8 @@ package org.adaptiveplanewave.core.potential.sampling;
 
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
-import org.adaptiveplanewave.core.formula.Discs;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.DiscArithmetic;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.ValueRange;
@@ -33,8 +33,8 @@ final class MissedFeatureEstimate {
     private static final double EFFORT = 4e7;
 
     private final Program program;
-    private final Intervals intervals;
-    private final Discs discs;
+    private final IntervalArithmetic intervals;
+    private final DiscArithmetic discs;
     private final PeriodicGrid samples;
     private final int rank;
     private final double target;
@@ -51,8 +51,8 @@ final class MissedFeatureEstimate {
      * @param ceiling the function's whole oscillation
      */
     MissedFeatureEstimate(Program program, PeriodicGrid samples, int rank, double target, double ceiling, Work work) {
-        intervals = new Intervals(program);
-        discs = new Discs(program);
+        intervals = new IntervalArithmetic(program);
+        discs = new DiscArithmetic(program);
         this.program = program;
         this.samples = samples;
         this.rank = rank;

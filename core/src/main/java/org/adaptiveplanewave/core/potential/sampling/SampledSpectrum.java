@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
 import org.adaptiveplanewave.core.formula.Program;
-import org.adaptiveplanewave.core.formula.Rows;
+import org.adaptiveplanewave.core.formula.RowEvaluator;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
 import org.adaptiveplanewave.core.special.Turns;
@@ -101,7 +101,7 @@ final class SampledSpectrum {
             int start = piece % chunks * chunk;
             double[] positions = new double[Math.min(chunk, length - start)];
             Arrays.setAll(positions, i -> (start + i + 0.5) / length);
-            Rows evaluator = new Rows(program, axis, positions);
+            RowEvaluator evaluator = new RowEvaluator(program, axis, positions);
             for (int row = piece / chunks * perPiece; row < Math.min(rows, (piece / chunks + 1) * perPiece); row++) {
                 double[] point = {
                     ((axis == 2 ? row / shape[1] : row) + 0.5) / shape[0], (row % shape[1] + 0.5) / shape[1], 0

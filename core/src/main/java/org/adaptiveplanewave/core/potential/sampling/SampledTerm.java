@@ -8,7 +8,7 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
 import org.adaptiveplanewave.core.formula.Expr;
-import org.adaptiveplanewave.core.formula.Intervals;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.lattice.Cell;
@@ -69,7 +69,7 @@ public final class SampledTerm implements Term {
         spacings = frame.spacings(cell);
         range = new RangeBounder(program).range(0.05, work);
         SearchBox whole = SearchBox.spanning((1 << frame.rank()) - 1);
-        openAxes = new Intervals(program).over(whole.from(), whole.to()).maySwitch()
+        openAxes = new IntervalArithmetic(program).over(whole.from(), whole.to()).maySwitch()
                 ? 0
                 : IntStream.range(0, frame.rank())
                         .filter(j -> !Periodicity.repeats(program.expression(), j))

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
-import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
@@ -31,7 +31,7 @@ public final class NamedConstants {
                         + " \"depth = 10; w = 0.5\", with decimal points.");
             }
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
-            Formula.parse("0", Map.of(name, 0.0));
+            ParsedFormula.parse("0", Map.of(name, 0.0));
             if (assignments.put(name, sides[1]) != null) {
                 throw new InputException("The constant " + NumberText.quote(name) + " is set twice. Keep one of the two.");
             }
@@ -83,7 +83,7 @@ public final class NamedConstants {
     /** The value of a constant formula; a fault in it is said to be in what it stands for. */
     public static double number(String formula, Map<String, Double> constants, String what) {
         try {
-            return Formula.evaluate(formula, constants);
+            return ParsedFormula.evaluate(formula, constants);
         } catch (InputException e) {
             throw new InputException("In " + what + ": " + e.getMessage(), e);
         }
@@ -144,7 +144,7 @@ public final class NamedConstants {
 
     private static boolean isName(String name) {
         try {
-            Formula.parse("0", Map.of(name, 0.0));
+            ParsedFormula.parse("0", Map.of(name, 0.0));
             return true;
         } catch (InputException reservedOrMalformed) {
             return false;

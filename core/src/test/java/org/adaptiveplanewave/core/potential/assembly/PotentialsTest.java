@@ -14,7 +14,7 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Monitor;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
-import org.adaptiveplanewave.core.formula.Formula;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.potential.Expansion;
@@ -28,7 +28,7 @@ class PotentialsTest {
         return Potentials.ofFormula(
                 formula,
                 Map.of(),
-                Cell.standard(Math.max(1, Formula.parse(formula, Map.of()).highestVariable())));
+                Cell.standard(Math.max(1, ParsedFormula.parse(formula, Map.of()).highestVariable())));
     }
 
     private static void refuses(String words, String... formulas) {

@@ -1,0 +1,72 @@
+package org.adaptiveplanewave.core.certify;
+
+import java.util.Arrays;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.residual.Residual;
+
+/**
+ * Lower bounds below a gap, by Lehmann's method with Goerisch's use of a simpler operator: H - min V + 1 is at least
+ * 1 + c|k+G|^2, so the H^-1 norms of the residuals are all that it needs. Their Gram matrix is bounded by a diagonal,
+ * which leaves one formula for each vector.
+ */
+final class LehmannBounds {
+    /** The share by which squared residuals grow, to absorb their cross term with what they neglect. */
+    private static final double CROSS = 0.25;
+
+    private final BoundedRitzPairs trial;
+    private final SpectralGap gap;
+    private final Cluster cluster;
+    private final double floor;
+    private final double rounding;
+
+    LehmannBounds(BoundedRitzPairs trial, SpectralGap gap, Cluster cluster, Work work) {
+        this.trial = trial;
+        this.gap = gap;
+        this.cluster = cluster;
+        floor = trial.hamiltonian().floor(work);
+        rounding = trial.hamiltonian().rounding(trial.value(gap.below() - 1), work);
+    }
+
+    /** About the ratio of a vector's error bar to its squared residual. */
+    double gain(int position) {
+        double distance = gap.level() - trial.error() - trial.value(position);
+        return distance > 0 ? (gap.level() - floor + 1) / distance : Double.MAX_VALUE;
+    }
+
+    /** How far below its Ritz value a vector's bound may lie without widening the cluster's bars past {@code allowed}. */
+    double room(int position, double allowed) {
+        return Math.max(allowed, trial.value(position) - trial.value(cluster.top() - 1));
+    }
+
+    /**
+     * Lower bounds for the eigenvalues from the cluster's first up to the gap, ascending.
+     *
+     * @param residual that of the same vectors
+     */
+    double[] bounds(Residual residual, double allowed) {
+        int count = gap.below() - cluster.skip();
+        double[] demand = new double[count];
+        Arrays.setAll(demand, j -> Math.pow(residual.eta(j), 2) * unitDemand(j, allowed));
+        double shares = count > cluster.count() ? 2 : 1;
+        double clusterDemand =
+                shares * Arrays.stream(demand, 0, cluster.count()).sum();
+        double spareDemand =
+                shares * Arrays.stream(demand, cluster.count(), count).sum();
+        double unknown = residual.neglected() + trial.error() + rounding;
+        double[] bounds = new double[count];
+        for (int j = 0; j < count; j++) {
+            double square = (j < cluster.count() ? clusterDemand : spareDemand) / unitDemand(j, allowed);
+            double drop = gain(cluster.skip() + j) * ((1 + CROSS) * square + (1 + 1 / CROSS) * unknown * unknown);
+            double shifted = trial.value(cluster.skip() + j) - floor + trial.error() + 1;
+            double bound = trial.value(cluster.skip() + j) - drop / (1 + drop / shifted) - trial.error();
+            bounds[j] = bound > floor ? bound : floor;
+        }
+        Arrays.sort(bounds);
+        return bounds;
+    }
+
+    /** The share of its room that a squared residual of one would take, for vector j from the cluster's first. */
+    double unitDemand(int j, double allowed) {
+        return Math.min(gain(cluster.skip() + j), 1e30) / room(cluster.skip() + j, allowed);
+    }
+}

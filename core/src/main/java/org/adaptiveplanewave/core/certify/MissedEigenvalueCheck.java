@@ -1,0 +1,191 @@
+package org.adaptiveplanewave.core.certify;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.adaptiveplanewave.core.base.LimitException;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Findings.Certainty;
+import org.adaptiveplanewave.core.eigen.Davidson;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.operator.PlanewaveSpace;
+import org.adaptiveplanewave.core.operator.ProductPlanner;
+import org.adaptiveplanewave.core.residual.Residual;
+
+/**
+ * The check that no eigenvalue is missed. It proves a gap above the cluster ({@link GapSearch}), then bounds all between
+ * from below ({@link LehmannBounds}). Where those bounds are loose it improves its own copy of the pairs, on more planewaves.
+ * That copy ends by confirming the reported values or by undercutting one, which is a miss.
+ */
+public final class MissedEigenvalueCheck {
+    /** Rounds in which the error bars may fail to shrink before the check gives up. */
+    private static final int PATIENCE = 8;
+
+    /** The share of the indicators that a round leaves unmarked. */
+    private static final double UNMARKED = 0.01;
+
+    /** A round solves until this share of the residual is left. */
+    private static final double ACCURACY = 0.05;
+
+    /** A Lehmann bar is at most this times its gain times the squared tolerance, once the tolerance is met. */
+    private static final double BAR_FACTOR = 6;
+
+    private final Hamiltonian hamiltonian;
+    private final Cluster cluster;
+    private final BoundedRitzPairs reported;
+    private final double tolerance;
+    private final boolean demanding;
+    private final Work work;
+    private final AuxiliarySolves rounds;
+    private final GapSearch search;
+    private final double rounding;
+
+    /**
+     * A check of these pairs.
+     *
+     * @param demanding whether to insist on bars within the tolerance; if not, the first that are proven will do
+     */
+    public MissedEigenvalueCheck(BoundedRitzPairs reported, Cluster cluster, double tolerance, boolean demanding, Work work) {
+        this.hamiltonian = reported.hamiltonian();
+        this.cluster = cluster;
+        this.reported = reported;
+        this.tolerance = tolerance;
+        this.demanding = demanding;
+        this.work = work;
+        rounds = new AuxiliarySolves(reported, !demanding, work);
+        search = new GapSearch(reported, cluster, rounds, work);
+        rounding = ErrorBars.rounding(hamiltonian, reported.value(cluster.top() - 1), work);
+    }
+
+    /**
+     * Runs the check.
+     *
+     * @param known the residual of the reported cluster, if it is at hand
+     */
+    public Findings run(Optional<Residual> known) {
+        work.monitor().progress(Double.NaN, "Checking that no eigenvalue is missed");
+        try {
+            Optional<SpectralGap> found = search.attempt();
+            while (found.isEmpty()) {
+                Optional<Findings> missed = missed(search.scout(), gain(search.leastGap()));
+                if (missed.isPresent()) {
+                    return missed.get();
+                }
+                found = search.attempt();
+            }
+            SpectralGap gap = found.get();
+            int top = cluster.top();
+            if (gap.below() == top && reported.value(top - 1) < gap.level() - SpectralGap.HEIGHT * gap.width() / 2) {
+                return enclose(reported, gap, known);
+            }
+            return enclose(
+                    rounds.count() == 0 && reported.sharp() >= gap.below() ? reported : merged(gap),
+                    gap,
+                    Optional.empty());
+        } catch (LimitException limit) {
+            Findings crude = ErrorBars.crude(cluster, reported, new Findings.None(), work);
+            return crude.widestBar() <= tolerance
+                    ? crude
+                    : ErrorBars.crude(
+                            cluster, reported, new Findings.Unfinished(String.valueOf(limit.getMessage())), work);
+        }
+    }
+
+    /** The best pairs from the reported vectors and the scout's together. */
+    private BoundedRitzPairs merged(SpectralGap gap) {
+        BoundedRitzPairs scout = search.scout();
+        if (rounds.count() == 0) {
+            return BoundedRitzPairs.of(
+                    hamiltonian, scout.space(), scout.pairs().vectors(0, gap.below()), gap.below(), tolerance, work);
+        }
+        IndexSet set = reported.space().set().union(scout.space().set().keys());
+        PlanewaveSpace space = rounds.space(set, gap.below() + cluster.top());
+        double[][] both = Blocks.join(
+                set.take(reported.space().set(), reported.pairs().vectors(0, cluster.top())),
+                set.take(scout.space().set(), scout.pairs().vectors(0, gap.below())));
+        return BoundedRitzPairs.of(hamiltonian, space, both, gap.below(), tolerance, work).lowest(gap.below());
+    }
+
+    private double gain(double gapWidth) {
+        return 1 + (search.depth() + 1) / (SpectralGap.HEIGHT * gapWidth);
+    }
+
+    /** The widest bar that passes, apart from rounding. */
+    private double allowed(BoundedRitzPairs trial, double gain) {
+        return Math.min(tolerance, BAR_FACTOR * gain * tolerance * tolerance + 2 * (reported.error() + trial.error()));
+    }
+
+    /** Bounds the eigenvalues below a proven gap, and improves the trial until the bounds are tight. */
+    private Findings enclose(BoundedRitzPairs first, SpectralGap gap, Optional<Residual> known) {
+        BoundedRitzPairs trial = first;
+        double best = Double.POSITIVE_INFINITY;
+        Optional<Residual> atHand = known;
+        for (int idle = 0; ; idle++) {
+            LehmannBounds lehmann = new LehmannBounds(trial, gap, cluster, work);
+            double gain = Math.min(lehmann.gain(cluster.top() - 1), 2 * gain(gap.width()));
+            Optional<Findings> missed = missed(trial, gain);
+            if (missed.isPresent()) {
+                return missed.get();
+            }
+            double allowed = allowed(trial, gain);
+            double aim = Math.max(allowed, rounding);
+            double[] weights = new double[gap.below() - cluster.skip()];
+            Arrays.setAll(weights, j -> lehmann.unitDemand(j, aim));
+            double budget = Math.min(tolerance / 5, Math.sqrt(aim / (40 * gain)));
+            Residual residual = atHand.isPresent()
+                    ? atHand.get()
+                    : Residual.within(trial.subject(cluster.skip(), gap.below()), weights, budget, work);
+            ErrorBars bars =
+                    ErrorBars.of(cluster, reported, trial, search.scout(), lehmann.bounds(residual, aim), work);
+            Certainty certainty = Certainty.of(
+                    reported.guaranteed() && search.guaranteed() && trial.guaranteed() && residual.guaranteed());
+            if (!demanding || bars.widestInQuestion() <= allowed + 3 * rounding) {
+                return bars.findings(certainty, new Findings.None());
+            } else if (idle >= PATIENCE) {
+                return bars.findings(
+                        certainty,
+                        bars.widest() <= tolerance + 3 * rounding
+                                ? new Findings.None()
+                                : new Findings.Unfinished(
+                                        "The error bars stall above the tolerance, at the precision to which"
+                                                + " the potential is resolved. Loosen the tolerance, or smooth the potential."));
+            }
+            double demand = 0;
+            for (int j = 0; j < weights.length; j++) {
+                demand += weights[j] * residual.eta(j) * residual.eta(j);
+            }
+            idle = demand < 0.9 * best && demand > 1e-2 ? 0 : demand > 1e-2 ? idle : idle + PATIENCE / 2;
+            best = Math.min(best, demand);
+            double accuracy = ACCURACY
+                    * Math.sqrt(
+                            Math.max(demand, 4) / Arrays.stream(weights).max().orElseThrow());
+            trial = refined(trial, gap, residual.largest(Math.max(UNMARKED, Math.min(0.5, 0.1 / demand))), accuracy);
+            atHand = Optional.empty();
+        }
+    }
+
+    /** Solves again with more planewaves. The gap above them makes spare vectors needless. */
+    private BoundedRitzPairs refined(BoundedRitzPairs trial, SpectralGap gap, long[] marked, double accuracy) {
+        IndexSet set = trial.space().set().union(marked);
+        PlanewaveSpace space = rounds.space(set, gap.below());
+        double[][] start = set.take(trial.space().set(), trial.pairs().vectors(0, gap.below()));
+        ProductPlanner.Leeway leeway = space.leeway(start, accuracy / ACCURACY, Math.min(accuracy, tolerance / 10) / 2);
+        return rounds.solve(
+                space, start, new Davidson.Target(gap.below(), gap.below(), accuracy, true), tolerance, leeway);
+    }
+
+    /** The findings, if a trial undercuts a reported eigenvalue by so much that its bar could not pass. */
+    private Optional<Findings> missed(BoundedRitzPairs trial, double gain) {
+        double drop = 0;
+        for (int j = cluster.skip(); j < cluster.top(); j++) {
+            drop = Math.max(drop, reported.value(j) - trial.value(j));
+        }
+        if (!demanding || drop <= allowed(trial, gain) / 2 + rounding || drop <= reported.error() + trial.error()) {
+            return Optional.empty();
+        }
+        double depth = search.depth() + Math.abs(hamiltonian.potential().mean(work) - hamiltonian.floor(work));
+        long[] lacking = reported.space().set().lacking(trial.carriers(cluster.top(), depth, drop / 50));
+        return Optional.of(ErrorBars.crude(cluster, reported, new Findings.Missed(lacking), work));
+    }
+}

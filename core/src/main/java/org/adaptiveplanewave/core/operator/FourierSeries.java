@@ -1,0 +1,180 @@
+package org.adaptiveplanewave.core.operator;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.Keys;
+import org.adaptiveplanewave.core.potential.Expansion;
+import org.adaptiveplanewave.core.potential.Potential;
+
+/**
+ * A function's Fourier series, cut to the fewest terms that a budget for the error allows: first the highest
+ * frequencies go, then the smallest coefficients. The caller says what an {@link Omission} costs.
+ */
+public final class FourierSeries {
+    /** An exact polynomial of up to this many terms is never cut, so that the estimator is exact for it. */
+    private static final int ALWAYS_WHOLE = 512;
+
+    /** A further level is worth having, though not needed, while levels gain this factor. */
+    private static final double FAST_GAIN = 30;
+
+    /** Sixteen shells to the octave of |G|^2: a double's exponent and first four bits. */
+    private static final int SHELL_SHIFT = 48;
+
+    private static final int EXPONENTS = 2048;
+
+    private final Potential function;
+    private final Map<Integer, SortedExpansion> levels = new ConcurrentHashMap<>();
+
+    /**
+     * A cut series.
+     *
+     * @param terms what is kept
+     * @param omitted what is not
+     * @param cost the cost of that, which passes the budget only if the function cannot be resolved any better
+     */
+    public record Cut(FourierTerms terms, Omission omitted, double cost) {}
+
+    /** The series of this function. */
+    public FourierSeries(Potential function) {
+        this.function = function;
+    }
+
+    /** The function. */
+    public Potential function() {
+        return function;
+    }
+
+    /** The mean value, from the coarsest expansion. */
+    public double mean(Work work) {
+        Expansion coarse = function.expand(0, work);
+        return coarse.keys().length > 0 && coarse.keys()[0] == 0 ? coarse.re()[0] : 0;
+    }
+
+    /** The root mean square of |G| over the coarsest expansion's waves, weighted by their size; zero for a constant. */
+    public double typicalWave(Work work) {
+        Expansion coarse = function.expand(0, work);
+        double weights = Double.MIN_NORMAL;
+        double squares = 0;
+        for (int i = 0; i < coarse.keys().length; i++) {
+            double size = coarse.keys()[i] == 0 ? 0 : Math.abs(coarse.re()[i]) + Math.abs(coarse.im()[i]);
+            weights += size;
+            squares += size * function.cell().waveSquared(coarse.keys()[i]);
+        }
+        return Math.sqrt(squares / weights);
+    }
+
+    /** A cut whose cost is within the budget, if there is one. */
+    public Cut cut(ToDoubleFunction<Omission> cost, double budget, Work work) {
+        return cut(cost, budget, budget, work);
+    }
+
+    /** A cut within the smaller budget {@code wish} where levels converge fast, and otherwise within {@code need}. */
+    public Cut cut(ToDoubleFunction<Omission> cost, double wish, double need, Work work) {
+        double before = Double.POSITIVE_INFINITY;
+        for (int number = 0; ; number++) {
+            Expansion expansion = function.expand(number, work);
+            double least = cost.applyAsDouble(Omission.of(expansion));
+            boolean enough = least <= 0.75 * wish || (least <= 0.75 * need && least * FAST_GAIN > before);
+            if (enough || expansion.finest()) {
+                return levels.computeIfAbsent(number, unused -> new SortedExpansion(expansion))
+                        .cut(cost, Math.max(wish, 1.25 * least));
+            }
+            before = least;
+        }
+    }
+
+    /** One expansion, with its terms sorted into shells of |G|. */
+    private final class SortedExpansion {
+        private final FourierTerms terms;
+        private final Omission omitted;
+        private final int[] shellOf;
+        private final double[] sizes;
+        private final int lowestShell;
+        /** For each shell: the sum of the squared coefficients from there on. */
+        private final double[] beyond;
+        /** The first shell with an index too large to be used. */
+        private int usable;
+
+        SortedExpansion(Expansion expansion) {
+            terms = new FourierTerms(expansion.keys(), expansion.re(), expansion.im());
+            omitted = Omission.of(expansion);
+            long[] keys = terms.keys();
+            shellOf = new int[keys.length];
+            sizes = new double[keys.length];
+            int lowest = Integer.MAX_VALUE;
+            for (int i = 0; i < keys.length; i++) {
+                shellOf[i] = (int) (Double.doubleToRawLongBits(function.cell().waveSquared(keys[i])) >>> SHELL_SHIFT);
+                lowest = keys[i] == 0 ? lowest : Math.min(lowest, shellOf[i]);
+                sizes[i] = Math.sqrt(terms.re()[i] * terms.re()[i] + terms.im()[i] * terms.im()[i]);
+            }
+            lowestShell = lowest;
+            int shells = 0;
+            for (int i = 0; i < keys.length; i++) {
+                shellOf[i] = keys[i] == 0 ? -1 : shellOf[i] - lowest;
+                shells = Math.max(shells, shellOf[i] + 1);
+            }
+            beyond = new double[shells + 1];
+            usable = shells;
+            for (int i = 0; i < keys.length; i++) {
+                if (keys[i] != 0) {
+                    beyond[shellOf[i]] += 2 * sizes[i] * sizes[i];
+                    usable = Keys.largestComponent(keys[i]) > Limits.INDEX ? Math.min(usable, shellOf[i]) : usable;
+                }
+            }
+            for (int shell = shells - 1; shell >= 0; shell--) {
+                beyond[shell] += beyond[shell + 1];
+            }
+        }
+
+        private Omission cutAt(int shell) {
+            double edge = Math.sqrt(Double.longBitsToDouble(((long) lowestShell + shell) << SHELL_SHIFT));
+            return omitted.withTail(Math.sqrt(beyond[shell]), edge);
+        }
+
+        Cut cut(ToDoubleFunction<Omission> cost, double budget) {
+            double least = cost.applyAsDouble(omitted);
+            boolean polynomial =
+                    omitted.guaranteed() && omitted.tail() == 0 && omitted.aliasing() == 0 && omitted.noise() == 0;
+            if (polynomial && sizes.length <= ALWAYS_WHOLE && beyond[usable] == 0) {
+                return new Cut(terms, omitted, least);
+            }
+            int low = -1;
+            int high = usable;
+            while (high - low > 1) {
+                int middle = (low + high) >> 1;
+                if (cost.applyAsDouble(cutAt(middle)) <= (least + budget) / 2) {
+                    high = middle;
+                } else {
+                    low = middle;
+                }
+            }
+            return withoutSmallTerms(high, cost, budget);
+        }
+
+        private Cut withoutSmallTerms(int shells, ToDoubleFunction<Omission> cost, double budget) {
+            double[] sums = new double[EXPONENTS];
+            for (int i = 0; i < sizes.length; i++) {
+                if (shellOf[i] >= 0 && shellOf[i] < shells) {
+                    sums[exponent(i)] += 2 * sizes[i];
+                }
+            }
+            Omission left = cutAt(shells);
+            int smallest = 0;
+            while (smallest < EXPONENTS
+                    && (sums[smallest] == 0 || cost.applyAsDouble(left.withNoise(sums[smallest])) <= budget)) {
+                left = sums[smallest] == 0 ? left : left.withNoise(sums[smallest]);
+                smallest++;
+            }
+            int kept = smallest;
+            FourierTerms cut = terms.filtered(i -> shellOf[i] < 0 || (shellOf[i] < shells && exponent(i) >= kept));
+            return new Cut(cut, left, cost.applyAsDouble(left));
+        }
+
+        private int exponent(int term) {
+            return Math.getExponent(sizes[term]) + EXPONENTS / 2 - 1;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.adaptiveplanewave.core.operator;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+
+/**
+ * The functions on an index set.
+ *
+ * @param dispersion the cell, c and k
+ * @param set the indices
+ * @param kinetic c |k + G|^2 for each row
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record PlanewaveSpace(Dispersion dispersion, IndexSet set, double[] kinetic) {
+    /** The space on a set. */
+    public PlanewaveSpace(Dispersion dispersion, IndexSet set) {
+        this(dispersion, set, dispersion.energies(set.keys()));
+    }
+
+    /** For each row, the sum over the vectors of its squared entries. */
+    public static double[] rowSquares(double[][] vectors, int rows) {
+        double[] squares = new double[rows];
+        for (double[] vector : vectors) {
+            for (int row = 0; row < rows; row++) {
+                squares[row] += vector[2 * row] * vector[2 * row] + vector[2 * row + 1] * vector[2 * row + 1];
+            }
+        }
+        return squares;
+    }
+
+    /** Leeway for a solve from this start, whose rows of zeros will take up a residual of about {@code eta}. */
+    public ProductPlanner.Leeway leeway(double[][] start, double eta, double budget) {
+        return new ProductPlanner.Leeway(
+                () -> {
+                    double[] squares = rowSquares(start, kinetic.length);
+                    double share = eta
+                            * eta
+                            / Math.max(
+                                    1,
+                                    Arrays.stream(squares).filter(s -> s == 0).count());
+                    Arrays.setAll(squares, row -> squares[row] > 0 ? squares[row] : share / (1 + kinetic[row]));
+                    return squares;
+                },
+                budget,
+                false);
+    }
+
+    /** The number of entries in a vector. */
+    public int length() {
+        return 2 * kinetic.length;
+    }
+
+    /** The largest kinetic energy, or zero if there is none. */
+    public double highestEnergy() {
+        double top = 0;
+        for (double energy : kinetic) {
+            top = energy > top ? energy : top;
+        }
+        return top;
+    }
+
+    /** The kinetic energy of a unit vector. */
+    public double kineticEnergy(double[] x) {
+        double sum = 0;
+        for (int row = 0; row < kinetic.length; row++) {
+            sum += kinetic[row] * (x[2 * row] * x[2 * row] + x[2 * row + 1] * x[2 * row + 1]);
+        }
+        return sum;
+    }
+
+    /** The squared H^-1 norm, the sum of |r_G|^2 / (1 + c |k + G|^2), over the rows of this space. */
+    public double dualSquare(double[] r) {
+        double sum = 0;
+        for (int row = 0; row < kinetic.length; row++) {
+            sum += (r[2 * row] * r[2 * row] + r[2 * row + 1] * r[2 * row + 1]) / (1 + kinetic[row]);
+        }
+        return sum;
+    }
+
+    /** Adds (kinetic energy + shift) times x to the first rows of y. */
+    public void addKinetic(double[] y, double shift, double[] x) {
+        for (int row = 0; row < kinetic.length; row++) {
+            y[2 * row] += (kinetic[row] + shift) * x[2 * row];
+            y[2 * row + 1] += (kinetic[row] + shift) * x[2 * row + 1];
+        }
+    }
+
+    /** The vector divided by (kinetic energy + shift), row by row. */
+    public double[] dividedByKinetic(double[] x, double shift) {
+        double[] y = new double[length()];
+        for (int row = 0; row < kinetic.length; row++) {
+            double weight = 1 / (kinetic[row] + shift);
+            y[2 * row] = weight * x[2 * row];
+            y[2 * row + 1] = weight * x[2 * row + 1];
+        }
+        return y;
+    }
+
+    /** A vector of independent Gaussians, each times (kinetic energy + shift) to a power. */
+    public double[] random(RandomGenerator random, double shift, double power) {
+        double[] x = new double[length()];
+        for (int row = 0; row < kinetic.length; row++) {
+            double size = Math.pow(kinetic[row] + shift, power);
+            x[2 * row] = size * random.nextGaussian();
+            x[2 * row + 1] = row == set.zeroRow() ? 0 : size * random.nextGaussian();
+        }
+        return x;
+    }
+}

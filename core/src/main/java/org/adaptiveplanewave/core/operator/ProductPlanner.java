@@ -1,0 +1,167 @@
+package org.adaptiveplanewave.core.operator;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.adaptiveplanewave.core.base.LimitException;
+import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.adaptiveplanewave.core.lattice.Keys;
+import org.adaptiveplanewave.core.lattice.UnpackedIndices;
+
+/**
+ * Chooses between sparse convolution and FFTs, by a model of their cost in nanoseconds on one core. The constants come
+ * from the kernel benchmarks. The choice never depends on the number of threads or on a clock.
+ */
+public final class ProductPlanner {
+    private static final double LOOK_UP = 7;
+    private static final double SPREAD_LOOK_UP = 20;
+    private static final double ENTRY_BATCH = 4.5;
+    private static final double FFT_SETUP = 100_000;
+    private static final double POINT_SETUP = 6;
+    private static final double POINT_AXIS = 3.2;
+    private static final double POINT_LINE = 35;
+    /** Up to this many terms no box can be cheaper, so none is fitted. */
+    private static final int FEW_TERMS = 24;
+    /** Grading is tried only if the product would otherwise cost as much as this many terms in each row. */
+    private static final int GRADED_TERMS = 150;
+    /** Look-ups from which the share that lands inside the set is estimated. */
+    private static final int SAMPLES = 512;
+
+    private static final double ENTRY_BYTES = 12;
+    private static final double SPARSE_TARGET_BYTES = 300;
+    private static final double PROJECTED_POINT_BYTES = 36;
+    private static final double SPREAD_POINT_BYTES = 84;
+    /** Keeps the packed positions of a sparse product within an int. */
+    private static final double MOST_ENTRIES = 1 << 27;
+
+    private final PlanewaveSpace space;
+    private final IndexSet set;
+    private final FourierTerms terms;
+    private final boolean spread;
+    private final boolean realMatrix;
+    private final int vectors;
+
+    /**
+     * Permission to leave terms out of rows where the functions are small.
+     *
+     * @param squares for each row, the sum of the functions' squared coefficients; computed only if it is used
+     * @param budget the norm that may be left out
+     * @param ofEnergy whether that is the norm of V's matrix between orthonormal functions, or else the H^-1 norm of
+     *     the products
+     */
+    public record Leeway(Supplier<double[]> squares, double budget, boolean ofEnergy) {
+        /** No permission. */
+        public static final Leeway NONE = new Leeway(() -> new double[0], 0, false);
+    }
+
+    private ProductPlanner(PlanewaveSpace space, FourierTerms terms, boolean spread, int vectors) {
+        this.space = space;
+        this.set = space.set();
+        this.terms = terms;
+        this.spread = spread;
+        realMatrix = !set.paired() && Arrays.stream(terms.im()).allMatch(part -> part == 0);
+        this.vectors = realMatrix ? (vectors + 1) / 2 : vectors;
+    }
+
+    /** The ways to compute the product projected onto the space, for about this many vectors in all. */
+    public static ProductPlanner projected(PlanewaveSpace space, FourierTerms terms, int vectors) {
+        UnpackedIndices coordinates = new UnpackedIndices(space.set());
+        long e1 = coordinates.range(new int[] {1, 0, 0}).extent();
+        long e2 = coordinates.range(new int[] {0, 1, 0}).extent();
+        long e3 = coordinates.range(new int[] {0, 0, 1}).extent();
+        long[] keys = terms.keys();
+        FourierTerms connecting = terms.filtered(term -> Math.abs(Keys.component(keys[term], 0)) <= e1
+                && Math.abs(Keys.component(keys[term], 1)) <= e2
+                && Math.abs(Keys.component(keys[term], 2)) <= e3);
+        return new ProductPlanner(space, connecting, false, vectors);
+    }
+
+    /** The ways to compute the whole product, on all indices that it reaches, for about this many vectors in all. */
+    public static ProductPlanner spread(PlanewaveSpace space, FourierTerms terms, int vectors) {
+        return new ProductPlanner(space, terms, true, vectors);
+    }
+
+    /** The product by sparse convolution. */
+    public Product sparse(Leeway leeway, Work work) {
+        return new SparseProduct(set, graded(leeway), spread, work);
+    }
+
+    /** The product by FFTs. */
+    public Product fft(Work work) {
+        return fft(new FftBox(set, terms, spread), work);
+    }
+
+    private Product fft(FftBox box, Work work) {
+        FourierTerms kept = box.terms();
+        return kept.keys().length == 0 || set.rows() == 0
+                ? new SparseProduct(set, GradedTruncation.none(kept, set.rows()), spread, work)
+                : new FftProduct(set, box, kept, spread, work);
+    }
+
+    private GradedTruncation graded(Leeway leeway) {
+        return leeway.budget() > 0 && terms.keys().length > 1
+                ? GradedTruncation.of(space, terms, leeway)
+                : GradedTruncation.none(terms, set.rows());
+    }
+
+    /** The cheaper product of those that fit in the memory. */
+    public Product cheapest(Leeway leeway, Work work) {
+        Product product = choose(leeway, work);
+        return realMatrix ? new RealProduct(product) : product;
+    }
+
+    private Product choose(Leeway leeway, Work work) {
+        int count = 2 * terms.keys().length;
+        double whole = (double) set.rows() * count;
+        if ((count <= FEW_TERMS || whole * entryCost(1) < FFT_SETUP) && whole < MOST_ENTRIES / 16) {
+            return sparse(Leeway.NONE, work);
+        }
+        FftBox box = new FftBox(set, terms, spread);
+        double points = box.points();
+        double transforms = 0.5 + (set.paired() ? Math.ceil(vectors / 2.0) : vectors);
+        double perPoint = box.rank() <= 1 ? POINT_LINE : POINT_AXIS * box.rank();
+        double fftBytes = points * (spread ? SPREAD_POINT_BYTES : PROJECTED_POINT_BYTES) * (set.paired() ? 1 : 2);
+        boolean fftFits = points <= Limits.GRID && Limits.fits(fftBytes);
+        double fftCost = fftFits
+                ? FFT_SETUP + points * ((spread ? POINT_SETUP : 0) + transforms * perPoint)
+                : Double.POSITIVE_INFINITY;
+        boolean worthGrading = count > GRADED_TERMS && fftCost > (double) set.rows() * GRADED_TERMS * entryCost(1) / 2;
+        GradedTruncation grading = graded(worthGrading ? leeway : Leeway.NONE);
+        double entries = grading.entries();
+        double hits = spread || grading.error() > 0 ? 1 : hitShare();
+        double reached = spread ? Math.min(entries / 4, points / 2) : set.rows();
+        boolean sparseFits = entries * hits <= MOST_ENTRIES
+                && Limits.fits(entries * hits * ENTRY_BYTES + reached * SPARSE_TARGET_BYTES);
+        if (sparseFits && entries * entryCost(hits) < fftCost) {
+            return new SparseProduct(set, grading, spread, work);
+        } else if (fftFits) {
+            return fft(box, work);
+        }
+        throw new LimitException(String.format(
+                Locale.ROOT,
+                "Multiplying %d planewaves by %d terms of the potential needs a grid of %.3g points, which is past"
+                        + " the grid limit of %d or more than the memory holds. Loosen the tolerance, smooth the"
+                        + " potential, or raise -Xmx (for KNIME, in knime.ini).",
+                set.size(),
+                count,
+                points,
+                Limits.GRID));
+    }
+
+    private double entryCost(double hits) {
+        return (spread ? SPREAD_LOOK_UP : LOOK_UP) + hits * ENTRY_BATCH * Math.ceil(vectors / 4.0);
+    }
+
+    /** About the share of pairs of a row and a term that land inside the set, from evenly scattered samples. */
+    private double hitShare() {
+        int hits = 1;
+        for (long i = 0; i < SAMPLES; i++) {
+            long step = terms.keys()[(int) (i * 317 % SAMPLES * terms.keys().length / SAMPLES)];
+            long key = set.keys()[(int) (i * set.rows() / SAMPLES)] + (i % 2 == 0 ? step : -step);
+            hits += Arrays.binarySearch(set.keys(), set.paired() ? Math.abs(key) : key) >= 0 ? 1 : 0;
+        }
+        return (double) hits / SAMPLES;
+    }
+}
