@@ -123,7 +123,8 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         return hamiltonian.rounding(eigenvalue, work) * Math.sqrt(cluster.top());
     }
 
-    private RitzPairs iterate(PlanewaveSpace space, double[][] start, int count, double accuracy, boolean thorough, Work work) {
+    private RitzPairs iterate(
+            PlanewaveSpace space, double[][] start, int count, double accuracy, boolean thorough, Work work) {
         double target = Math.max(accuracy, rounding(hamiltonian.dispersion().energyHolding(count), work) / 2);
         double[][] shape = start.length > 0
                 ? start
@@ -135,7 +136,8 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         ProductPlanner.Leeway leeway = thorough || start.length < count
                 ? ProductPlanner.Leeway.NONE
                 : space.leeway(start, target / (INNER_SHARE * USUAL_FALL), target / 2);
-        GalerkinOperator operator = GalerkinOperator.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, leeway, work);
+        GalerkinOperator operator =
+                GalerkinOperator.of(space, terms, (thorough ? 3 : 1) * USUAL_STEPS * count, leeway, work);
         Davidson.Target goal = new Davidson.Target(count, cluster.top(), target, thorough);
         boolean enough = start.length >= count || Davidson.isDense(space.set().size(), count);
         RitzPairs pairs = Davidson.solve(
@@ -165,7 +167,9 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         Function<Boolean, Findings> conclusion = converged -> {
             double tolerance =
                     converged ? goal.tolerance() : Math.max(rounding, Math.max(goal.tolerance(), residual.eta()));
-            BoundedRitzPairs last = likelyLast ? trial : BoundedRitzPairs.of(hamiltonian, space, vectors, cluster.top(), tolerance, work);
+            BoundedRitzPairs last = likelyLast
+                    ? trial
+                    : BoundedRitzPairs.of(hamiltonian, space, vectors, cluster.top(), tolerance, work);
             double[][] stored = Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top());
             if (converged && !last.agreesWith(stored, cluster.skip(), tolerance, work)) {
                 return ErrorBars.crude(cluster, last, new Findings.Missed(new long[0]), work);

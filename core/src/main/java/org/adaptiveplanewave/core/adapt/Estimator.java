@@ -144,8 +144,9 @@ public final class Estimator {
 
     /** The indicators of these rows, or of the largest among them that the basis has room for. */
     private Indicators listed(int[] rows, double aim) {
-        int[] fitting =
-                rows.length <= room() ? rows : Arrays.copyOf(LargestValues.descending(residual.indicators(), rows), room());
+        int[] fitting = rows.length <= room()
+                ? rows
+                : Arrays.copyOf(LargestValues.descending(residual.indicators(), rows), room());
         if (fitting.length == 0) {
             return indicators(orNext(new long[0]), new double[1], false, aim);
         }

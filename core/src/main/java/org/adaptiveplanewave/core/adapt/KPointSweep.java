@@ -72,12 +72,14 @@ public final class KPointSweep {
             return Optional.empty();
         }
         Basis basis = outcome.basis();
-        double[] weights = PlanewaveSpace.rowSquares(basis.vectors(), basis.set().rows());
+        double[] weights =
+                PlanewaveSpace.rowSquares(basis.vectors(), basis.set().rows());
         Arrays.setAll(
                 weights, row -> weights[row] * (1 + there.energy(basis.set().keys()[row])));
         double tolerance = to.goal().tolerance();
         IndexSet kept = IndexSet.inOrder(
-                LargestValues.keysAt(basis.set().keys(), LargestValues.leaving(weights, Math.pow(SHED * tolerance, 2))), false);
+                LargestValues.keysAt(basis.set().keys(), LargestValues.leaving(weights, Math.pow(SHED * tolerance, 2))),
+                false);
         if (kept.size() < 2 * to.equation().vectors()) {
             return Optional.empty();
         }

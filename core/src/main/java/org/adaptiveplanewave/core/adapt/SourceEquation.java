@@ -145,7 +145,8 @@ public final class SourceEquation implements Equation {
                     positivity(work);
                     throw Positivity.tooCloseToZero();
                 }
-            } else if (exhausted || new SpectralProfile(space, outcome.vectors()).projectedError(cut.omitted()) <= target) {
+            } else if (exhausted
+                    || new SpectralProfile(space, outcome.vectors()).projectedError(cut.omitted()) <= target) {
                 return outcome.vectors();
             }
             budget /= 30;
@@ -153,7 +154,13 @@ public final class SourceEquation implements Equation {
     }
 
     private ConjugateGradient.Iterates correct(
-            PlanewaveSpace space, FourierTerms terms, double[][] start, double[][] sides, double shift, double target, Work work) {
+            PlanewaveSpace space,
+            FourierTerms terms,
+            double[][] start,
+            double[][] sides,
+            double shift,
+            double target,
+            Work work) {
         GalerkinOperator operator = GalerkinOperator.of(space, terms, USUAL_STEPS * vectors(), work);
         double[][] residuals = operator.apply(start);
         for (int j = 0; j < residuals.length; j++) {

@@ -59,7 +59,12 @@ final class AuxiliarySolves {
      *
      * @param tolerance the residual that V must be accurate enough for
      */
-    BoundedRitzPairs solve(PlanewaveSpace space, double[][] start, Davidson.Target target, double tolerance, ProductPlanner.Leeway leeway) {
+    BoundedRitzPairs solve(
+            PlanewaveSpace space,
+            double[][] start,
+            Davidson.Target target,
+            double tolerance,
+            ProductPlanner.Leeway leeway) {
         if (++count > most) {
             throw new LimitException("It did not settle in " + most
                     + " rounds. Change the number of eigenvalues, or start from a larger basis.");

@@ -40,7 +40,12 @@ public record BoundedRitzPairs(
      * @param wanted how many pairs the error must hold for; the others are only a guide
      */
     public static BoundedRitzPairs of(
-            Hamiltonian hamiltonian, PlanewaveSpace space, double[][] vectors, int wanted, double tolerance, Work work) {
+            Hamiltonian hamiltonian,
+            PlanewaveSpace space,
+            double[][] vectors,
+            int wanted,
+            double tolerance,
+            Work work) {
         double fine = FINE * hamiltonian.dispersion().quantum();
         return of(
                 hamiltonian,
@@ -143,7 +148,8 @@ public record BoundedRitzPairs(
 
     /** The rows that carry the first vectors, but for about this much energy; {@code depth} is that of the potential. */
     long[] carriers(int count, double depth, double energy) {
-        double[] weights = PlanewaveSpace.rowSquares(pairs.vectors(0, count), space.set().rows());
+        double[] weights =
+                PlanewaveSpace.rowSquares(pairs.vectors(0, count), space.set().rows());
         Arrays.setAll(weights, row -> weights[row] * (space.kinetic()[row] + depth));
         return LargestValues.keysAt(space.set().keys(), LargestValues.leaving(weights, energy));
     }

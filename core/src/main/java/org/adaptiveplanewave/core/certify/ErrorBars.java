@@ -47,7 +47,13 @@ public final class ErrorBars {
      * @param trial gave the lower bounds, and gives the values above the cluster
      * @param scout may know the skipped eigenvalues better
      */
-    static ErrorBars of(Cluster cluster, BoundedRitzPairs reported, BoundedRitzPairs trial, BoundedRitzPairs scout, double[] fromCluster, Work work) {
+    static ErrorBars of(
+            Cluster cluster,
+            BoundedRitzPairs reported,
+            BoundedRitzPairs trial,
+            BoundedRitzPairs scout,
+            double[] fromCluster,
+            Work work) {
         double[] values = new double[cluster.skip() + fromCluster.length];
         double[] errors = new double[values.length];
         Arrays.setAll(values, j -> (j < cluster.top() ? reported : trial).value(j));
@@ -86,7 +92,8 @@ public final class ErrorBars {
         double spacing = spacing(trial.space().dispersion(), cluster);
         double seen = trial.pairs().count() > top ? trial.value(top) - trial.value(top - 1) : 0;
         double width = seen > spacing / 100 ? seen : spacing;
-        SpectralGap gap = new SpectralGap(top, trial.value(top - 1) + trial.error() + SpectralGap.HEIGHT * width, width);
+        SpectralGap gap =
+                new SpectralGap(top, trial.value(top - 1) + trial.error() + SpectralGap.HEIGHT * width, width);
         double[] bounds = new LehmannBounds(trial, gap, cluster, work).bounds(residual, 1);
         return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
     }
@@ -95,7 +102,8 @@ public final class ErrorBars {
     public static Findings unchecked(Cluster cluster, BoundedRitzPairs trial, double tolerance, Work work) {
         double spacing = spacing(trial.space().dispersion(), cluster);
         int count = trial.pairs().count();
-        SpectralGap gap = SpectralGap.first(trial.pairs().values(), cluster.top(), spacing / 100, Double.POSITIVE_INFINITY)
+        SpectralGap gap = SpectralGap.first(
+                        trial.pairs().values(), cluster.top(), spacing / 100, Double.POSITIVE_INFINITY)
                 .orElse(new SpectralGap(count, trial.value(count - 1) + SpectralGap.HEIGHT * spacing, spacing));
         Residual residual =
                 Residual.relative(trial.subject(cluster.skip(), gap.below()), 0.1, tolerance, tolerance / 10, work);

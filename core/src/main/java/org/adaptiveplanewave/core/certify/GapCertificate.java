@@ -104,8 +104,8 @@ final class GapCertificate {
 
     /** Runs the test. It has passed if the outcome is solved; otherwise the outcome's vectors point at the trouble. */
     ConjugateGradient.Iterates run() {
-        Product product =
-                ProductPlanner.spread(space, potential.terms(), 4 * USUAL_STEPS).cheapest(ProductPlanner.Leeway.NONE, work);
+        Product product = ProductPlanner.spread(space, potential.terms(), 4 * USUAL_STEPS)
+                .cheapest(ProductPlanner.Leeway.NONE, work);
         double[] weights = space.dispersion().energies(product.target().keys());
         Arrays.setAll(weights, row -> row < space.set().rows() ? 0 : (1 + CROSS) / (weights[row] - height));
         Random random = new Random(space.length());

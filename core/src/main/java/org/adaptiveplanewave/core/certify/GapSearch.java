@@ -81,7 +81,8 @@ final class GapSearch {
     /** One attempt. If it fails, the scout is better for the next. */
     Optional<SpectralGap> attempt() {
         int count = scout.pairs().count();
-        Optional<SpectralGap> found = SpectralGap.first(scout.pairs().values(), cluster.top(), leastGap, depth + spacing);
+        Optional<SpectralGap> found =
+                SpectralGap.first(scout.pairs().values(), cluster.top(), leastGap, depth + spacing);
         if (found.isEmpty()) {
             int more = Math.max(4, 2 * count / 3);
             if (count + more > 2 * Limits.CLUSTER || leastGap > HOPELESS * spacing) {

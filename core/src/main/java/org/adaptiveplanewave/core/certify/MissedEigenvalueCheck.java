@@ -46,7 +46,8 @@ public final class MissedEigenvalueCheck {
      *
      * @param demanding whether to insist on bars within the tolerance; if not, the first that are proven will do
      */
-    public MissedEigenvalueCheck(BoundedRitzPairs reported, Cluster cluster, double tolerance, boolean demanding, Work work) {
+    public MissedEigenvalueCheck(
+            BoundedRitzPairs reported, Cluster cluster, double tolerance, boolean demanding, Work work) {
         this.hamiltonian = reported.hamiltonian();
         this.cluster = cluster;
         this.reported = reported;
@@ -104,7 +105,8 @@ public final class MissedEigenvalueCheck {
         double[][] both = Blocks.join(
                 set.take(reported.space().set(), reported.pairs().vectors(0, cluster.top())),
                 set.take(scout.space().set(), scout.pairs().vectors(0, gap.below())));
-        return BoundedRitzPairs.of(hamiltonian, space, both, gap.below(), tolerance, work).lowest(gap.below());
+        return BoundedRitzPairs.of(hamiltonian, space, both, gap.below(), tolerance, work)
+                .lowest(gap.below());
     }
 
     private double gain(double gapWidth) {

@@ -31,7 +31,8 @@ public final class StartingVectors {
                 .mapToLong(row -> set.keys()[row])
                 .toArray();
         PlanewaveSpace low = new PlanewaveSpace(space.dispersion(), IndexSet.inOrder(keys, set.paired()));
-        RitzPairs pairs = RitzPairs.dense(GalerkinOperator.of(low, potential, low.set().size(), work), count);
+        RitzPairs pairs =
+                RitzPairs.dense(GalerkinOperator.of(low, potential, low.set().size(), work), count);
         double[][] guess = set.take(low.set(), pairs.vectors());
         double[][] noise = random(space, guess.length, sorted[rows - 1], 0);
         for (int j = 0; j < guess.length; j++) {

@@ -47,7 +47,8 @@ public record ParsedFormula(Expr expression, int highestVariable, Set<String> co
         Set<String> used = constants.keySet().stream()
                 .filter(name -> names(body, Lexer.canonical(name.strip())))
                 .collect(Collectors.toUnmodifiableSet());
-        return new ParsedFormula(expression, Math.max(highest(body), highest(all.subList(Math.min(1, head), head))), used);
+        return new ParsedFormula(
+                expression, Math.max(highest(body), highest(all.subList(Math.min(1, head), head))), used);
     }
 
     /** The finite value of a formula without variables, such as sqrt(3)/2. */
@@ -69,7 +70,8 @@ public record ParsedFormula(Expr expression, int highestVariable, Set<String> co
     /** The number of tokens in a leading "=", "V =" or "V(x, y) =". */
     private static int headLength(List<Token> tokens) {
         int at = 0;
-        if (tokens.get(0).kind() == Kind.NAME && !NameResolver.isFunction(tokens.get(0).text())) {
+        if (tokens.get(0).kind() == Kind.NAME
+                && !NameResolver.isFunction(tokens.get(0).text())) {
             at++;
             if (tokens.get(at).is("(")) {
                 do {

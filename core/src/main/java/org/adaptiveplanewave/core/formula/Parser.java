@@ -116,7 +116,8 @@ final class Parser {
     }
 
     private boolean plainNameFollows() {
-        return in.peek().kind() == Kind.NAME && !NameResolver.isFunction(in.peek().text());
+        return in.peek().kind() == Kind.NAME
+                && !NameResolver.isFunction(in.peek().text());
     }
 
     private Expr primary() {

@@ -51,8 +51,8 @@ public record Heading(int column, String text, String name, Optional<PhysicalUni
     /** Whether these cells all name units. */
     public static boolean areUnits(List<String> cells) {
         return cells.stream()
-                .allMatch(
-                        cell -> PhysicalUnit.named(cell.replaceAll("[()\\[\\]]", "")).isPresent());
+                .allMatch(cell ->
+                        PhysicalUnit.named(cell.replaceAll("[()\\[\\]]", "")).isPresent());
     }
 
     /** Whether the table came without a header, so that its columns have only numbers for names. */

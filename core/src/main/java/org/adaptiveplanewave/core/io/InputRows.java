@@ -88,6 +88,8 @@ public final class InputRows {
 
     private double number(int column, int row) {
         Column cells = table.columns().get(column);
-        return cells.spec().type() == ColumnSpec.Type.TEXT ? NumberText.parse(text(column, row)) : cells.number(kept[row]);
+        return cells.spec().type() == ColumnSpec.Type.TEXT
+                ? NumberText.parse(text(column, row))
+                : cells.number(kept[row]);
     }
 }

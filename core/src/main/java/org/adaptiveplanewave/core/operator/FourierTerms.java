@@ -26,7 +26,8 @@ public record FourierTerms(long[] keys, double[] re, double[] im) {
 
     /** The terms at these positions. */
     FourierTerms at(int[] positions) {
-        FourierTerms part = new FourierTerms(new long[positions.length], new double[positions.length], new double[positions.length]);
+        FourierTerms part = new FourierTerms(
+                new long[positions.length], new double[positions.length], new double[positions.length]);
         for (int i = 0; i < positions.length; i++) {
             part.keys[i] = keys[positions[i]];
             part.re[i] = re[positions[i]];

@@ -17,8 +17,10 @@ public record GalerkinOperator(PlanewaveSpace space, Product product, Work work)
     }
 
     /** The same, accurate only on functions like those that the leeway describes. */
-    public static GalerkinOperator of(PlanewaveSpace space, FourierTerms potential, int vectors, ProductPlanner.Leeway leeway, Work work) {
-        return new GalerkinOperator(space, ProductPlanner.projected(space, potential, vectors).cheapest(leeway, work), work);
+    public static GalerkinOperator of(
+            PlanewaveSpace space, FourierTerms potential, int vectors, ProductPlanner.Leeway leeway, Work work) {
+        return new GalerkinOperator(
+                space, ProductPlanner.projected(space, potential, vectors).cheapest(leeway, work), work);
     }
 
     /** Linear algebra for all that this operator makes of a start: real wherever it can be. */

@@ -61,7 +61,8 @@ final class BandsPicture {
                     those.column(BandColumns.ENERGY).numbers(),
                     UNCONVERGED,
                     PlotPanel.Symbol.SQUARE);
-            figure.key("Not converged", UNCONVERGED, PlotPanel.Symbol.SQUARE, FRAME.getMaxX() + 14, FRAME.getMaxY() + 36);
+            figure.key(
+                    "Not converged", UNCONVERGED, PlotPanel.Symbol.SQUARE, FRAME.getMaxX() + 14, FRAME.getMaxY() + 36);
         }
         if (gaps.rowCount() > 0) {
             shade(figure, panel, gaps, energies, caption.energy());
@@ -97,7 +98,9 @@ final class BandsPicture {
         });
         if (labels.isEmpty()) {
             return PlotAxis.linear(
-                    Typography.quantity("Distance along the path", caption.inverseLength()), ArrayRanges.range(distance), 8);
+                    Typography.quantity("Distance along the path", caption.inverseLength()),
+                    ArrayRanges.range(distance),
+                    8);
         }
         PlotAxis axis = PlotAxis.named("Bloch vector k", ArrayRanges.range(distance), labels);
         axis.setTickLabelFont(Typography.LABEL);

@@ -76,8 +76,8 @@ final class FunctionPictures {
                 .map(field -> field.sample().apply(new int[] {LINE_POINTS}, new double[1]))
                 .toList();
         List<EnergyLevel> levels = IntStream.range(0, functions.size())
-                .mapToObj(i ->
-                        new EnergyLevel(fields.get(i + 1).name(), functions.get(i).energy(), values.get(i + 1)))
+                .mapToObj(i -> new EnergyLevel(
+                        fields.get(i + 1).name(), functions.get(i).energy(), values.get(i + 1)))
                 .toList();
         return levels.stream().anyMatch(level -> Double.isNaN(level.energy()))
                 ? LevelsPicture.solutions(caption, x, values.get(0), levels)

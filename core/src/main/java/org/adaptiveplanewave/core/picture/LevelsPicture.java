@@ -20,7 +20,8 @@ final class LevelsPicture {
         Range values = ArrayRanges.range(potential);
         Range energies = levels.isEmpty()
                 ? values
-                : ArrayRanges.range(levels.stream().mapToDouble(EnergyLevel::energy).toArray());
+                : ArrayRanges.range(
+                        levels.stream().mapToDouble(EnergyLevel::energy).toArray());
         double floor = Math.min(values.getLowerBound(), energies.getLowerBound());
         double amplitude = amplitude(levels, floor, energies.getUpperBound(), values.getUpperBound());
         // Walls far above the levels are cut off, or they would squeeze the functions flat.
@@ -66,10 +67,11 @@ final class LevelsPicture {
         Figure figure = new Figure(900, 600, caption.title(), caption.note());
         double width = 780 - legendWidth(solutions);
         String position = Typography.quantity("x", caption.length());
-        Range values =
-                ArrayRanges.padded(0.05, solutions.stream().map(EnergyLevel::values).toArray(double[][]::new));
-        PlotPanel upper =
-                new PlotPanel(PlotAxis.linear("", ArrayRanges.range(x), 8), PlotAxis.linear("Solution", values, 7)).grid(Palette.FAINT);
+        Range values = ArrayRanges.padded(
+                0.05, solutions.stream().map(EnergyLevel::values).toArray(double[][]::new));
+        PlotPanel upper = new PlotPanel(
+                        PlotAxis.linear("", ArrayRanges.range(x), 8), PlotAxis.linear("Solution", values, 7))
+                .grid(Palette.FAINT);
         for (int i = 0; i < solutions.size(); i++) {
             upper.line(x, solutions.get(i).values(), Palette.line(i), PlotPanel.THICK);
             figure.key(solutions.get(i).label(), Palette.line(i), 104 + width, 76 + 24 * i);
@@ -79,7 +81,8 @@ final class LevelsPicture {
         PlotPanel lower = new PlotPanel(
                 PlotAxis.linear(position, ArrayRanges.range(x), 8),
                 PlotAxis.linear(Typography.quantity("V", caption.energy()), energies, 4));
-        lower.area(x, potential, energies.getLowerBound(), Palette.FAINT).line(x, potential, Palette.INK, PlotPanel.THICK);
+        lower.area(x, potential, energies.getLowerBound(), Palette.FAINT)
+                .line(x, potential, Palette.INK, PlotPanel.THICK);
         figure.place(lower, Figure.box(90, 412, width, 130));
         return figure.png();
     }

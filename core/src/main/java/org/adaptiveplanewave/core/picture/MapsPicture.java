@@ -58,7 +58,9 @@ final class MapsPicture {
                 figure.text(map.note(), Typography.SMALL, frame.getCenterX(), frame.getY() - 12, TextAnchor.CENTER);
             }
             figure.colourBar(
-                    map.palette(), PlotAxis.linear("", map.scale(), Math.max(5, intervals(frame.getHeight(), 30))), frame);
+                    map.palette(),
+                    PlotAxis.linear("", map.scale(), Math.max(5, intervals(frame.getHeight(), 30))),
+                    frame);
         }
         return figure.png();
     }
@@ -91,9 +93,13 @@ final class MapsPicture {
         toData.translate(-1.5, -1.5);
         return new PlotPanel(
                         PlotAxis.linear(
-                                Typography.quantity(plane.across(), unit), ArrayRanges.range(x), intervals(frame.getWidth(), 42)),
+                                Typography.quantity(plane.across(), unit),
+                                ArrayRanges.range(x),
+                                intervals(frame.getWidth(), 42)),
                         PlotAxis.linear(
-                                Typography.quantity(plane.up(), unit), ArrayRanges.range(y), intervals(frame.getHeight(), 36)))
+                                Typography.quantity(plane.up(), unit),
+                                ArrayRanges.range(y),
+                                intervals(frame.getHeight(), 36)))
                 .image(pixels(map), toData, cell);
     }
 

@@ -36,12 +36,13 @@ public final class Pictures {
     public static Picture functions(Problem problem, Table results, Table coefficients, Work work) {
         return drawn(warnings -> {
             boolean source = BlochFunctionReader.areSolutions(coefficients);
-            List<BlochFunction> waves =
-                    BlochFunctionReader.read(problem, coefficients, FunctionPictures.MOST[problem.dimension() - 1], warnings);
+            List<BlochFunction> waves = BlochFunctionReader.read(
+                    problem, coefficients, FunctionPictures.MOST[problem.dimension() - 1], warnings);
             List<Shown> shown = waves.stream()
                     .map(wave -> source ? solution(wave, results) : eigenfunction(wave, results))
                     .toList();
-            int all = BlochFunctionReader.numbers(problem.dimension(), coefficients.specs()).size();
+            int all = BlochFunctionReader.numbers(problem.dimension(), coefficients.specs())
+                    .size();
             String note = notes(
                     all > waves.size() ? "The first " + waves.size() + " of " + all + " functions" : "",
                     problem.dimension() == 1 && !source ? "Functions scaled to one height" : "",
@@ -150,7 +151,9 @@ public final class Pictures {
         double[] k = problem.blochVector();
         return Arrays.stream(k).allMatch(fraction -> fraction == 0)
                 ? ""
-                : Arrays.stream(k).mapToObj(f -> Typography.number(f, 4)).collect(Collectors.joining(", ", "k = (", ")"));
+                : Arrays.stream(k)
+                        .mapToObj(f -> Typography.number(f, 4))
+                        .collect(Collectors.joining(", ", "k = (", ")"));
     }
 
     private static String notes(String... parts) {

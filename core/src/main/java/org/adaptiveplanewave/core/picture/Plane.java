@@ -40,7 +40,8 @@ record Plane(double[] first, double[] second, String across, String up) {
 
     /** The width of the bounding box over its height. */
     double ratio() {
-        return ArrayRanges.range(corners(0)).getLength() / ArrayRanges.range(corners(1)).getLength();
+        return ArrayRanges.range(corners(0)).getLength()
+                / ArrayRanges.range(corners(1)).getLength();
     }
 
     /** One page coordinate of the four corners, in order around the edge. */

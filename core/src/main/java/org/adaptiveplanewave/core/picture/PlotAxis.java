@@ -58,7 +58,10 @@ final class PlotAxis extends NumberAxis {
         Map<Double, String> ticks = new TreeMap<>();
         if (range.getLength() < 0.8) {
             Range counts = new Range(Math.pow(10, range.getLowerBound()), Math.pow(10, range.getUpperBound()));
-            integer(label, counts, 5).ticks.keySet().forEach(n -> ticks.put(Math.log10(n), Typography.count(Math.round(n))));
+            integer(label, counts, 5)
+                    .ticks
+                    .keySet()
+                    .forEach(n -> ticks.put(Math.log10(n), Typography.count(Math.round(n))));
             return new PlotAxis(label, range, ticks);
         }
         int[] multiples = range.getLength() > 3

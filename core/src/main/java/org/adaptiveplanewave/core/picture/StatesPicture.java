@@ -33,7 +33,11 @@ final class StatesPicture {
                 Figure.box(90, 412, 780, 130));
         if (incompleteFrom(states).isPresent()) {
             figure.text(
-                    "Grey: bands that were not solved may add states", Typography.SMALL, 862, 78, TextAnchor.CENTER_RIGHT);
+                    "Grey: bands that were not solved may add states",
+                    Typography.SMALL,
+                    862,
+                    78,
+                    TextAnchor.CENTER_RIGHT);
         }
         return figure.png();
     }

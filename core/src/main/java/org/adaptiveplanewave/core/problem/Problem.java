@@ -54,8 +54,9 @@ public final class Problem {
                     + ". Choose a positive, finite number, such as 1 or 0.5.");
         }
         if (!Arrays.stream(blochVector).allMatch(f -> Math.abs(f) <= LARGEST_FRACTION)) {
-            throw new InputException("The Bloch vector k is " + NumberText.brief(blochVector) + ". Give finite fractions"
-                    + " of the reciprocal vectors, at most 1000 in size; the bands repeat when one changes by 1.");
+            throw new InputException(
+                    "The Bloch vector k is " + NumberText.brief(blochVector) + ". Give finite fractions"
+                            + " of the reciprocal vectors, at most 1000 in size; the bands repeat when one changes by 1.");
         }
         this.statement = statement;
         this.potential = potential;

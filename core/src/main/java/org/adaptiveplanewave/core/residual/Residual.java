@@ -42,16 +42,25 @@ public final class Residual {
      * @param vectors the functions
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Subject(Hamiltonian hamiltonian, List<FourierSeries> sources, PlanewaveSpace space, double[][] vectors) {}
+    public record Subject(
+            Hamiltonian hamiltonian, List<FourierSeries> sources, PlanewaveSpace space, double[][] vectors) {}
 
     private Residual(
-            Subject subject, double[] weights, FourierSeries.Cut potential, double leeway, RightHandSides sources, Work work) {
+            Subject subject,
+            double[] weights,
+            FourierSeries.Cut potential,
+            double leeway,
+            RightHandSides sources,
+            Work work) {
         double[][] vectors = subject.vectors();
         PlanewaveSpace space = subject.space();
         Product product = ProductPlanner.spread(space, potential.terms(), vectors.length)
                 .cheapest(
                         new ProductPlanner.Leeway(
-                                () -> PlanewaveSpace.rowSquares(vectors, space.set().rows()), leeway, false),
+                                () -> PlanewaveSpace.rowSquares(
+                                        vectors, space.set().rows()),
+                                leeway,
+                                false),
                         work);
         reached = new PlanewaveSpace(space.dispersion(), sources.extend(product.target()));
         indicators = new double[reached.set().rows()];
@@ -82,7 +91,8 @@ public final class Residual {
     public static Residual within(Subject subject, double[] weights, double budget, Work work) {
         SpectralProfile profile = new SpectralProfile(subject.space(), subject.vectors());
         double share = subject.sources().isEmpty() ? budget : budget / 2;
-        RightHandSides sources = RightHandSides.of(subject.sources(), subject.space().dispersion(), share, work);
+        RightHandSides sources =
+                RightHandSides.of(subject.sources(), subject.space().dispersion(), share, work);
         FourierSeries potential = subject.hamiltonian().potential();
         while (true) {
             FourierSeries.Cut cut = potential.cut(profile::residualError, CUT_SHARE * share, work);

@@ -69,8 +69,9 @@ final class ProblemBuilder {
 
     /** The dimension, which no constant's value can change. */
     int dimension(Optional<List<ColumnSpec>> data, List<String> rowNames) {
-        int ofCell =
-                options.cell().isBlank() ? 0 : NamedConstants.vectors(options.cell()).size();
+        int ofCell = options.cell().isBlank()
+                ? 0
+                : NamedConstants.vectors(options.cell()).size();
         if (ofCell > 3) {
             throw new InputException("The cell has " + ofCell + " vectors. Give one for each dimension: 1, 2 or 3.");
         }
@@ -136,7 +137,8 @@ final class ProblemBuilder {
         }
         UnitScale scale = UnitScale.of(options, constants, Optional.empty(), Optional.empty(), notes);
         if (source instanceof FromPreset from) {
-            return finish(from.preset().label(), BuiltInModels.of(from.preset(), dimension, constants), scale, constants);
+            return finish(
+                    from.preset().label(), BuiltInModels.of(from.preset(), dimension, constants), scale, constants);
         } else if (source instanceof FromMaterial from) {
             return finish(from.material().label(), BuiltInModels.crystal(constants, scale.units()), scale, constants);
         }
@@ -204,7 +206,8 @@ final class ProblemBuilder {
         for (String name : assignments.keySet()) {
             if (!parameters.isEmpty() && !defaults.containsKey(name) && !texts.contains(name)) {
                 notes.warn("The constant " + NumberText.quote(name)
-                        + " does not change the potential, whose parameters are " + BuiltInModels.names(parameters) + ".");
+                        + " does not change the potential, whose parameters are " + BuiltInModels.names(parameters)
+                        + ".");
             }
         }
     }

@@ -110,10 +110,11 @@ public final class ReadGrid {
         angstrom =
                 options.lengthUnit() == LengthUnit.AUTOMATIC ? angstrom : options.lengthUnit() == LengthUnit.ANGSTROM;
         boolean repeated = options.endPoints() == EndPoints.AUTOMATIC ? xsf : options.endPoints() == EndPoints.REPEATED;
-        notes.report("Read " + (xsf ? "an XSF grid" : "a cube file") + " of " + NumberText.shape(grid.shape()) + " points"
-                + (dataSets > 1 ? ", data set " + dataSet + " of " + dataSets : "") + ", with lengths in "
-                + (angstrom ? "Å, converted to bohr" : "bohr")
-                + (repeated ? ", and dropped its repeated end points." : "."));
+        notes.report(
+                "Read " + (xsf ? "an XSF grid" : "a cube file") + " of " + NumberText.shape(grid.shape()) + " points"
+                        + (dataSets > 1 ? ", data set " + dataSet + " of " + dataSets : "") + ", with lengths in "
+                        + (angstrom ? "Å, converted to bohr" : "bohr")
+                        + (repeated ? ", and dropped its repeated end points." : "."));
         if (options.endPoints() == EndPoints.AUTOMATIC) {
             warnOfEnds(grid, repeated, notes);
         }
@@ -125,7 +126,8 @@ public final class ReadGrid {
     }
 
     private static void warnOfEnds(SampleGrid grid, boolean repeated, Notes notes) {
-        if (repeated && !IntStream.range(0, grid.dimension()).allMatch(axis -> RepeatedEndPoints.endsAreEqual(grid, axis))) {
+        if (repeated
+                && !IntStream.range(0, grid.dimension()).allMatch(axis -> RepeatedEndPoints.endsAreEqual(grid, axis))) {
             notes.warn("XSF repeats the end points, so they were dropped, but in this file they differ from the first."
                     + " If the grid is periodic without them, set the end points to distinct (--end-points).");
         } else if (!repeated && RepeatedEndPoints.isSurelyRepeated(grid)) {

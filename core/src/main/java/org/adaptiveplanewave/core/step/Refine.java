@@ -78,7 +78,8 @@ public final class Refine {
                     "No marked index is new to the basis, so the loop will repeat itself. Connect Dörfler Mark of the same iteration.");
         }
         return new Result(
-                BasisTable.write(blanked(refined, basis.set()), dimension, FunctionColumns.in(coefficients.specs()), work),
+                BasisTable.write(
+                        blanked(refined, basis.set()), dimension, FunctionColumns.in(coefficients.specs()), work),
                 warnings);
     }
 

@@ -40,7 +40,8 @@ record UnitScale(Units units, double kinetic, String energyUnit, String lengthUn
             if (Math.abs(kinetic / units.kinetic() - 1) > 1e-4 && given) {
                 notes.warn("Energies are in " + units.energyName() + " and lengths in " + units.lengthName()
                         + ", so c = "
-                        + NumberText.brief(kinetic) + " means a particle of " + NumberText.brief(units.kinetic() / kinetic)
+                        + NumberText.brief(kinetic) + " means a particle of "
+                        + NumberText.brief(units.kinetic() / kinetic)
                         + " electron masses. To change the unit of energy, set the units and not c.");
             }
             return new UnitScale(

@@ -88,8 +88,8 @@ public final class WriteCube {
         Limits.requireMemory(
                 BYTES_PER_POINT * Math.pow(options.points(), dimension), "The cube file", "Choose fewer points");
         List<String> warnings = new ArrayList<>();
-        BlochFunction wave =
-                BlochFunctionReader.read(problem, coefficients, position + 1, warnings::add).get(position);
+        BlochFunction wave = BlochFunctionReader.read(problem, coefficients, position + 1, warnings::add)
+                .get(position);
         double bohr = Arrays.stream(PhysicalUnit.values())
                 .filter(unit -> unit.label().equals(problem.lengthUnit()))
                 .mapToDouble(PhysicalUnit::atomicUnit)
@@ -111,7 +111,8 @@ public final class WriteCube {
                     case IMAGINARY_PART -> ComplexValues.im(pairs);
                     case DENSITY -> ComplexValues.density(pairs);
                 };
-        int number = BlochFunctionReader.numbers(dimension, coefficients.specs()).get(position);
+        int number =
+                BlochFunctionReader.numbers(dimension, coefficients.specs()).get(position);
         String quantity = options.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
         CubeFile.write(

@@ -40,8 +40,8 @@ class GapCertificateTest {
                 keys,
                 random.doubles(3, -6, 6).toArray(),
                 random.doubles(3, -6, 6).toArray());
-        Hamiltonian hamiltonian =
-                new Hamiltonian(dispersion, new FourierSeries(Potentials.ofCoefficients(cell, keys, terms.re(), terms.im())));
+        Hamiltonian hamiltonian = new Hamiltonian(
+                dispersion, new FourierSeries(Potentials.ofCoefficients(cell, keys, terms.re(), terms.im())));
         PlanewaveSpace space = hamiltonian.on(dispersion.lowest(planewaves));
         RitzPairs pairs = RitzPairs.dense(GalerkinOperator.of(space, terms, planewaves, WORK), 6);
         double[] exact = new Scenario(hamiltonian.on(dispersion.lowest(81)), terms, random).eigenvalues();
@@ -59,7 +59,9 @@ class GapCertificateTest {
 
         assertEquals(
                 Ending.INDEFINITE,
-                new GapCertificate(c.trial(), claim, Math.pow(10, margin), WORK).run().ending());
+                new GapCertificate(c.trial(), claim, Math.pow(10, margin), WORK)
+                        .run()
+                        .ending());
     }
 
     @Property(seed = "18", tries = 50)
@@ -68,7 +70,9 @@ class GapCertificateTest {
         SpectralGap gap = SpectralGap.first(c.exact(), below, 0.01, 1e9).orElseThrow();
         Assume.that(gap.below() < 6);
 
-        assertEquals(Ending.SOLVED, new GapCertificate(c.trial(), gap, 500, WORK).run().ending());
+        assertEquals(
+                Ending.SOLVED,
+                new GapCertificate(c.trial(), gap, 500, WORK).run().ending());
     }
 
     @Property(seed = "19", tries = 200)

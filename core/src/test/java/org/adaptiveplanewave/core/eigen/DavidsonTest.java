@@ -23,7 +23,9 @@ class DavidsonTest {
         PlanewaveSpace space = new PlanewaveSpace(
                 random.space().dispersion(), random.space().dispersion().lowest(90));
         return new Scenario(
-                space, free ? new FourierTerms(new long[0], new double[0], new double[0]) : random.terms(), random.random());
+                space,
+                free ? new FourierTerms(new long[0], new double[0], new double[0]) : random.terms(),
+                random.random());
     }
 
     @Property(seed = "10", tries = 60)
@@ -32,7 +34,8 @@ class DavidsonTest {
         Scenario scenario = ball(seed, seed % 5 == 0);
         PlanewaveSpace space = scenario.space();
         ProductPlanner ways = ProductPlanner.projected(space, scenario.terms(), 1);
-        GalerkinOperator operator = new GalerkinOperator(space, fft ? ways.fft(WORK) : ways.sparse(ProductPlanner.Leeway.NONE, WORK), WORK);
+        GalerkinOperator operator =
+                new GalerkinOperator(space, fft ? ways.fft(WORK) : ways.sparse(ProductPlanner.Leeway.NONE, WORK), WORK);
 
         RitzPairs pairs = Davidson.solve(
                 operator, scenario.vectors(wanted + 2, -1), new Davidson.Target(wanted + 2, wanted, 1e-10, true));

@@ -39,7 +39,8 @@ class FormulaPropertyTest {
             Program program = compile(text);
             double width = Math.pow(10, 0.7 - 3 * random.nextDouble());
             double[] from = {6 * random.nextDouble(), 6 * random.nextDouble()};
-            IntervalArithmetic box = new IntervalArithmetic(program).over(from, new double[] {from[0] + width, from[1] + width});
+            IntervalArithmetic box =
+                    new IntervalArithmetic(program).over(from, new double[] {from[0] + width, from[1] + width});
             double[] ys = random.doubles(4, from[1], from[1] + width).toArray();
             RowEvaluator rows = new RowEvaluator(program, 1, ys);
             for (double x : random.doubles(3, from[0], from[0] + width).toArray()) {

@@ -175,7 +175,8 @@ class FormulaTest {
         assertEquals(2, ParsedFormula.parse("cos(x)+0*y", Map.of()).highestVariable());
         assertEquals(3, ParsedFormula.parse("V(x,y,z)=1", Map.of()).highestVariable());
         assertEquals(1, ParsedFormula.parse("y=x", Map.of()).highestVariable());
-        assertEquals(Set.of("V0", "k"), ParsedFormula.parse("v0 cos(kx)", CONSTANTS).constants());
+        assertEquals(
+                Set.of("V0", "k"), ParsedFormula.parse("v0 cos(kx)", CONSTANTS).constants());
     }
 
     @Test

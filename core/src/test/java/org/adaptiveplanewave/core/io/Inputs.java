@@ -32,7 +32,8 @@ import org.junit.jupiter.api.function.Executable;
 /** Users' files for tests, and the way from their bytes to a problem. */
 public final class Inputs {
     public static final DefinePotential.Source SAMPLES = new DefinePotential.FromSamples(EndPoints.AUTOMATIC, "");
-    public static final Cell SKEW = Cell.of(new double[] {4, 0, 0}, new double[] {1, 4.5, 0}, new double[] {0.5, 0.7, 5});
+    public static final Cell SKEW =
+            Cell.of(new double[] {4, 0, 0}, new double[] {1, 4.5, 0}, new double[] {0.5, 0.7, 5});
 
     private Inputs() {}
 
@@ -65,7 +66,8 @@ public final class Inputs {
     }
 
     /** The rows x[,y,z],V of a function of the fractions. */
-    public static List<String> rows(Cell cell, List<double[]> points, ToDoubleFunction<double[]> function, String format) {
+    public static List<String> rows(
+            Cell cell, List<double[]> points, ToDoubleFunction<double[]> function, String format) {
         return points.stream()
                 .map(f -> Arrays.stream(cell.toCartesian(f))
                                 .mapToObj(x -> String.format(Locale.ROOT, format, x))
@@ -88,7 +90,8 @@ public final class Inputs {
 
     public static Table table(byte[] file) {
         try {
-            return TextTable.read(TextLines.of(new ByteArrayInputStream(file), Work.silent()), new Notes(), Work.silent());
+            return TextTable.read(
+                    TextLines.of(new ByteArrayInputStream(file), Work.silent()), new Notes(), Work.silent());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

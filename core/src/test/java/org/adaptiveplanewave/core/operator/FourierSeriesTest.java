@@ -57,7 +57,8 @@ class FourierSeriesTest {
 
     @Example
     void aPolynomialIsNeverCut() {
-        FourierSeries series = new FourierSeries(Potentials.ofFormula("cos(x) + 1e-7*cos(9*x)", Map.of(), Cell.standard(1)));
+        FourierSeries series =
+                new FourierSeries(Potentials.ofFormula("cos(x) + 1e-7*cos(9*x)", Map.of(), Cell.standard(1)));
 
         FourierSeries.Cut cut = series.cut(omitted -> omitted.noise() + omitted.tail(), 1, WORK);
 

@@ -125,7 +125,8 @@ class ProductPlannerTest {
         Scenario scenario = Scenario.of(seed, 150);
         PlanewaveSpace space = scenario.space();
         double[][] vectors = scenario.vectors(2, -3);
-        Leeway leeway = new Leeway(() -> PlanewaveSpace.rowSquares(vectors, space.set().rows()), Math.pow(10, exponent), false);
+        Leeway leeway =
+                new Leeway(() -> PlanewaveSpace.rowSquares(vectors, space.set().rows()), Math.pow(10, exponent), false);
         Product graded = ways(scenario, spread).sparse(leeway, WORK);
 
         double[][] images = graded.apply(vectors, WORK);
@@ -149,8 +150,8 @@ class ProductPlannerTest {
         Scenario scenario = Scenario.of(seed, 150);
         Blocks blocks = new Blocks(scenario.space().set().paired(), WORK);
         double[][] units = blocks.orthonormalised(scenario.vectors(2, -3), new double[0][]);
-        Leeway leeway =
-                new Leeway(() -> PlanewaveSpace.rowSquares(units, scenario.space().set().rows()), Math.pow(10, exponent), true);
+        Leeway leeway = new Leeway(
+                () -> PlanewaveSpace.rowSquares(units, scenario.space().set().rows()), Math.pow(10, exponent), true);
         Product graded = ways(scenario, false).sparse(leeway, WORK);
         double[][] rough = scenario.vectors(3, 0);
 

@@ -19,7 +19,8 @@ class GeometryTest {
     @CsvSource({"1,1,1", "1,4,5", "2,2,5", "2,81,81", "2,82,89", "2,31417,31417", "3,8,19", "3,4169,4169"})
     void aBallHasWholeShells(int dimension, int asked, int expected) {
         assertEquals(
-                expected, CutoffBall.of(Cell.standard(dimension), new double[dimension], asked, Work.silent())[0].length);
+                expected,
+                CutoffBall.of(Cell.standard(dimension), new double[dimension], asked, Work.silent())[0].length);
     }
 
     @ParameterizedTest

@@ -36,7 +36,8 @@ public final class GridFit {
         double points = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         if (points > 4.0 * rows.size()) {
             throw new InputException("The grid is uneven or has holes: " + rows.size() + " samples do not fill the "
-                    + NumberText.shape(shape) + " points that their coordinates span. Give one sample at every point of a"
+                    + NumberText.shape(shape)
+                    + " points that their coordinates span. Give one sample at every point of a"
                     + " uniform grid.");
         }
         rowAt = new int[(int) points];
@@ -134,8 +135,8 @@ public final class GridFit {
         }
         double step = Vectors.length(slopes);
         if (miss > Math.min(rounding, GridAxis.ROUNDING * step)) {
-            throw GridAxis.uneven(name + " is " + NumberText.brief(x[worst]) + " in " + rows.where(worst) + ", which is "
-                    + NumberText.brief(miss) + " off an even spacing");
+            throw GridAxis.uneven(name + " is " + NumberText.brief(x[worst]) + " in " + rows.where(worst)
+                    + ", which is " + NumberText.brief(miss) + " off an even spacing");
         }
         if (miss > COARSE * step * Arrays.stream(shape).max().orElse(1)) {
             notes.warn("The coordinates " + name + " are rounded, by up to " + NumberText.brief(miss)

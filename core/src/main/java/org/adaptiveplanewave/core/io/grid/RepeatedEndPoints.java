@@ -149,7 +149,8 @@ public final class RepeatedEndPoints {
 
     private static int digits(double period) {
         int tooMany = 4;
-        return Math.min(tooMany, Math.min(NumberText.digits(period, ROUND), NumberText.digits(period / Math.PI, ROUND)));
+        return Math.min(
+                tooMany, Math.min(NumberText.digits(period, ROUND), NumberText.digits(period / Math.PI, ROUND)));
     }
 
     /** The sum of squared high differences across the edge of the cell, if the period is this many samples. */

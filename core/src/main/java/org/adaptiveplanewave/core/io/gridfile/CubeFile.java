@@ -99,7 +99,9 @@ public final class CubeFile {
             throw words.fault(NumberText.quote(words.take()) + " follows the last value");
         }
         return new CubeContent(
-                new SampleGrid(shape, origin, steps, values), Arrays.stream(counts).anyMatch(n -> n < 0), (int) perPoint);
+                new SampleGrid(shape, origin, steps, values),
+                Arrays.stream(counts).anyMatch(n -> n < 0),
+                (int) perPoint);
     }
 
     private static double[] restOfLine(WordReader words, String what) throws IOException {

@@ -115,8 +115,8 @@ public final class CoefficientTable {
                     "Added the complex conjugate at -G for " + added + " coefficients that lacked this mirror term.");
         }
         if (worst > ROUNDING * largest) {
-            notes.warn("Coefficients differ from the conjugates of their mirror terms by up to " + NumberText.brief(worst)
-                    + ". Each pair was averaged, so that V is real.");
+            notes.warn("Coefficients differ from the conjugates of their mirror terms by up to "
+                    + NumberText.brief(worst) + ". Each pair was averaged, so that V is real.");
         }
         notes.report("Took " + rows.size() + " Fourier coefficients from " + NumberText.quote(real.text())
                 + imaginary.map(h -> " and " + NumberText.quote(h.text())).orElse("") + ", at the indices in "

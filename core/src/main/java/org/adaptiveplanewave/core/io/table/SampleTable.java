@@ -78,7 +78,8 @@ public final class SampleTable {
         GridInCell samples = new GridInCell(grid, cell.isPresent() ? cell.get() : grid.cell());
         checkFit(samples);
         RepeatedEndPoints.warnOfJumps(grid, notes);
-        notes.report("Took V from " + NumberText.quote(value.text()) + " at " + NumberText.shape(shape) + " points given by "
+        notes.report("Took V from " + NumberText.quote(value.text()) + " at " + NumberText.shape(shape)
+                + " points given by "
                 + Heading.list(cartesian.length > 0 ? columns.cartesian() : columns.fractions()) + ", starting at "
                 + NumberText.brief(grid.origin()) + ".");
         notes.report(describeEnds(repeated) + " The cell is "

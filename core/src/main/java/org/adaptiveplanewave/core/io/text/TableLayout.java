@@ -19,7 +19,8 @@ import org.adaptiveplanewave.core.io.text.TextTable.NumberedLine;
  * @param headerLine the number of the header's line; 0 if there is none
  * @param numbersInRow how many numbers most rows hold
  */
-record TableLayout(Separator separator, int headerLine, List<String> headings, int numbersInRow, List<NumberedLine> rows) {
+record TableLayout(
+        Separator separator, int headerLine, List<String> headings, int numbersInRow, List<NumberedLine> rows) {
     /** How many lines at each end of the file are looked at to find its layout. */
     private static final int LOOKED_AT = 200;
 

@@ -25,8 +25,9 @@ final class TruncationCheck {
     /** Refuses the file if it ends without a line end, and its last number is shorter than all the others. */
     void check(TextLines lines) {
         if (lines.endsAbruptly() && uniform && count > LEAST_EVIDENCE && width > 3 && afterPoint(last) < width) {
-            throw new InputException("The file is truncated: line " + lines.number() + " ends in the middle of the"
-                    + " number " + NumberText.quote(last) + ". Copy or export it again, or end the line if it is whole.");
+            throw new InputException(
+                    "The file is truncated: line " + lines.number() + " ends in the middle of the" + " number "
+                            + NumberText.quote(last) + ". Copy or export it again, or end the line if it is whole.");
         }
     }
 

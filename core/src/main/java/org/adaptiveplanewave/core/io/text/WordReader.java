@@ -90,19 +90,20 @@ public final class WordReader {
     public int[] shape(double[] counts, double valuesPerPoint) {
         double points = Arrays.stream(counts).reduce(1, (a, b) -> a * b);
         if (Arrays.stream(counts).anyMatch(count -> count < 1) || valuesPerPoint < 1) {
-            throw fault("the size of the grid is " + NumberText.brief(counts) + ", with " + NumberText.brief(valuesPerPoint)
-                    + " values a point, but each must be positive");
+            throw fault("the size of the grid is " + NumberText.brief(counts) + ", with "
+                    + NumberText.brief(valuesPerPoint) + " values a point, but each must be positive");
         }
         if (points * valuesPerPoint > Limits.GRID) {
             throw new LimitException("The header of the " + format + " file claims an absurd size, up to line "
                     + lines.number()
-                    + ": " + NumberText.brief(points * valuesPerPoint) + " values are too large a grid, as the limit is "
+                    + ": " + NumberText.brief(points * valuesPerPoint)
+                    + " values are too large a grid, as the limit is "
                     + Limits.GRID + ". Correct the header, or export a coarser grid.");
         }
         Limits.requireMemory(
                 points * BYTES_PER_POINT,
-                "The header's size, up to line " + lines.number() + ", is too large: a grid of " + NumberText.brief(points)
-                        + " points",
+                "The header's size, up to line " + lines.number() + ", is too large: a grid of "
+                        + NumberText.brief(points) + " points",
                 "Correct the header or export a coarser grid");
         return Arrays.stream(counts).mapToInt(count -> (int) count).toArray();
     }

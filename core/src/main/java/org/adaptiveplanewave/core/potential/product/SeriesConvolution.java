@@ -61,7 +61,8 @@ public final class SeriesConvolution {
                 || Math.max(extents[0], Math.max(extents[1], extents[2])) > Limits.INDEX) {
             return null;
         }
-        SeriesConvolution product = new SeriesConvolution(new int[] {(int) extents[0], (int) extents[1], (int) extents[2]});
+        SeriesConvolution product =
+                new SeriesConvolution(new int[] {(int) extents[0], (int) extents[1], (int) extents[2]});
         double size = 1;
         double noise = 0;
         for (int j = 0; j < series.size(); j++) {

@@ -29,7 +29,8 @@ final class BisectionSearch {
      *
      * @param suspicion negative for a box that is cleared, and else the larger the more suspect
      */
-    static @Nullable SearchBox find(Program program, ToDoubleFunction<SearchBox> suspicion, Predicate<SearchBox> confirmed, Work work) {
+    static @Nullable SearchBox find(
+            Program program, ToDoubleFunction<SearchBox> suspicion, Predicate<SearchBox> confirmed, Work work) {
         int trails = Math.max(4, Math.min(MOST_TRAILS, EFFORT / program.length()));
         Deque<SearchBox> open = new ArrayDeque<>();
         SearchBox whole = SearchBox.spanning(program.expression().variables());

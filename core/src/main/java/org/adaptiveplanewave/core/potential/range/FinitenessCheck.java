@@ -30,7 +30,8 @@ public final class FinitenessCheck {
         if (fault == null) {
             return;
         }
-        String place = LocationText.describe(cell, fault.at(0.5), program.expression().variables());
+        String place =
+                LocationText.describe(cell, fault.at(0.5), program.expression().variables());
         if (Double.isNaN(program.valueAt(fault.at(PROBES[0]))) && Double.isNaN(program.valueAt(fault.at(PROBES[1])))) {
             throw new InputException(
                     "The formula is undefined" + place + ": it has 0/0, an overflow, or a root, logarithm,"

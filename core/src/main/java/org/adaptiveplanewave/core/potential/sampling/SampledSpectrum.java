@@ -109,8 +109,9 @@ final class SampledSpectrum {
                 double[] values = evaluator.through(point);
                 for (int i = 0; i < values.length; i++) {
                     point[axis] = positions[i];
-                    samples.data[2 * (row * length + start + i)] =
-                            Math.abs(values[i]) <= Potential.LARGEST ? values[i] : FinitenessCheck.valueAt(program, point);
+                    samples.data[2 * (row * length + start + i)] = Math.abs(values[i]) <= Potential.LARGEST
+                            ? values[i]
+                            : FinitenessCheck.valueAt(program, point);
                 }
             }
         });

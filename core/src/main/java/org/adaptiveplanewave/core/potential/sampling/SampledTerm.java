@@ -69,12 +69,13 @@ public final class SampledTerm implements Term {
         spacings = frame.spacings(cell);
         range = new RangeBounder(program).range(0.05, work);
         SearchBox whole = SearchBox.spanning((1 << frame.rank()) - 1);
-        openAxes = new IntervalArithmetic(program).over(whole.from(), whole.to()).maySwitch()
-                ? 0
-                : IntStream.range(0, frame.rank())
-                        .filter(j -> !Periodicity.repeats(program.expression(), j))
-                        .map(j -> 1 << j)
-                        .sum();
+        openAxes =
+                new IntervalArithmetic(program).over(whole.from(), whole.to()).maySwitch()
+                        ? 0
+                        : IntStream.range(0, frame.rank())
+                                .filter(j -> !Periodicity.repeats(program.expression(), j))
+                                .map(j -> 1 << j)
+                                .sum();
     }
 
     @Override
@@ -88,7 +89,8 @@ public final class SampledTerm implements Term {
             expand(level - 1, work);
         }
         int[] shape = shapes.get(level);
-        Stage stage = shape == null ? first(work) : stage(shape, new SampledSpectrum(program, shape, openAxes, work), work);
+        Stage stage =
+                shape == null ? first(work) : stage(shape, new SampledSpectrum(program, shape, openAxes, work), work);
         shapes.put(level + 1, stage.next());
         return stage.expansion();
     }
@@ -96,7 +98,8 @@ public final class SampledTerm implements Term {
     /** Grows the grid from the fastest wave that the formula names, as far as level 0 reaches. */
     private Stage first(Work work) {
         int[] shape = new int[frame.rank()];
-        Arrays.setAll(shape, j -> PeriodicGrid.roundUp(Math.max(FEWEST, Math.min(frame.highest(j), 4 * fastestWave(j)))));
+        Arrays.setAll(
+                shape, j -> PeriodicGrid.roundUp(Math.max(FEWEST, Math.min(frame.highest(j), 4 * fastestWave(j)))));
         while (!affordable(shape) && Arrays.stream(shape).anyMatch(count -> count >= 2 * FEWEST)) {
             int most = Arrays.stream(shape).max().orElseThrow();
             Arrays.setAll(shape, j -> shape[j] == most ? most / 2 : shape[j]);
@@ -153,7 +156,8 @@ public final class SampledTerm implements Term {
             aliasing = Math.min(aliasing, ALIASING_SAFETY * changeFromHalf(shape, sampling, work));
         }
         double target = Math.max(aliasing, RESOLVED * sampling.scale) / 2;
-        MissedFeatureEstimate survey = new MissedFeatureEstimate(program, sampling.samples, shape.length, target, range.width(), work);
+        MissedFeatureEstimate survey =
+                new MissedFeatureEstimate(program, sampling.samples, shape.length, target, range.width(), work);
         boolean hidden = survey.integral() > target;
         int[] next = shape.clone();
         double reach = Double.POSITIVE_INFINITY;

@@ -155,7 +155,9 @@ public record ReducedFunction(IntegerFrame frame, Expr function) {
             double[] changed = new double[dual.length];
             for (int j = 0; j < dual.length; j++) {
                 double part = IntegerFrame.dot(dual[j], slope);
-                changed[j] = Math.abs(part) > Math.ulp(2.0) * IntegerFrame.norm(dual[j]) * IntegerFrame.norm(slope) ? part : 0;
+                changed[j] = Math.abs(part) > Math.ulp(2.0) * IntegerFrame.norm(dual[j]) * IntegerFrame.norm(slope)
+                        ? part
+                        : 0;
             }
             return Expr.linear(leaf.offset(), changed);
         }));

@@ -46,7 +46,10 @@ public final class SumOfProducts {
         if (slopes.isEmpty() || !slopes.stream().allMatch(slope -> ReducedFunction.parallel(slope, slopes.get(0)))) {
             return null;
         }
-        return Integer.bitCount(e.variables()) == 1 || ReducedFunction.of(e).frame().rank() == 1 ? slopes.get(0) : null;
+        return Integer.bitCount(e.variables()) == 1
+                        || ReducedFunction.of(e).frame().rank() == 1
+                ? slopes.get(0)
+                : null;
     }
 
     /** Joins by the operation those of the parts that lie on one line; null if one lies on none. */
@@ -107,7 +110,8 @@ public final class SumOfProducts {
                 : e.is(0) || e.is(1) || e.op().jumps() && e.op() != Op.FLOOR;
     }
 
-    private @Nullable List<ScaledProduct> choice(Expr condition, List<ScaledProduct> then, List<ScaledProduct> otherwise) {
+    private @Nullable List<ScaledProduct> choice(
+            Expr condition, List<ScaledProduct> then, List<ScaledProduct> otherwise) {
         List<ScaledProduct> truth = of(condition);
         // 1 - truth would cancel where the other branch is large but not taken, so it is the last resort.
         List<ScaledProduct> untruth = line(condition) != null
@@ -163,8 +167,8 @@ public final class SumOfProducts {
         }
         List<Expr> factors = new ArrayList<>();
         for (Expr line : lines) {
-            Program program =
-                    new Program(line.isConstant() ? line : ReducedFunction.of(line).function());
+            Program program = new Program(
+                    line.isConstant() ? line : ReducedFunction.of(line).function());
             if (line.isConstant() || !FinitenessCheck.holds(program, work)) {
                 return null;
             }
@@ -186,7 +190,8 @@ public final class SumOfProducts {
                 only.factors().stream().map(function).toList()));
     }
 
-    private static @Nullable List<ScaledProduct> plus(@Nullable List<ScaledProduct> left, @Nullable List<ScaledProduct> right) {
+    private static @Nullable List<ScaledProduct> plus(
+            @Nullable List<ScaledProduct> left, @Nullable List<ScaledProduct> right) {
         if (left == null || right == null) {
             return null;
         }
@@ -195,7 +200,8 @@ public final class SumOfProducts {
         return sum;
     }
 
-    private static @Nullable List<ScaledProduct> times(@Nullable List<ScaledProduct> left, @Nullable List<ScaledProduct> right) {
+    private static @Nullable List<ScaledProduct> times(
+            @Nullable List<ScaledProduct> left, @Nullable List<ScaledProduct> right) {
         if (left == null || right == null || left.size() * right.size() > MOST_PRODUCTS) {
             return null;
         }

@@ -45,7 +45,8 @@ public final class BasisTable {
         FunctionColumns.in(specs);
     }
 
-    public static Basis read(Table table, int dimension, boolean paired, String name, List<String> warnings, Work work) {
+    public static Basis read(
+            Table table, int dimension, boolean paired, String name, List<String> warnings, Work work) {
         IndexRows rows = IndexRows.read(table, dimension, paired, name, warnings);
         List<String> names = FunctionColumns.in(table.specs()).names();
         double[][] vectors = new double[names.size()][];

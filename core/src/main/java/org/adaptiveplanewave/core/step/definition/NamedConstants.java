@@ -27,13 +27,14 @@ public final class NamedConstants {
             }
             String[] sides = part.split("=", 2);
             if (sides.length < 2 || sides[1].isBlank()) {
-                throw new InputException("The constant " + NumberText.quote(part) + " has no value. Write constants like"
-                        + " \"depth = 10; w = 0.5\", with decimal points.");
+                throw new InputException("The constant " + NumberText.quote(part)
+                        + " has no value. Write constants like" + " \"depth = 10; w = 0.5\", with decimal points.");
             }
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
             ParsedFormula.parse("0", Map.of(name, 0.0));
             if (assignments.put(name, sides[1]) != null) {
-                throw new InputException("The constant " + NumberText.quote(name) + " is set twice. Keep one of the two.");
+                throw new InputException(
+                        "The constant " + NumberText.quote(name) + " is set twice. Keep one of the two.");
             }
         }
         return assignments;
@@ -54,7 +55,10 @@ public final class NamedConstants {
 
     /** The headings that can name a constant, in lower case. */
     public static List<String> names(List<ColumnSpec> specs) {
-        return specs.stream().map(NamedConstants::name).filter(NamedConstants::isName).toList();
+        return specs.stream()
+                .map(NamedConstants::name)
+                .filter(NamedConstants::isName)
+                .toList();
     }
 
     /** The numbers in a table of one row. A column without one is passed over, unless it must override a value. */

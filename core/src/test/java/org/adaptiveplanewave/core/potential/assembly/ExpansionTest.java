@@ -77,7 +77,8 @@ class ExpansionTest {
     @Test
     void smoothLinesAreCompleteToRounding() {
         for (double a : new double[] {0.5, 120, 1e6}) {
-            KnownCoefficients truth = new KnownCoefficients(LINE, (n, b, c) -> moved(well(a, n), 3.2 * n), well(2 * a, 0));
+            KnownCoefficients truth =
+                    new KnownCoefficients(LINE, (n, b, c) -> moved(well(a, n), 3.2 * n), well(2 * a, 0));
             Expansion e = check("exp(-" + 2 * a + "*sin((x-3.2)/2)^2)", truth, a < 1e3 ? 0 : 10, 1e-14);
             assertProven(e);
             assertComplete(e, 2e-14 * (1 + Math.sqrt(a)));
@@ -94,20 +95,31 @@ class ExpansionTest {
 
     @Test
     void kinksAndJumpsHaveCoefficientsToRoundingAndSharpTails() {
-        Expansion e = check("abs(sin(x-1))", new KnownCoefficients(LINE, (n, b, c) -> moved(kink(n), n), 0.5), 4, 1e-15);
+        Expansion e =
+                check("abs(sin(x-1))", new KnownCoefficients(LINE, (n, b, c) -> moved(kink(n), n), 0.5), 4, 1e-15);
         assertProven(e);
         assertEquals(1, e.tail() / (2 / PI / Math.sqrt(3 * Math.pow(e.reach(), 3))), 0.05);
         assertProven(check(
-                "if(1<x<2,1,0)", new KnownCoefficients(LINE, (n, b, c) -> moved(box(0.5, n), 1.5 * n), box(0.5, 0)), 4, 2e-15));
+                "if(1<x<2,1,0)",
+                new KnownCoefficients(LINE, (n, b, c) -> moved(box(0.5, n), 1.5 * n), box(0.5, 0)),
+                4,
+                2e-15));
         assertProven(check(
-                "abs(x-2)<5e-4", new KnownCoefficients(LINE, (n, b, c) -> moved(box(5e-4, n), 2 * n), box(5e-4, 0)), 4, 2e-15));
+                "abs(x-2)<5e-4",
+                new KnownCoefficients(LINE, (n, b, c) -> moved(box(5e-4, n), 2 * n), box(5e-4, 0)),
+                4,
+                2e-15));
         assertProven(check(
                 "x",
-                new KnownCoefficients(LINE, (n, b, c) -> new double[] {n == 0 ? PI : 0, n == 0 ? 0 : 1.0 / n}, 4 * PI * PI / 3),
+                new KnownCoefficients(
+                        LINE, (n, b, c) -> new double[] {n == 0 ? PI : 0, n == 0 ? 0 : 1.0 / n}, 4 * PI * PI / 3),
                 2,
                 1e-14));
         Expansion smoothed = check(
-                "x^2-2pi x+pi^2", new KnownCoefficients(LINE, (n, b, c) -> moved(parabola(n), 0), Math.pow(PI, 4) / 5), 2, 1e-14);
+                "x^2-2pi x+pi^2",
+                new KnownCoefficients(LINE, (n, b, c) -> moved(parabola(n), 0), Math.pow(PI, 4) / 5),
+                2,
+                1e-14);
         assertTrue(smoothed.tail() < 1e-4);
         check("sqrt(1-cos(x)^2)", new KnownCoefficients(LINE, (n, b, c) -> moved(kink(n), 0), 0.5), 2, 1e-13);
         assertProven(check(
@@ -149,12 +161,14 @@ class ExpansionTest {
         Expansion e = check("exp(3*(cos(x-2)+cos(y-3)+cos(z)-3))", wells, 0, 1e-15);
         assertProven(e);
         assertComplete(e, 1e-13);
-        KnownCoefficients steep = new KnownCoefficients(SQUARE, (a, b, c) -> moved(well(900, a) * well(900, b), 0), Math.pow(well(1800, 0), 2));
+        KnownCoefficients steep = new KnownCoefficients(
+                SQUARE, (a, b, c) -> moved(well(900, a) * well(900, b), 0), Math.pow(well(1800, 0), 2));
         assertProven(check("exp(900*(cos(x)+cos(y)-2))", steep, 2, 1e-15));
-        KnownCoefficients square =
-                new KnownCoefficients(SQUARE, (a, b, c) -> moved(box(1, a) * box(0.5, b), PI * a + 2 * b), box(1, 0) * box(0.5, 0));
+        KnownCoefficients square = new KnownCoefficients(
+                SQUARE, (a, b, c) -> moved(box(1, a) * box(0.5, b), PI * a + 2 * b), box(1, 0) * box(0.5, 0));
         assertProven(check("if(abs(x-pi)<1 and 1.5<y<2.5,1,0)", square, 1, 2e-15));
-        KnownCoefficients oblique = new KnownCoefficients(SQUARE, (a, b, c) -> moved(parabola(a + b) * kink(b), 0), Math.pow(PI, 4) / 10);
+        KnownCoefficients oblique =
+                new KnownCoefficients(SQUARE, (a, b, c) -> moved(parabola(a + b) * kink(b), 0), Math.pow(PI, 4) / 10);
         assertProven(check("(x-pi)^2*abs(sin(x-y))", oblique, 1, 1e-14));
     }
 
@@ -171,7 +185,8 @@ class ExpansionTest {
         double meanSquare = IntStream.rangeClosed(-30, 30)
                 .mapToDouble(n -> Math.pow(well(6, n), 3) * Math.cos(n))
                 .sum();
-        Expansion e = check("exp(3*(cos(x)+cos(y)+cos(x+y-1)-3))", new KnownCoefficients(SQUARE, honeycomb, meanSquare), 0, 1e-15);
+        Expansion e = check(
+                "exp(3*(cos(x)+cos(y)+cos(x+y-1)-3))", new KnownCoefficients(SQUARE, honeycomb, meanSquare), 0, 1e-15);
         assertProven(e);
         assertComplete(e, 1e-13);
         // These factors never peak together, so their product is tiny beside the rounding in each.
@@ -216,7 +231,8 @@ class ExpansionTest {
 
     @Test
     void sampledTermsOwnUpToTheirErrors() {
-        KnownCoefficients smooth = new KnownCoefficients(SQUARE, (a, b, c) -> moved(well(3, a) * well(3, b), a), Math.pow(well(6, 0), 2));
+        KnownCoefficients smooth =
+                new KnownCoefficients(SQUARE, (a, b, c) -> moved(well(3, a) * well(3, b), a), Math.pow(well(6, 0), 2));
         Expansion e = check("exp(3*(cos(x-1)+cos(y)-2))" + ENTANGLED, smooth, 0, 1e-15);
         assertComplete(e, 1e-13);
         assertFalse(e.guaranteed());
@@ -252,7 +268,8 @@ class ExpansionTest {
         KnownCoefficients needle = new KnownCoefficients(
                 SQUARE, (a, b, c) -> moved(well(1e6, a) * well(1e6, b), a + 2 * b), Math.pow(well(2e6, 0), 2));
         check("exp(1e6*(cos(x-1)+cos(y-2)-2))" + ENTANGLED, needle, 2, 1e-5);
-        KnownCoefficients wall = new KnownCoefficients(SQUARE, (a, b, c) -> moved(box(1e-3, a) * well(1, b), 2 * a), box(1e-3, 0) * well(2, 0));
+        KnownCoefficients wall = new KnownCoefficients(
+                SQUARE, (a, b, c) -> moved(box(1e-3, a) * well(1, b), 2 * a), box(1e-3, 0) * well(2, 0));
         check("(abs(x-2)<1e-3)*exp(cos(y)-1)" + ENTANGLED, wall, 2, 1e-3);
     }
 
