@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Findings.Certainty;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.picture.Pictures;
 import org.adaptiveplanewave.core.problem.Problem;
@@ -18,6 +19,7 @@ import org.adaptiveplanewave.core.step.BandColumns;
 import org.adaptiveplanewave.core.step.BandStructure;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.step.DensityOfStates;
+import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.Table;
 
 /**
@@ -37,9 +39,7 @@ record BandsOutcome(
 
     @Override
     public List<String> summary() {
-        return Outcome.super.summary().stream()
-                .filter(line -> !line.startsWith("Bloch vector"))
-                .toList();
+        return problem.summaryWithoutK().lines().toList();
     }
 
     /** The rows of each k-point. */
@@ -62,25 +62,9 @@ record BandsOutcome(
                 .toArray();
     }
 
-    private String stopReason() {
-        long open = points().stream()
-                .filter(point -> point.column(Columns.CONVERGED).number(0) == 0)
-                .count();
-        return open == 0
-                ? "converged"
-                : open + " k-points did not converge. "
-                        + result.warnings().stream()
-                                .filter(warning -> warning.contains("Not converged"))
-                                .findFirst()
-                                .orElse("");
-    }
-
-    private String bounds() {
-        List<Object> kinds = Json.cells(result.bands().column(Columns.BOUNDS));
-        return Stream.of("unchecked", "estimated")
-                .filter(kinds::contains)
-                .findFirst()
-                .orElse(kinds.get(0).toString());
+    private Certainty certainty() {
+        Column bounds = result.bands().column(Columns.BOUNDS);
+        return Certainty.weakest(IntStream.range(0, bounds.size()).mapToObj(bounds::text));
     }
 
     private int largestBasis() {
@@ -135,7 +119,7 @@ record BandsOutcome(
         out.println((converged() ? "Converged at " : "NOT CONVERGED at some of ") + points.size() + " k-points after "
                 + time + ", with up to " + largestBasis() + " planewaves. The widest error bar is "
                 + TextLayout.rough(widest) + ".");
-        out.println(TextLayout.explain(bounds()));
+        out.println(TextLayout.explain(certainty()));
         states.ifPresent(density -> out.println("The density of states, broadened by "
                 + NumberText.brief(density.broadening()) + ", goes to --out and --json."));
     }
@@ -143,7 +127,7 @@ record BandsOutcome(
     @Override
     public void describe(Json json) throws IOException {
         List<Table> points = points();
-        json.put("stopReason", stopReason());
+        json.put("stopReason", result.stopReason());
         json.put(
                 "kPoints",
                 points.stream()
@@ -156,7 +140,7 @@ record BandsOutcome(
         json.put("lowerBounds", lists(points, Columns.LOWER_BOUND));
         json.put("upperBounds", lists(points, Columns.UPPER_BOUND));
         json.put("multiplicities", lists(points, Columns.MULTIPLICITY));
-        json.put("bounds", bounds());
+        json.put("bounds", certainty().label());
         json.put("basisSize", largestBasis());
         json.putRows(
                 "gaps",

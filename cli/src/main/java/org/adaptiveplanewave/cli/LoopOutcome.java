@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Findings.Certainty;
 import org.adaptiveplanewave.core.picture.Pictures;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
@@ -53,7 +55,8 @@ record LoopOutcome(Problem problem, AdaptiveSolve.Result result, boolean source,
         if (!converged()) {
             out.println("Reason: " + result.stopReason());
         }
-        out.println(TextLayout.explain(last(Columns.BOUNDS).toString()));
+        out.println(TextLayout.explain(
+                Certainty.weakest(Stream.of(last(Columns.BOUNDS).toString()))));
         if (last(Columns.THEORY_THETA) instanceof Double theta
                 && last(Columns.THEORY_ZETA) instanceof Double zeta
                 && theta > 0) {

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import org.adaptiveplanewave.core.certify.Findings.Certainty;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
@@ -62,13 +63,13 @@ final class TextLayout {
     }
 
     /** What the word in the column Bounds means. */
-    static String explain(String bounds) {
+    static String explain(Certainty bounds) {
         return switch (bounds) {
-            case "guaranteed" -> "The bounds are guaranteed, up to rounding.";
-            case "estimated" ->
+            case GUARANTEED -> "The bounds are guaranteed, up to rounding.";
+            case ESTIMATED ->
                 "The bounds are not guaranteed: they rest on an estimate of the Fourier tail of a formula.";
-            default ->
-                "The bounds are not guaranteed: they are " + bounds + ", and hold only if no eigenvalue was missed.";
+            case UNCHECKED ->
+                "The bounds are not guaranteed: they are unchecked, and hold only if no eigenvalue was missed.";
         };
     }
 

@@ -22,6 +22,7 @@ import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.operator.SpectralProfile;
 import org.adaptiveplanewave.core.residual.Residual;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /**
  * A cluster of eigenvalues of H.
@@ -44,11 +45,13 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
     @Override
     public Solution solve(Basis given, Work work) {
         Basis basis = padded(given);
-        List<String> warnings = basis.set().size() == given.set().size()
+        List<Warning> warnings = basis.set().size() == given.set().size()
                 ? List.of()
-                : List.of("The basis had " + given.set().size() + " planewaves, too few for " + cluster.top()
-                        + " eigenvalues. The lowest planewaves were added, making "
-                        + basis.set().size() + ".");
+                : List.of(new Warning(
+                        Warning.Kind.BASIS_PADDED,
+                        "The basis had " + given.set().size() + " planewaves, too few for " + cluster.top()
+                                + " eigenvalues. The lowest planewaves were added, making "
+                                + basis.set().size() + "."));
         Davidson.requireMemory(basis.set().rows(), basis.set().size(), vectors());
         PlanewaveSpace space = hamiltonian.on(basis.set());
         double[][] warm = basis.warmStart();

@@ -6,6 +6,7 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.residual.Residual;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** What the loop solves: an eigenvalue problem or a source problem. */
 public sealed interface Equation permits EigenEquation, SourceEquation {
@@ -23,7 +24,7 @@ public sealed interface Equation permits EigenEquation, SourceEquation {
      * @param warnings for the user
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Solution(Basis basis, double[] values, List<String> warnings) {}
+    record Solution(Basis basis, double[] values, List<Warning> warnings) {}
 
     /**
      * How good a solution is.

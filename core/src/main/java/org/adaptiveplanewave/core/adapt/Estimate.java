@@ -2,7 +2,9 @@ package org.adaptiveplanewave.core.adapt;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.adaptiveplanewave.core.certify.Findings;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /**
  * What one iteration has achieved.
@@ -14,8 +16,8 @@ import org.adaptiveplanewave.core.certify.Findings;
  * @param neglected bounds the distance from eta to the true residual's norm
  * @param findings the values and their bounds
  * @param indicators where to refine; absent once the loop is over
- * @param status {@link #CONVERGED}, {@link #RUNNING}, or the reason for an early stop
- * @param warnings for the user
+ * @param status whether the loop goes on
+ * @param remarks what the user should know of the result, apart from the status
  */
 public record Estimate(
         int iteration,
@@ -25,30 +27,30 @@ public record Estimate(
         double neglected,
         Findings findings,
         Optional<Indicators> indicators,
-        String status,
-        List<String> warnings) {
-
-    /** The status of a loop that has met its goal. */
-    public static final String CONVERGED = "converged";
-
-    /** The status of a loop that goes on. */
-    public static final String RUNNING = "running";
-
+        LoopStatus status,
+        List<Warning> remarks) {
     /** Whether the goal is met. */
     public boolean converged() {
-        return CONVERGED.equals(status);
+        return status instanceof LoopStatus.Converged;
     }
 
-    /** The same, with another reason for its early stop. */
-    Estimate stoppedBy(String reason) {
-        List<String> reworded = warnings.stream()
-                .map(warning -> warning.replace(status, reason))
-                .toList();
-        return new Estimate(iteration, basisSize, eta, etas, neglected, findings, indicators, reason, reworded);
+    /** The warning that the loop has ended short of its goal, if it has. */
+    public Optional<Warning> failure() {
+        return status instanceof LoopStatus.Stopped stopped ? Optional.of(stopped.warning()) : Optional.empty();
+    }
+
+    /** All that the user should know: the failure, if any, and then the remarks. */
+    public List<Warning> warnings() {
+        return Stream.concat(failure().stream(), remarks.stream()).toList();
+    }
+
+    /** The same numbers with another status. */
+    Estimate with(LoopStatus other) {
+        return new Estimate(iteration, basisSize, eta, etas, neglected, findings, indicators, other, remarks);
     }
 
     /** The same without its indicators, which are large, for keeping in a history. */
-    Estimate brief() {
-        return new Estimate(iteration, basisSize, eta, etas, neglected, findings, Optional.empty(), status, warnings);
+    Estimate withoutIndicators() {
+        return new Estimate(iteration, basisSize, eta, etas, neglected, findings, Optional.empty(), status, remarks);
     }
 }

@@ -15,6 +15,7 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.residual.LargestValues;
 import org.adaptiveplanewave.core.residual.Residual;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** Measures a solution and decides how the loop goes on: converged, stopped for a reason, or with these indicators. */
 public final class Estimator {
@@ -75,18 +76,23 @@ public final class Estimator {
             return conclude(assessment.converged().get());
         } else if (eta <= least) {
             return stop(
+                    Warning.Kind.ROUNDING_LIMIT,
                     "rounding: eta = %.3g is at the limit of double precision, so the tolerance cannot be met."
                             + " Choose one of at least %.1g.",
-                    eta, 4 * Math.max(least, neglected) * slack);
+                    eta,
+                    4 * Math.max(least, neglected) * slack);
         } else if (eta <= neglected && neglected >= 0.9 * goal.tolerance()) {
             return stop(
+                    Warning.Kind.POTENTIAL_NOT_RESOLVED,
                     "not resolved: the Fourier expansion reached its limit of precision and leaves an error of %.3g."
                             + " Choose a tolerance of at least %.1g, or smooth the jumps and narrow features.",
-                    neglected, 3 * neglected * slack);
+                    neglected,
+                    3 * neglected * slack);
         } else if (room() <= 0) {
             return basisLimit();
         } else if (stalled(eta)) {
             return stop(
+                    Warning.Kind.STALLED,
                     "stalled: eta = %.3g no longer falls. Choose a looser tolerance, a larger theta or a larger first basis.",
                     eta);
         }
@@ -99,24 +105,34 @@ public final class Estimator {
                 .filter(row -> Keys.largestComponent(keys[row]) <= Limits.INDEX)
                 .toArray();
         if (usable.length < rows.length && sum(usable) < sum(rows) / 2) {
-            return stop("basis limit: eta = %.3g needs indices past %d. Choose a looser tolerance.", eta, Limits.INDEX);
+            return stop(
+                    Warning.Kind.INDEX_LIMIT,
+                    "basis limit: eta = %.3g needs indices past %d. Choose a looser tolerance.",
+                    eta,
+                    Limits.INDEX);
         }
         return running(assessment.preliminary().get(), listed(usable, aim));
     }
 
     private Estimate conclude(Findings findings) {
         if (findings.obstacle() instanceof Findings.Unfinished unfinished) {
-            return end(findings, "the check for missed eigenvalues could not be finished. " + unfinished.reason());
+            return end(
+                    findings,
+                    new LoopStatus.Stopped(
+                            Warning.Kind.CHECK_UNFINISHED,
+                            "the check for missed eigenvalues could not be finished. " + unfinished.reason()));
         } else if (findings.obstacle() instanceof Findings.Missed missed) {
             IndexSet lacking = orNext(missed.keys());
             if (lacking.size() > capacity - basis.set().size()) {
                 return basisLimit();
             } else if (Arrays.stream(basis.history()).filter(Double::isNaN).count() >= MOST_MISSES) {
-                return stop("stalled: the solver keeps missing an eigenvalue. Start from a larger basis.");
+                return stop(
+                        Warning.Kind.EIGENVALUE_KEEPS_MISSING,
+                        "stalled: the solver keeps missing an eigenvalue. Start from a larger basis.");
             }
             return running(findings, indicators(lacking, new double[lacking.rows()], true, goal.threshold()));
         }
-        return end(findings, Estimate.CONVERGED);
+        return end(findings, new LoopStatus.Converged());
     }
 
     /** How many more rows the basis can take. */
@@ -183,35 +199,36 @@ public final class Estimator {
     private Estimate basisLimit() {
         return capacity < goal.maxBasis()
                 ? stop(
+                        Warning.Kind.MEMORY_LIMIT,
                         "basis limit: the memory holds about %d planewaves, and eta is still %.3g. Choose a looser"
                                 + " tolerance, or raise -Xmx (for KNIME, in knime.ini).",
-                        capacity, residual.eta())
+                        capacity,
+                        residual.eta())
                 : stop(
+                        Warning.Kind.BASIS_LIMIT,
                         "basis limit: more than %d planewaves are needed; eta is %.3g. Raise the maximum basis size, or"
                                 + " choose a looser tolerance.",
-                        capacity, residual.eta());
+                        capacity,
+                        residual.eta());
     }
 
-    private Estimate stop(String reason, Object... values) {
-        return end(assessment.stopped().get(), String.format(Locale.ROOT, reason, values));
+    private Estimate stop(Warning.Kind cause, String reason, Object... values) {
+        return end(
+                assessment.stopped().get(), new LoopStatus.Stopped(cause, String.format(Locale.ROOT, reason, values)));
     }
 
-    private Estimate end(Findings findings, String status) {
-        List<String> warnings = new ArrayList<>();
-        if (!Estimate.CONVERGED.equals(status)) {
-            warnings.add("Not converged; " + status);
-        }
-        warnings.addAll(findings.warnings());
+    private Estimate end(Findings findings, LoopStatus status) {
+        List<Warning> warnings = new ArrayList<>(findings.warnings());
         warnings.addAll(equation.hamiltonian().potential().function().warnings(work));
         return estimate(findings, Optional.empty(), status, warnings);
     }
 
     private Estimate running(Findings findings, Indicators indicators) {
-        return estimate(findings, Optional.of(indicators), Estimate.RUNNING, List.of());
+        return estimate(findings, Optional.of(indicators), new LoopStatus.Running(), List.of());
     }
 
     private Estimate estimate(
-            Findings findings, Optional<Indicators> indicators, String status, List<String> warnings) {
+            Findings findings, Optional<Indicators> indicators, LoopStatus status, List<Warning> warnings) {
         List<Double> etas = IntStream.range(0, findings.values().size())
                 .mapToObj(residual::eta)
                 .toList();

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /**
  * The feasible adaptive algorithm of Dai, Pan, Yang and Zhou. KNIME's loop runs the same four calls through tables.
@@ -24,7 +25,7 @@ public record Loop(Equation equation, Goal goal, Function<Indicators, Marked> ma
      * @param history the estimate of each iteration
      * @param warnings for the user
      */
-    public record Outcome(Basis basis, List<Estimate> history, List<String> warnings) {
+    public record Outcome(Basis basis, List<Estimate> history, List<Warning> warnings) {
         /** The estimate of the last iteration. */
         public Estimate last() {
             return history.get(history.size() - 1);
@@ -34,7 +35,7 @@ public record Loop(Equation equation, Goal goal, Function<Indicators, Marked> ma
     /** Runs from a first basis until the goal is met or cannot be. */
     public Outcome run(Basis first, Work work) {
         List<Estimate> history = new ArrayList<>();
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<Warning> warnings = new LinkedHashSet<>();
         Basis solved = solve(first, warnings, work);
         Estimate estimate = Estimator.estimate(equation, solved, goal, work);
         while (estimate.indicators().isPresent()) {
@@ -43,13 +44,14 @@ public record Loop(Equation equation, Goal goal, Function<Indicators, Marked> ma
                 Marked marked = marking.apply(estimate.indicators().get());
                 Basis next = solve(solved.refined(marked), warnings, work);
                 Estimate nextEstimate = Estimator.estimate(equation, next, goal, work);
-                history.add(estimate.brief());
+                history.add(estimate.withoutIndicators());
                 solved = next;
                 estimate = nextEstimate;
             } catch (LimitException limit) {
                 Goal full = new Goal(goal.tolerance(), goal.zeta(), solved.set().size(), goal.checkMissed());
                 estimate = Estimator.estimate(equation, solved, full, work)
-                        .stoppedBy("basis limit: " + limit.getMessage());
+                        .with(new LoopStatus.Stopped(
+                                Warning.Kind.ITERATION_REFUSED, "basis limit: " + limit.getMessage()));
             }
         }
         history.add(estimate);
@@ -58,7 +60,7 @@ public record Loop(Equation equation, Goal goal, Function<Indicators, Marked> ma
         return new Outcome(solved, history, List.copyOf(warnings));
     }
 
-    private Basis solve(Basis basis, Set<String> warnings, Work work) {
+    private Basis solve(Basis basis, Set<Warning> warnings, Work work) {
         Equation.Solution solution = equation.solve(basis, work);
         warnings.addAll(solution.warnings());
         return solution.basis().asStored();

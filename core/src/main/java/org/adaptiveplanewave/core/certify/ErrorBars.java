@@ -10,6 +10,7 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.residual.Residual;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** Bounds on the lowest eigenvalues, by position from 0, and the multiple eigenvalues that they reveal. */
 public final class ErrorBars {
@@ -141,16 +142,18 @@ public final class ErrorBars {
         for (int j = cluster.skip(); j < cluster.top(); j++) {
             rows.add(new Findings.Value(values[j], lower[j], upper[j], groupEnd(j) - groupStart(j)));
         }
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         int start = groupStart(cluster.skip());
         int end = groupEnd(cluster.top() - 1);
         if (start < cluster.skip() || end > cluster.top()) {
             int inside = end > cluster.top() ? cluster.top() - 1 : cluster.skip();
-            warnings.add("The cluster splits a multiple (degenerate) eigenvalue: the error bars cannot tell numbers "
-                    + (groupStart(inside) + 1) + " to " + groupEnd(inside)
-                    + " apart. The eigenvalues hold, but the eigenfunctions are an arbitrary part of that eigenspace. "
-                    + (start < cluster.skip() ? "Skip " + start + " and count " : "Count ") + (end - start)
-                    + " would close the cluster.");
+            warnings.add(new Warning(
+                    Warning.Kind.MULTIPLE_EIGENVALUE_SPLIT,
+                    "The cluster splits a multiple (degenerate) eigenvalue: the error bars cannot tell numbers "
+                            + (groupStart(inside) + 1) + " to " + groupEnd(inside)
+                            + " apart. The eigenvalues hold, but the eigenfunctions are an arbitrary part of that eigenspace. "
+                            + (start < cluster.skip() ? "Skip " + start + " and count " : "Count ") + (end - start)
+                            + " would close the cluster."));
         }
         return new Findings(rows, certainty, obstacle, warnings);
     }

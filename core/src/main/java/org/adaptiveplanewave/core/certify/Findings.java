@@ -1,6 +1,10 @@
 package org.adaptiveplanewave.core.certify;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /**
  * The numbers that a run reports, and what stands in the way of trusting them.
@@ -10,7 +14,7 @@ import java.util.List;
  * @param obstacle what keeps the result from being called converged
  * @param warnings for the user
  */
-public record Findings(List<Value> values, Certainty certainty, Obstacle obstacle, List<String> warnings) {
+public record Findings(List<Value> values, Certainty certainty, Obstacle obstacle, List<Warning> warnings) {
     /**
      * A number with its error bar.
      *
@@ -21,7 +25,7 @@ public record Findings(List<Value> values, Certainty certainty, Obstacle obstacl
      */
     public record Value(double value, double lower, double upper, int multiplicity) {}
 
-    /** What bounds rest on. */
+    /** What bounds rest on, from the strongest to the weakest. */
     public enum Certainty {
         /** Proven, up to rounding and the check's stated risk. */
         GUARANTEED,
@@ -33,6 +37,18 @@ public record Findings(List<Value> values, Certainty certainty, Obstacle obstacl
         /** The certainty of checked bounds. */
         public static Certainty of(boolean guaranteed) {
             return guaranteed ? GUARANTEED : ESTIMATED;
+        }
+
+        /** The weakest among the certainties with these labels, of which there is at least one. */
+        public static Certainty weakest(Stream<String> labels) {
+            return labels.map(label -> valueOf(label.toUpperCase(Locale.ROOT)))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+        }
+
+        /** What the column "Bounds" shows. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 

@@ -12,6 +12,7 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.picture.FunctionPictures.Shown;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.step.codec.BlochFunctionReader;
 import org.adaptiveplanewave.core.step.codec.Indices;
@@ -167,6 +168,6 @@ public final class Pictures {
     }
 
     private static String unit(String name) {
-        return name.equals("dimensionless") ? "" : name;
+        return name.equals(Units.DIMENSIONLESS.energyName()) ? "" : name;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
 import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /**
  * A bounded real function on a periodic cell: a potential or a right-hand side. Every method is a
@@ -50,5 +51,5 @@ public interface Potential {
     Expansion expand(int level, Work work);
 
     /** What the user should know about the function, such as that it jumps. */
-    List<String> warnings(Work work);
+    List<Warning> warnings(Work work);
 }

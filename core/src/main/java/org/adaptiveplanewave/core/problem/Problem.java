@@ -151,6 +151,15 @@ public final class Problem {
 
     /** A few lines for people: the potential, its constants, the cell, c, k and the units. */
     public String summary() {
+        return summary(List.of("Bloch vector k: " + NumberText.brief(blochVector)));
+    }
+
+    /** The same without k, for a sweep, in which the problem's own k plays no part. */
+    public String summaryWithoutK() {
+        return summary(List.of());
+    }
+
+    private String summary(List<String> linesOnK) {
         List<String> lines = new ArrayList<>(List.of("Potential: " + title()));
         if (!constants().isEmpty()) {
             lines.add(constants().entrySet().stream()
@@ -161,7 +170,7 @@ public final class Problem {
                 .mapToObj(i -> NumberText.brief(cell().vector(i)))
                 .collect(Collectors.joining(", ", "Cell (" + dimension() + "D): ", "")));
         lines.add("Kinetic factor c: " + NumberText.brief(kinetic));
-        lines.add("Bloch vector k: " + NumberText.brief(blochVector));
+        lines.addAll(linesOnK);
         lines.add("Units: " + (energyUnit().equals(lengthUnit()) ? energyUnit() : energyUnit() + ", " + lengthUnit()));
         return String.join("\n", lines);
     }

@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.step;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
@@ -19,6 +20,7 @@ import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.step.codec.ResultTables;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** The whole loop in one call, with the same results as the single steps. */
 public final class AdaptiveSolve {
@@ -98,6 +100,17 @@ public final class AdaptiveSolve {
     /** Solves for a cluster at each Bloch vector. The results' coefficient tables have no rows. */
     public static List<Result> sweep(
             Problem problem, List<double[]> blochVectors, SolveCluster.Options cluster, Options options, Work work) {
+        return sweep(problem, blochVectors, cluster, options, (result, outcome) -> result, work);
+    }
+
+    /** The same, keeping what the caller makes of each point's result and of the loop's own outcome. */
+    static <T> List<T> sweep(
+            Problem problem,
+            List<double[]> blochVectors,
+            SolveCluster.Options cluster,
+            Options options,
+            BiFunction<Result, Loop.Outcome, T> keep,
+            Work work) {
         FunctionColumns functions = cluster.functions();
         Hamiltonian shared = Equations.hamiltonian(problem);
         List<Loop> loops = blochVectors.stream()
@@ -108,7 +121,7 @@ public final class AdaptiveSolve {
         return KPointSweep.run(
                 loops,
                 loop -> first(loop.equation(), options, work),
-                outcome -> result(outcome, none, functions, problem, work),
+                outcome -> keep.apply(result(outcome, none, functions, problem, work), outcome),
                 work);
     }
 
@@ -141,9 +154,9 @@ public final class AdaptiveSolve {
                 coefficients,
                 ResultTables.summary(outcome.history(), problem, work),
                 last.converged(),
-                last.status(),
+                last.status().text(),
                 last.eta(),
                 last.basisSize(),
-                outcome.warnings());
+                Warning.texts(outcome.warnings()));
     }
 }

@@ -2,14 +2,10 @@ package org.adaptiveplanewave.core.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.adapt.LoopStatus;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
@@ -18,8 +14,10 @@ import org.adaptiveplanewave.core.crystal.KPoints;
 import org.adaptiveplanewave.core.io.table.KPointTable;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.codec.GapTable;
+import org.adaptiveplanewave.core.step.codec.SweepWarnings;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** The eigenvalues at many Bloch vectors, and the gaps between the bands. The problem's own k plays no part. */
 public final class BandStructure {
@@ -68,8 +66,23 @@ public final class BandStructure {
     /** The k-points, the bands and the loop that solves each point. */
     public record Options(Points points, SolveCluster.Options bands, AdaptiveSolve.Options loop) {}
 
-    /** A row for each k-point and band, a row for each gap, and whether every k-point converged. */
-    public record Result(Table bands, Table gaps, boolean converged, List<String> warnings) {}
+    /**
+     * The solved sweep.
+     *
+     * @param bands a row for each k-point and band
+     * @param gaps a row for each gap
+     * @param converged whether every k-point did
+     * @param stopReason "converged", or how many k-points did not, with the cause and the remedy for the first
+     */
+    public record Result(Table bands, Table gaps, boolean converged, List<String> warnings, String stopReason) {
+        /** A result that gives no cause for a failure to converge. */
+        public Result(Table bands, Table gaps, boolean converged, List<String> warnings) {
+            this(bands, gaps, converged, warnings, converged ? new LoopStatus.Converged().text() : "not converged");
+        }
+    }
+
+    /** What is kept of the loop at one k-point. */
+    private record SolvedPoint(AdaptiveSolve.Result result, List<Warning> warnings, Optional<Warning> failure) {}
 
     private BandStructure() {}
 
@@ -123,22 +136,37 @@ public final class BandStructure {
         List<double[]> vectors = points.stream()
                 .map(point -> problem.at(point.fractions()).blochVector())
                 .toList();
+        List<SolvedPoint> sweep = AdaptiveSolve.sweep(
+                problem,
+                vectors,
+                options.bands(),
+                options.loop(),
+                (result, outcome) -> new SolvedPoint(
+                        result, outcome.warnings(), outcome.last().failure()),
+                work);
         List<AdaptiveSolve.Result> solved =
-                AdaptiveSolve.sweep(problem, vectors, options.bands(), options.loop(), work);
+                sweep.stream().map(SolvedPoint::result).toList();
+        List<Warning> failures =
+                sweep.stream().flatMap(point -> point.failure().stream()).toList();
+        SweepWarnings raised = new SweepWarnings(
+                points, sweep.stream().map(SolvedPoint::warnings).toList());
         List<String> warnings = new ArrayList<>();
         if (table.isPresent() && !(options.points() instanceof Listed)) {
             warnings.add(
                     "The table of k-points is not used. To solve its rows, choose it in place of the path or grid.");
         }
-        warnings.addAll(warnings(points, solved));
+        warnings.addAll(raised.all());
         return new Result(
                 bandTable(problem, points, solved),
                 GapTable.of(
                         points,
                         solved.stream().map(AdaptiveSolve.Result::results).toList(),
                         problem.energyUnit()),
-                solved.stream().allMatch(AdaptiveSolve.Result::converged),
-                List.copyOf(warnings));
+                failures.isEmpty(),
+                List.copyOf(warnings),
+                failures.isEmpty()
+                        ? new LoopStatus.Converged().text()
+                        : failures.size() + " k-points did not converge. " + raised.located(failures.get(0)));
     }
 
     private static List<KPoint> points(Problem problem, Optional<Table> table, Points points) {
@@ -174,29 +202,5 @@ public final class BandStructure {
             }
         }
         return Table.ofRows(bandColumns(problem.dimension()), rows);
-    }
-
-    /** Each kind of warning once, with the points that raised it. Warnings that differ only in numbers are one kind. */
-    private static List<String> warnings(List<KPoint> points, List<AdaptiveSolve.Result> solved) {
-        Map<String, String> firstOfKind = new LinkedHashMap<>();
-        Map<String, Set<Integer>> raisedAt = new HashMap<>();
-        for (int i = 0; i < points.size(); i++) {
-            List<String> raised = new ArrayList<>(solved.get(i).warnings());
-            // A sweep returns no eigenfunctions, and its top band nearly always touches the next one somewhere.
-            raised.removeIf(warning -> warning.startsWith("The cluster splits"));
-            for (String warning : raised) {
-                String kind = warning.replaceAll("[-+]?\\d[\\d.,eE+-]*", "#");
-                firstOfKind.putIfAbsent(kind, warning);
-                raisedAt.computeIfAbsent(kind, k -> new TreeSet<>()).add(i);
-            }
-        }
-        List<String> warnings = new ArrayList<>();
-        firstOfKind.forEach((kind, warning) -> {
-            Set<Integer> at = raisedAt.getOrDefault(kind, Set.of());
-            String others = at.size() > 1 ? " and " + (at.size() - 1) + " more of " + points.size() + " k-points" : "";
-            String where = "At k = " + GapTable.name(points.get(at.iterator().next())) + others + ": ";
-            warnings.add(at.size() == points.size() ? warning : where + warning);
-        });
-        return warnings;
     }
 }

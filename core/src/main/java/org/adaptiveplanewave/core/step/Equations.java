@@ -14,6 +14,7 @@ import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.codec.BasisTable;
 import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** From the user's problem to what the numerics solve. */
 final class Equations {
@@ -48,7 +49,7 @@ final class Equations {
                 basis, dispersion.cell().dimension(), dispersion.paired(), BasisTable.BASIS, warnings, work);
         work.monitor().progress(Double.NaN, "Solving on " + read.set().size() + " planewaves");
         Equation.Solution solution = equation.solve(read, work);
-        warnings.addAll(solution.warnings());
+        warnings.addAll(Warning.texts(solution.warnings()));
         return solution;
     }
 

@@ -25,6 +25,7 @@ import org.adaptiveplanewave.core.step.codec.IndicatorTable;
 import org.adaptiveplanewave.core.step.codec.ResultTables;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** Residual indicators, error bars, and the decision whether the loop goes on. */
 public final class EstimateError {
@@ -117,7 +118,7 @@ public final class EstimateError {
             basis = orthonormal(basis, eigen, options.tolerance(), warnings, work);
         }
         Estimate estimate = Estimator.estimate(equation, basis, options.goal(), work);
-        warnings.addAll(estimate.warnings());
+        warnings.addAll(Warning.texts(estimate.warnings()));
         if (estimate.iteration() == KNIME_ITERATIONS - 1
                 && estimate.indicators().isPresent()) {
             warnings.add("Not converged in " + KNIME_ITERATIONS

@@ -15,6 +15,7 @@ import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
 import org.adaptiveplanewave.core.potential.range.JumpDetector;
 import org.adaptiveplanewave.core.potential.range.RangeBounder;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** A formula in the fractions, taken on the cell and repeated: the sum of its {@link TermSplitter}. */
 final class FormulaPotential implements Potential {
@@ -34,7 +35,7 @@ final class FormulaPotential implements Potential {
     private final Program program;
     private final Memo<List<Term>> terms;
     private final Memo<ValueRange> range;
-    private final Memo<List<String>> warnings;
+    private final Memo<List<Warning>> warnings;
     private final List<Memo<LevelSum>> levels = new ArrayList<>();
 
     FormulaPotential(Expr expression, Cell cell) {
@@ -61,7 +62,7 @@ final class FormulaPotential implements Potential {
         return sum.width() == 0 ? sum : new ValueRange(low - rounding, sum.high() + rounding);
     }
 
-    private List<String> findJumps(Work work) {
+    private List<Warning> findJumps(Work work) {
         return JumpDetector.warnings(program, cell, range.get(work), work);
     }
 
@@ -128,7 +129,7 @@ final class FormulaPotential implements Potential {
     }
 
     @Override
-    public List<String> warnings(Work work) {
+    public List<Warning> warnings(Work work) {
         return warnings.get(work);
     }
 }

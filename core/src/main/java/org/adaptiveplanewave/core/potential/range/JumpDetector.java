@@ -7,6 +7,7 @@ import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.ValueRange;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** Finds where a function of the fractions jumps, inside the cell or across its boundary. */
 public final class JumpDetector {
@@ -24,8 +25,8 @@ public final class JumpDetector {
 
     private JumpDetector() {}
 
-    public static List<String> warnings(Program program, Cell cell, ValueRange range, Work work) {
-        List<String> warnings = new ArrayList<>();
+    public static List<Warning> warnings(Program program, Cell cell, ValueRange range, Work work) {
+        List<Warning> warnings = new ArrayList<>();
         int variables = program.expression().variables();
         double least = NOTABLE * range.width() + 1e-12 * range.magnitude();
         IntervalArithmetic intervals = new IntervalArithmetic(program);
@@ -37,9 +38,11 @@ public final class JumpDetector {
                 box -> spread(program, box, 1) > Math.max(least, PERSISTS * spread(program, box, WIDER)),
                 work);
         if (inner != null) {
-            warnings.add("The formula jumps by " + LocationText.number(spread(program, inner, 1))
-                    + LocationText.describe(cell, inner.at(0.5), variables) + "." + CONSEQUENCE
-                    + " To smooth a step, use tanh().");
+            warnings.add(new Warning(
+                    Warning.Kind.JUMP_INSIDE_CELL,
+                    "The formula jumps by " + LocationText.number(spread(program, inner, 1))
+                            + LocationText.describe(cell, inner.at(0.5), variables) + "." + CONSEQUENCE
+                            + " To smooth a step, use tanh()."));
         }
         double largest = least;
         double[] place = null;
@@ -57,9 +60,12 @@ public final class JumpDetector {
             }
         }
         if (place != null) {
-            warnings.add("The formula is taken on the cell and repeated, so it jumps by " + LocationText.number(largest)
-                    + " across the cell's boundary" + LocationText.describe(cell, place, variables) + "." + CONSEQUENCE
-                    + " The cell starts at the origin: centre a well in it, or make the formula periodic.");
+            warnings.add(new Warning(
+                    Warning.Kind.JUMP_AT_BOUNDARY,
+                    "The formula is taken on the cell and repeated, so it jumps by " + LocationText.number(largest)
+                            + " across the cell's boundary" + LocationText.describe(cell, place, variables) + "."
+                            + CONSEQUENCE
+                            + " The cell starts at the origin: centre a well in it, or make the formula periodic."));
         }
         return List.copyOf(warnings);
     }

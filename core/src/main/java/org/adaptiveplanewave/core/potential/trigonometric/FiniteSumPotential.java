@@ -14,6 +14,7 @@ import org.adaptiveplanewave.core.potential.Memo;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.special.Turns;
+import org.adaptiveplanewave.core.warning.Warning;
 
 /** A potential that is a finite Fourier sum, given by coefficients or by samples. */
 public final class FiniteSumPotential implements Potential {
@@ -84,7 +85,7 @@ public final class FiniteSumPotential implements Potential {
     }
 
     @Override
-    public List<String> warnings(Work work) {
+    public List<Warning> warnings(Work work) {
         return List.of();
     }
 

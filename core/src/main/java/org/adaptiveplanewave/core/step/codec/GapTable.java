@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.adaptiveplanewave.core.certify.Findings.Certainty;
 import org.adaptiveplanewave.core.crystal.KPoint;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.step.BandColumns;
@@ -109,14 +110,9 @@ public final class GapTable {
     }
 
     private static String weakest(List<Table> results, int band) {
-        List<String> kinds = results.stream()
-                .map(table -> table.column(Columns.BOUNDS))
-                .flatMap(bounds -> Stream.of(bounds.text(band), bounds.text(band + 1)))
-                .distinct()
-                .toList();
-        return Stream.of("unchecked", "estimated")
-                .filter(kinds::contains)
-                .findFirst()
-                .orElse(kinds.get(0));
+        return Certainty.weakest(results.stream()
+                        .map(table -> table.column(Columns.BOUNDS))
+                        .flatMap(bounds -> Stream.of(bounds.text(band), bounds.text(band + 1))))
+                .label();
     }
 }

@@ -7,7 +7,6 @@ import static org.adaptiveplanewave.core.table.ColumnSpec.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.adaptiveplanewave.core.adapt.Estimate;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
@@ -96,7 +95,7 @@ public final class ResultTables {
                                 e.basisSize(),
                                 e.eta(),
                                 e.converged(),
-                                e.status(),
+                                e.status().text(),
                                 e.findings().widestBar(),
                                 certainty(e),
                                 e.neglected(),
@@ -106,6 +105,6 @@ public final class ResultTables {
     }
 
     private static String certainty(Estimate estimate) {
-        return estimate.findings().certainty().name().toLowerCase(Locale.ROOT);
+        return estimate.findings().certainty().label();
     }
 }
