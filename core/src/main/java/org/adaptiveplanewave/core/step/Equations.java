@@ -13,6 +13,7 @@ import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.codec.BasisTable;
 import org.adaptiveplanewave.core.step.codec.FunctionColumns;
+import org.adaptiveplanewave.core.step.codec.TableKind;
 import org.adaptiveplanewave.core.table.Table;
 import org.adaptiveplanewave.core.warning.Warning;
 
@@ -46,7 +47,7 @@ final class Equations {
     static Equation.Solution solve(Equation equation, Table basis, List<String> warnings, Work work) {
         Dispersion dispersion = equation.hamiltonian().dispersion();
         Basis read = BasisTable.read(
-                basis, dispersion.cell().dimension(), dispersion.paired(), BasisTable.BASIS, warnings, work);
+                basis, dispersion.cell().dimension(), dispersion.paired(), TableKind.BASIS, warnings, work);
         work.monitor().progress(Double.NaN, "Solving on " + read.set().size() + " planewaves");
         Equation.Solution solution = equation.solve(read, work);
         warnings.addAll(Warning.texts(solution.warnings()));

@@ -23,6 +23,7 @@ import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.step.codec.IndexRows;
 import org.adaptiveplanewave.core.step.codec.IndicatorTable;
 import org.adaptiveplanewave.core.step.codec.ResultTables;
+import org.adaptiveplanewave.core.step.codec.TableKind;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 import org.adaptiveplanewave.core.warning.Warning;
@@ -99,7 +100,7 @@ public final class EstimateError {
         IndexRows.require(
                 coefficients,
                 dimension,
-                BasisTable.COEFFICIENTS,
+                TableKind.COEFFICIENTS,
                 "Connect the coefficients of Solve Cluster or Solve Source for the same problem.");
         return FunctionColumns.solvedIn(coefficients);
     }
@@ -111,7 +112,7 @@ public final class EstimateError {
         Dispersion dispersion = equation.hamiltonian().dispersion();
         List<String> warnings = new ArrayList<>();
         Basis basis = BasisTable.read(
-                coefficients, problem.dimension(), dispersion.paired(), BasisTable.COEFFICIENTS, warnings, work);
+                coefficients, problem.dimension(), dispersion.paired(), TableKind.COEFFICIENTS, warnings, work);
         work.monitor()
                 .progress(Double.NaN, "Measuring the residual on " + basis.set().size() + " planewaves");
         if (equation instanceof EigenEquation eigen) {

@@ -12,13 +12,12 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.step.codec.BasisTable;
 import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.step.codec.IndexRows;
+import org.adaptiveplanewave.core.step.codec.TableKind;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** The union of the basis and the marked indices. The functions come along, as the next solve's start. */
 public final class Refine {
-    private static final String MARKED = "table of marked indices";
-
     /**
      * The step's options.
      *
@@ -47,13 +46,13 @@ public final class Refine {
     private static int dimension(List<ColumnSpec> coefficients, List<ColumnSpec> marked) {
         String remedy =
                 "Connect the coefficients of Solve Cluster or Solve Source to the first port, and Dörfler Mark to the second.";
-        int dimension = IndexRows.dimension(coefficients, BasisTable.COEFFICIENTS, remedy);
+        int dimension = IndexRows.dimension(coefficients, TableKind.COEFFICIENTS, remedy);
         if (IndexRows.has(coefficients, Columns.INDICATOR)
                 || IndexRows.has(marked, Columns.JOINED)
                 || IndexRows.has(marked, Columns.LIMIT)) {
             throw new InputException(
                     "The tables are swapped, or are not the coefficients and the marked indices. " + remedy);
-        } else if (IndexRows.dimension(marked, MARKED, remedy) != dimension) {
+        } else if (IndexRows.dimension(marked, TableKind.MARKED, remedy) != dimension) {
             throw new InputException("The coefficients and the marked indices differ in dimension. " + remedy);
         }
         return dimension;
@@ -66,8 +65,8 @@ public final class Refine {
         if (marked.rowCount() == 0 && options.emptyWhenDone()) {
             return new Result(Table.ofRows(columns(coefficients.specs(), marked.specs()), List.of()), warnings);
         }
-        Basis basis = BasisTable.read(coefficients, dimension, false, BasisTable.COEFFICIENTS, warnings, work);
-        IndexRows rows = IndexRows.read(marked, dimension, false, MARKED, warnings);
+        Basis basis = BasisTable.read(coefficients, dimension, false, TableKind.COEFFICIENTS, warnings, work);
+        IndexRows rows = IndexRows.read(marked, dimension, false, TableKind.MARKED, warnings);
         Basis refined = basis.refined(new Marked(
                 rows.set().keys(),
                 least(rows, marked, Columns.ETA_BEFORE),

@@ -15,9 +15,6 @@ import org.adaptiveplanewave.core.table.Table;
 
 /** A {@link Basis} as a table: the basis and the coefficients tables. */
 public final class BasisTable {
-    public static final String BASIS = "basis table";
-    public static final String COEFFICIENTS = "coefficients table";
-
     /** The squared distance from a real function up to which a table counts as only rounded. */
     private static final double ROUNDED = 1e-8;
 
@@ -37,7 +34,7 @@ public final class BasisTable {
     public static void checkBasis(int dimension, List<ColumnSpec> specs) {
         String remedy =
                 "Connect Initial Basis or Refine, or a table with the whole numbers g1, g2, ... of each planewave.";
-        IndexRows.require(specs, dimension, BASIS, remedy);
+        IndexRows.require(specs, dimension, TableKind.BASIS, remedy);
         if (IndexRows.has(specs, Columns.INDICATOR) && IndexRows.has(specs, Columns.KIND)) {
             throw new InputException(
                     "The basis port has a table of indicators or marked indices, not a basis. " + remedy);
@@ -46,8 +43,8 @@ public final class BasisTable {
     }
 
     public static Basis read(
-            Table table, int dimension, boolean paired, String name, List<String> warnings, Work work) {
-        IndexRows rows = IndexRows.read(table, dimension, paired, name, warnings);
+            Table table, int dimension, boolean paired, TableKind kind, List<String> warnings, Work work) {
+        IndexRows rows = IndexRows.read(table, dimension, paired, kind, warnings);
         List<String> names = FunctionColumns.in(table.specs()).names();
         double[][] vectors = new double[names.size()][];
         int[] missing = new int[names.size()];
@@ -67,14 +64,14 @@ public final class BasisTable {
         // In a basis the functions are only a start, and Refine itself leaves cells out.
         IndexRows.warn(
                 warnings,
-                BASIS.equals(name) ? 0 : Arrays.stream(missing).sum(),
+                kind == TableKind.BASIS ? 0 : Arrays.stream(missing).sum(),
                 "The %s has %d missing or infinite coefficient(s), which count as zero.",
-                name);
+                kind);
         IndexRows.warn(
                 warnings,
                 IntStream.range(0, complex.length).filter(j -> complex[j]).count(),
                 "The %s has %d function(s) that are not real, although k = 0. Each -G was given the conjugate of the coefficient of G.",
-                name);
+                kind);
         int[] joined = Arrays.stream(rows.values(table, Columns.JOINED))
                 .mapToInt(j -> (int) Math.max(0, Math.min(j, 1e9)))
                 .toArray();

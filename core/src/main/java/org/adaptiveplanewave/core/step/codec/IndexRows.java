@@ -38,37 +38,37 @@ public record IndexRows(IndexSet set, int[] plus, int[] minus) {
     }
 
     /** The number of index columns; {@code remedy} says what to connect if there is none. */
-    public static int dimension(List<ColumnSpec> specs, String table, String remedy) {
+    public static int dimension(List<ColumnSpec> specs, TableKind kind, String remedy) {
         int dimension = 3;
         while (dimension > 1 && !has(specs, Columns.index(dimension - 1))) {
             dimension--;
         }
-        require(specs, dimension, table, remedy);
+        require(specs, dimension, kind, remedy);
         return dimension;
     }
 
-    public static void require(List<ColumnSpec> specs, int dimension, String table, String remedy) {
+    public static void require(List<ColumnSpec> specs, int dimension, TableKind kind, String remedy) {
         for (int axis = 0; axis < dimension; axis++) {
             if (!has(specs, Columns.index(axis))) {
                 throw new InputException("The %s has no column \"%s\", which indices in %dD need. %s"
-                        .formatted(table, Columns.index(axis), dimension, remedy));
+                        .formatted(kind.label(), Columns.index(axis), dimension, remedy));
             }
         }
     }
 
     /** Reads the indices, and repairs what can be repaired with a warning. */
-    public static IndexRows read(Table table, int dimension, boolean paired, String name, List<String> warnings) {
+    public static IndexRows read(Table table, int dimension, boolean paired, TableKind kind, List<String> warnings) {
         int count = table.rowCount();
         if (count > Limits.BASIS) {
-            throw new LimitException("The " + name + " has " + count + " rows, past the basis limit of " + Limits.BASIS
-                    + ". Use a smaller one.");
+            throw new LimitException("The " + kind.label() + " has " + count + " rows, past the basis limit of "
+                    + Limits.BASIS + ". Use a smaller one.");
         }
         long[] keys = new long[count];
         boolean[] incomplete = new boolean[count];
         for (int axis = 0; axis < 3; axis++) {
             Optional<Column> column = table.find(Columns.index(axis));
             if (column.isPresent()) {
-                addComponent(column.get(), axis, dimension, name, keys, incomplete);
+                addComponent(column.get(), axis, dimension, kind, keys, incomplete);
             }
         }
         int[] usable = IntStream.range(0, count).filter(row -> !incomplete[row]).toArray();
@@ -93,24 +93,24 @@ public record IndexRows(IndexSet set, int[] plus, int[] minus) {
             }
         }
         IndexSet set = IndexSet.inOrder(Arrays.copyOf(distinct, rows), paired);
-        warn(warnings, count - usable.length, "The %s has %d row(s) with a missing index, which were left out.", name);
-        warn(warnings, repeats, "The %s has %d duplicate row(s). Each index is used once.", name);
+        warn(warnings, count - usable.length, "The %s has %d row(s) with a missing index, which were left out.", kind);
+        warn(warnings, repeats, "The %s has %d duplicate row(s). Each index is used once.", kind);
         warn(
                 warnings,
                 set.size() - (usable.length - repeats),
                 "The %s has %d index(es) without their negative. At k = 0 each G needs -G, so those were added.",
-                name);
+                kind);
         return new IndexRows(set, Arrays.copyOf(sides[0], rows), Arrays.copyOf(sides[1], rows));
     }
 
-    static void warn(List<String> warnings, long count, String format, String name) {
+    static void warn(List<String> warnings, long count, String format, TableKind kind) {
         if (count > 0) {
-            warnings.add(String.format(Locale.ROOT, format, name, count));
+            warnings.add(String.format(Locale.ROOT, format, kind.label(), count));
         }
     }
 
     private static void addComponent(
-            Column column, int axis, int dimension, String name, long[] keys, boolean[] incomplete) {
+            Column column, int axis, int dimension, TableKind kind, long[] keys, boolean[] incomplete) {
         double[] values = column.numbers();
         long unit = Keys.of(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
         for (int row = 0; row < keys.length; row++) {
@@ -120,11 +120,11 @@ public record IndexRows(IndexSet set, int[] plus, int[] minus) {
             } else if (axis >= dimension && value != 0) {
                 throw new InputException(
                         "The %s has indices in column \"%s\", but the problem is in %dD. Connect a table that was made for this problem."
-                                .formatted(name, column.name(), dimension));
+                                .formatted(kind.label(), column.name(), dimension));
             } else if (value != Math.rint(value) || Math.abs(value) > Limits.INDEX) {
                 throw new InputException(
                         "The %s has %s in column \"%s\", row %d. An index must be a whole number of at most %d in size; correct or remove that row."
-                                .formatted(name, value, column.name(), row + 1, Limits.INDEX));
+                                .formatted(kind.label(), value, column.name(), row + 1, Limits.INDEX));
             } else {
                 keys[row] += Math.round(value) * unit;
             }

@@ -24,7 +24,7 @@ import org.adaptiveplanewave.core.table.Table;
  * @param rows where each candidate stands among those
  */
 public record IndicatorTable(Indicators indicators, Table candidates, IndexRows rows) {
-    static final String NAME = "indicators table";
+    private static final TableKind TABLE = TableKind.INDICATORS;
     public static final String PAIR = "pair";
     public static final String SINGLE = "single";
     public static final String REQUIRED = "required";
@@ -49,9 +49,10 @@ public record IndicatorTable(Indicators indicators, Table candidates, IndexRows 
     public static int dimension(List<ColumnSpec> specs) {
         String remedy = "Connect the indicators of Estimate Error.";
         if (!IndexRows.has(specs, Columns.INDICATOR)) {
-            throw new InputException("The " + NAME + " has no column \"" + Columns.INDICATOR + "\". " + remedy);
+            throw new InputException(
+                    "The " + TABLE.label() + " has no column \"" + Columns.INDICATOR + "\". " + remedy);
         }
-        return IndexRows.dimension(specs, NAME, remedy);
+        return IndexRows.dimension(specs, TABLE, remedy);
     }
 
     public static Table write(Optional<Indicators> present, Dispersion dispersion) {
@@ -108,23 +109,23 @@ public record IndicatorTable(Indicators indicators, Table candidates, IndexRows 
         Table candidates = table.select(IntStream.range(0, kinds.size())
                 .filter(row -> !TOTALS.contains(kinds.get(row)))
                 .toArray());
-        IndexRows rows = IndexRows.read(candidates, dimension, kinds.contains(PAIR), NAME, warnings);
+        IndexRows rows = IndexRows.read(candidates, dimension, kinds.contains(PAIR), TABLE, warnings);
         double[] cells = rows.values(candidates, Columns.INDICATOR);
         if (Arrays.stream(cells).anyMatch(share -> share < 0 || Double.isInfinite(share))) {
             throw new InputException(
-                    "The " + NAME
+                    "The " + TABLE.label()
                             + " has a negative or infinite indicator. Connect the indicators of Estimate Error, or correct that row.");
         }
         IndexRows.warn(
                 warnings,
                 Arrays.stream(cells).filter(Double::isNaN).count(),
                 "The %s has %d missing indicator(s), which count as zero.",
-                NAME);
+                TABLE);
         double[] shares = new double[cells.length];
         Arrays.setAll(shares, row -> cells[row] > 0 ? cells[row] * rows.set().sizeOf(row) : 0);
         if (table.rowCount() > 0 && !kinds.contains(REST)) {
-            warnings.add(
-                    "The " + NAME + " has no row of kind \"rest\", so the listed indicators count as the whole error.");
+            warnings.add("The " + TABLE.label()
+                    + " has no row of kind \"rest\", so the listed indicators count as the whole error.");
         }
         double cutoff = total(table, kinds, CUTOFF, Columns.LIMIT, Double.NaN);
         Indicators indicators = new Indicators(
