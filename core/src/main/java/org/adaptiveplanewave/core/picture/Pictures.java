@@ -3,7 +3,6 @@ package org.adaptiveplanewave.core.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +14,8 @@ import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.step.codec.BlochFunctionReader;
-import org.adaptiveplanewave.core.step.codec.Indices;
+import org.adaptiveplanewave.core.step.codec.IndexRows;
+import org.adaptiveplanewave.core.step.codec.TableKind;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -57,18 +57,21 @@ public final class Pictures {
     /** The indices of a basis or of coefficients, beside the ball of the same size. */
     public static Picture basis(Problem problem, Table basis, Work work) {
         return drawn(warnings -> {
-            Indices rows = Indices.read(problem.dimension(), basis);
-            int[] joined = new int[rows.keys().length];
+            IndexRows rows = IndexRows.ofResult(basis, problem.dimension(), TableKind.BASIS, warnings);
+            int[] joined = new int[rows.set().keys().length];
             double[] cells = basis.find(Columns.JOINED).map(Column::numbers).orElse(new double[0]);
             for (int row = 0; row < cells.length; row++) {
                 int at = rows.positions()[row];
-                joined[at] = Math.max(joined[at], Double.isFinite(cells[row]) ? (int) Math.min(cells[row], 1e9) : 0);
+                if (at >= 0 && Double.isFinite(cells[row])) {
+                    joined[at] = Math.max(joined[at], (int) Math.min(cells[row], 1e9));
+                }
             }
             double[] k = problem.blochVector();
             double[][] ball = CutoffBall.of(problem.cell(), k, joined.length, work);
             return new BasisPicture(
                             caption(problem, "The planewaves that were chosen", blochVector(problem)),
-                            CellVectors.waveVectors(problem.cell(), k, rows.keys()),
+                            CellVectors.waveVectors(
+                                    problem.cell(), k, rows.set().keys()),
                             joined,
                             ball,
                             CellVectors.spacing(problem.cell()),
@@ -109,10 +112,10 @@ public final class Pictures {
         return drawn(warnings -> StatesPicture.draw(caption(problem, "Density of states", ""), states));
     }
 
-    private static Picture drawn(Function<Consumer<String>, byte[]> drawing) {
+    private static Picture drawn(Function<List<String>, byte[]> drawing) {
         return FallbackPicture.ifJavaCannotDraw().orElseGet(() -> {
             List<String> warnings = new ArrayList<>();
-            byte[] png = drawing.apply(warnings::add);
+            byte[] png = drawing.apply(warnings);
             return new Picture(png, List.copyOf(warnings));
         });
     }

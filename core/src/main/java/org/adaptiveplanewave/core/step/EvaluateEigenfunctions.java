@@ -94,7 +94,7 @@ public final class EvaluateEigenfunctions {
         double size = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         requireRoom(size, specs, coefficients);
         List<String> warnings = new ArrayList<>();
-        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings::add);
+        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings);
 
         double[] origin = new double[shape.length];
         double[][] coordinates = new double[shape.length][(int) size];
@@ -115,7 +115,7 @@ public final class EvaluateEigenfunctions {
         List<ColumnSpec> specs = pointColumns(dimension, coefficients.specs(), points.specs());
         requireRoom(points.rowCount(), specs, coefficients);
         List<String> warnings = new ArrayList<>();
-        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings::add);
+        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings);
 
         double[][] coordinates = new double[dimension][];
         Arrays.setAll(coordinates, axis -> points.column(COORDINATES.get(axis)).numbers());

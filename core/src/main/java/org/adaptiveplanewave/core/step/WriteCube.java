@@ -88,7 +88,7 @@ public final class WriteCube {
         Limits.requireMemory(
                 BYTES_PER_POINT * Math.pow(options.points(), dimension), "The cube file", "Choose fewer points");
         List<String> warnings = new ArrayList<>();
-        BlochFunction wave = BlochFunctionReader.read(problem, coefficients, position + 1, warnings::add)
+        BlochFunction wave = BlochFunctionReader.read(problem, coefficients, position + 1, warnings)
                 .get(position);
         double bohr = Arrays.stream(PhysicalUnit.values())
                 .filter(unit -> unit.label().equals(problem.lengthUnit()))

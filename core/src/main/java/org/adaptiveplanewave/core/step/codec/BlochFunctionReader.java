@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -12,6 +11,7 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.lattice.FourierSum;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -19,7 +19,6 @@ import org.adaptiveplanewave.core.table.Table;
 /** Reads the functions u1, u2, ... of a table of coefficients, which a user may have sorted, filtered or edited. */
 public final class BlochFunctionReader {
     private static final Pattern FUNCTION = Pattern.compile("(?i)Re u([1-9]\\d{0,8})");
-    private static final Pattern RIGHT_HAND_SIDE = Pattern.compile("(?is)f\\d+ = .*");
 
     /** A squared norm further from 1 than this has lost rows, not just digits in a CSV file. */
     private static final double NORM_SLACK = 1e-5;
@@ -31,7 +30,7 @@ public final class BlochFunctionReader {
 
     /** The numbers of the functions in a table with these columns, ascending. */
     public static List<Integer> numbers(int dimension, List<ColumnSpec> columns) {
-        Indices.check(dimension, columns);
+        IndexRows.requireExactly(columns, dimension);
         List<Integer> numbers = columns.stream()
                 .map(column -> FUNCTION.matcher(column.name().strip()))
                 .filter(Matcher::matches)
@@ -47,22 +46,17 @@ public final class BlochFunctionReader {
 
     /** Whether the table holds solutions of a source problem, which are not normalised. */
     public static boolean areSolutions(Table coefficients) {
-        return coefficients.columns().stream()
-                .anyMatch(
-                        column -> RIGHT_HAND_SIDE.matcher(column.name().strip()).matches());
+        return FunctionColumns.namesRightHandSides(coefficients.specs());
     }
 
     /** The first functions of the table, at most so many. All share one array of keys. */
-    public static List<BlochFunction> read(Problem problem, Table table, int most, Consumer<String> warnings) {
+    public static List<BlochFunction> read(Problem problem, Table table, int most, List<String> warnings) {
         List<Integer> numbers = numbers(problem.dimension(), table.specs());
-        Indices rows = Indices.read(problem.dimension(), table);
-        if (rows.keys().length < table.rowCount()) {
-            warnings.accept("Some indices stand in more than one row. Each was counted once.");
-        }
+        IndexRows rows = IndexRows.ofResult(table, problem.dimension(), TableKind.COEFFICIENTS, warnings);
         boolean atZero = Arrays.stream(problem.blochVector()).allMatch(k -> k == 0);
-        long[] keys = rows.keys();
+        long[] keys = rows.set().keys();
         if (atZero && !isSymmetric(keys)) {
-            warnings.accept(
+            warnings.add(
                     "Some indices lack their negatives. Those were added with the conjugate coefficients, as functions are real at k = 0.");
             keys = LongStream.concat(Arrays.stream(keys), Arrays.stream(keys).map(key -> -key))
                     .sorted()
@@ -72,13 +66,15 @@ public final class BlochFunctionReader {
         List<BlochFunction> waves = new ArrayList<>();
         for (int number : numbers.subList(0, Math.min(most, numbers.size()))) {
             String name = "u" + number;
-            double[] re = coefficients(table.column("Re " + name), rows, warnings);
-            double[] im = coefficients(table.column("Im " + name), rows, warnings);
-            FourierSum sum =
-                    new FourierSum(keys, mirrored(re, rows.keys(), keys, 1), mirrored(im, rows.keys(), keys, -1));
+            double[] re = coefficients(table.column(Columns.re(name)), rows, warnings);
+            double[] im = coefficients(table.column(Columns.im(name)), rows, warnings);
+            FourierSum sum = new FourierSum(
+                    keys,
+                    mirrored(re, rows.set().keys(), keys, 1),
+                    mirrored(im, rows.set().keys(), keys, -1));
             double squares = squares(sum.re()) + squares(sum.im());
             if (!areSolutions(table) && Math.abs(squares - 1) > NORM_SLACK) {
-                warnings.accept(String.format(
+                warnings.add(String.format(
                         Locale.ROOT,
                         "The density of %s integrates to %.6g, not to 1. Were rows of its coefficients removed or changed?",
                         name,
@@ -90,12 +86,15 @@ public final class BlochFunctionReader {
     }
 
     /** One value for each key. */
-    private static double[] coefficients(Column column, Indices rows, Consumer<String> warnings) {
+    private static double[] coefficients(Column column, IndexRows rows, List<String> warnings) {
         double[] cells = column.numbers();
-        double[] values = new double[rows.keys().length];
+        double[] values = new double[rows.set().keys().length];
         Arrays.fill(values, Double.NaN);
         for (int row = 0; row < cells.length; row++) {
             int at = rows.positions()[row];
+            if (at < 0) {
+                continue;
+            }
             if (Double.isInfinite(cells[row])) {
                 throw new InputException("Column \"%s\" is infinite in row %s. Correct or remove that row."
                         .formatted(column.name(), row + 1));
@@ -108,7 +107,7 @@ public final class BlochFunctionReader {
             }
         }
         if (Arrays.stream(values).anyMatch(Double::isNaN)) {
-            warnings.accept("Column \"" + column.name() + "\" has missing cells. They were taken as zero.");
+            warnings.add("Column \"" + column.name() + "\" has missing cells. They were taken as zero.");
             Arrays.setAll(values, at -> Double.isNaN(values[at]) ? 0 : values[at]);
         }
         return values;

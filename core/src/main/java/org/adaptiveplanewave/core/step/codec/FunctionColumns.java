@@ -60,6 +60,12 @@ public record FunctionColumns(List<String> names, List<String> rightHandSides) {
         return new FunctionColumns(List.copyOf(names.values()), List.copyOf(sources.values()));
     }
 
+    /** Whether a heading holds a right-hand side, as only those of a source problem's coefficients do. */
+    static boolean namesRightHandSides(List<ColumnSpec> specs) {
+        return specs.stream()
+                .anyMatch(spec -> SOURCE.matcher(spec.name().strip()).matches());
+    }
+
     /** The functions of a table that a solve must have made. */
     public static FunctionColumns solvedIn(List<ColumnSpec> specs) {
         FunctionColumns functions = in(specs);

@@ -18,14 +18,16 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /**
- * The rows of a table as a sorted index set. A table lists G and -G apart, where a paired set has one row for both.
+ * The one reader and writer of the index columns g1, g2 and g3: the rows of a table as a sorted index set. A table
+ * lists G and -G apart, where a paired set has one row for both.
  *
  * @param set the indices
  * @param plus for each row of the set, the table's row for G, or -1
  * @param minus for each row of a paired set, the table's row for -G, or -1
+ * @param positions for each row of the table, its row in the set, or -1 if it has no index
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record IndexRows(IndexSet set, int[] plus, int[] minus) {
+public record IndexRows(IndexSet set, int[] plus, int[] minus, int[] positions) {
     public static List<ColumnSpec> specs(int dimension, ColumnSpec... others) {
         List<ColumnSpec> specs = new ArrayList<>();
         IntStream.range(0, dimension).forEach(axis -> specs.add(ColumnSpec.integer(Columns.index(axis))));
@@ -56,6 +58,28 @@ public record IndexRows(IndexSet set, int[] plus, int[] minus) {
         }
     }
 
+    /** Refuses index columns other than those of the problem's dimension. */
+    static void requireExactly(List<ColumnSpec> specs, int dimension) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (has(specs, Columns.index(axis)) != axis < dimension) {
+                throw new InputException(
+                        "The problem has dimension %d, but the table has %s column \"%s\". Connect the coefficients that were solved for this problem."
+                                .formatted(dimension, axis < dimension ? "no" : "a", Columns.index(axis)));
+            }
+        }
+    }
+
+    /** Reads the indices of a finished solve, to evaluate or draw it: there must be some, and G and -G stay apart. */
+    public static IndexRows ofResult(Table table, int dimension, TableKind kind, List<String> warnings) {
+        requireExactly(table.specs(), dimension);
+        IndexRows rows = read(table, dimension, false, kind, warnings);
+        if (rows.set().rows() == 0) {
+            throw new InputException(
+                    "The table has no rows. Connect the coefficients of the last solve: the basis that a finished loop hands on is empty.");
+        }
+        return rows;
+    }
+
     /** Reads the indices, and repairs what can be repaired with a warning. */
     public static IndexRows read(Table table, int dimension, boolean paired, TableKind kind, List<String> warnings) {
         int count = table.rowCount();
@@ -77,6 +101,8 @@ public record IndexRows(IndexSet set, int[] plus, int[] minus) {
                 .toArray();
         long[] distinct = new long[usable.length];
         int[][] sides = {new int[usable.length], new int[usable.length]};
+        int[] positions = new int[count];
+        Arrays.fill(positions, -1);
         int rows = 0;
         int repeats = 0;
         for (int at : Keys.order(sortKeys)) {
@@ -85,6 +111,7 @@ public record IndexRows(IndexSet set, int[] plus, int[] minus) {
                 sides[1][rows] = -1;
                 distinct[rows++] = sortKeys[at];
             }
+            positions[usable[at]] = rows - 1;
             int[] side = sides[paired && keys[usable[at]] < 0 ? 1 : 0];
             if (side[rows - 1] < 0) {
                 side[rows - 1] = usable[at];
@@ -100,7 +127,7 @@ public record IndexRows(IndexSet set, int[] plus, int[] minus) {
                 set.size() - (usable.length - repeats),
                 "The %s has %d index(es) without their negative. At k = 0 each G needs -G, so those were added.",
                 kind);
-        return new IndexRows(set, Arrays.copyOf(sides[0], rows), Arrays.copyOf(sides[1], rows));
+        return new IndexRows(set, Arrays.copyOf(sides[0], rows), Arrays.copyOf(sides[1], rows), positions);
     }
 
     static void warn(List<String> warnings, long count, String format, TableKind kind) {
