@@ -24,7 +24,12 @@ public sealed interface Equation permits EigenEquation, SourceEquation {
      * @param warnings for the user
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Solution(Basis basis, double[] values, List<Warning> warnings) {}
+    record Solution(Basis basis, double[] values, List<Warning> warnings) {
+        /** The solution as it comes back from a table; see {@link Basis#asStored}. */
+        Solution asStored() {
+            return new Solution(basis.asStored(), values, warnings);
+        }
+    }
 
     /**
      * How good a solution is.

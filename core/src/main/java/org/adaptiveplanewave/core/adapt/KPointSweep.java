@@ -34,7 +34,7 @@ public final class KPointSweep {
 
     /** Runs the loops, and gives what {@code keep} makes of each outcome, in their order. */
     public static <T> List<T> run(
-            List<Loop> loops, Function<Loop, Basis> coldStart, Function<Loop.Outcome, T> keep, Work work) {
+            List<Loop> loops, Function<Loop, Basis> coldStart, Function<LoopResult, T> keep, Work work) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(loops.size());
         AtomicInteger done = new AtomicInteger();
         int chains = (loops.size() + CHAIN - 1) / CHAIN;
@@ -45,7 +45,7 @@ public final class KPointSweep {
             int end = (chain + 1) * loops.size() / chains;
             for (int point = chain * loops.size() / chains; point < end; point++) {
                 Loop loop = loops.get(point);
-                Loop.Outcome outcome = loop.run(passed.orElseGet(() -> coldStart.apply(loop)), inner);
+                LoopResult outcome = LoopRecorder.run(loop, passed.orElseGet(() -> coldStart.apply(loop)), inner);
                 results.set(point, keep.apply(outcome));
                 passed = point + 1 < end ? passOn(loop, outcome, earlier, loops.get(point + 1)) : Optional.empty();
                 earlier = passed.map(unused -> outcome.basis());
@@ -61,7 +61,7 @@ public final class KPointSweep {
     }
 
     /** The start for the next loop. With the vectors of two points, its first step extrapolates along the path. */
-    private static Optional<Basis> passOn(Loop from, Loop.Outcome outcome, Optional<Basis> earlier, Loop to) {
+    private static Optional<Basis> passOn(Loop from, LoopResult outcome, Optional<Basis> earlier, Loop to) {
         Dispersion here = from.equation().hamiltonian().dispersion();
         Dispersion there = to.equation().hamiltonian().dispersion();
         if (!from.goal().checkMissed()

@@ -28,7 +28,8 @@ record Positivity(double least, boolean guaranteed) {
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++, tolerance /= 30) {
             Goal goal = new Goal(tolerance, 0.1, MOST_PLANEWAVES, true);
             Loop loop = new Loop(lowest, goal, indicators -> Marking.dorfler(indicators, 0.998, true));
-            Estimate last = loop.run(Basis.first(FirstBall.of(hamiltonian, MOST_PLANEWAVES, work)), work.quiet())
+            Estimate last = LoopRecorder.run(
+                            loop, Basis.first(FirstBall.of(hamiltonian, MOST_PLANEWAVES, work)), work.quiet())
                     .last();
             Findings.Value value = last.findings().values().get(0);
             if (value.lower() > 0

@@ -9,6 +9,8 @@ import org.adaptiveplanewave.core.adapt.Equation;
 import org.adaptiveplanewave.core.adapt.Estimate;
 import org.adaptiveplanewave.core.adapt.KPointSweep;
 import org.adaptiveplanewave.core.adapt.Loop;
+import org.adaptiveplanewave.core.adapt.LoopRecorder;
+import org.adaptiveplanewave.core.adapt.LoopResult;
 import org.adaptiveplanewave.core.adapt.SourceEquation;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
@@ -75,7 +77,7 @@ public final class AdaptiveSolve {
     public static Result eigenvalues(Problem problem, SolveCluster.Options cluster, Options options, Work work) {
         FunctionColumns functions = cluster.functions();
         Equation equation = Equations.of(problem, functions);
-        Loop.Outcome outcome = loop(equation, options).run(first(equation, options, work), work);
+        LoopResult outcome = LoopRecorder.run(loop(equation, options), first(equation, options, work), work);
         return result(
                 outcome,
                 BasisTable.write(outcome.basis(), problem.dimension(), functions, work),
@@ -88,7 +90,7 @@ public final class AdaptiveSolve {
     public static Result source(Problem problem, SolveSource.Options source, Options options, Work work) {
         FunctionColumns functions = FunctionColumns.ofSources(source.rightHandSides());
         SourceEquation equation = Equations.source(problem, functions);
-        Loop.Outcome outcome = loop(equation, options).run(first(equation, options, work), work);
+        LoopResult outcome = LoopRecorder.run(loop(equation, options), first(equation, options, work), work);
         return result(
                 outcome,
                 SolveSource.coefficients(outcome.basis(), equation, functions, work),
@@ -109,7 +111,7 @@ public final class AdaptiveSolve {
             List<double[]> blochVectors,
             SolveCluster.Options cluster,
             Options options,
-            BiFunction<Result, Loop.Outcome, T> keep,
+            BiFunction<Result, LoopResult, T> keep,
             Work work) {
         FunctionColumns functions = cluster.functions();
         Hamiltonian shared = Equations.hamiltonian(problem);
@@ -147,7 +149,7 @@ public final class AdaptiveSolve {
     }
 
     private static Result result(
-            Loop.Outcome outcome, Table coefficients, FunctionColumns functions, Problem problem, Work work) {
+            LoopResult outcome, Table coefficients, FunctionColumns functions, Problem problem, Work work) {
         Estimate last = outcome.last();
         return new Result(
                 ResultTables.results(last, functions, problem),
