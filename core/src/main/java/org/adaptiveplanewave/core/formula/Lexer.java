@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.adaptiveplanewave.core.formula.Token.Kind;
+import org.adaptiveplanewave.core.formula.Token.Category;
 
 /** Cuts a formula into tokens, and gives each of the many ways to type a symbol one spelling. */
 final class Lexer {
@@ -63,7 +63,7 @@ final class Lexer {
         while (lexer.at < lexer.text.length()) {
             lexer.next();
         }
-        lexer.add(Kind.END, "", 0, 0);
+        lexer.add(Category.END, "", 0, 0);
         return lexer.tokens;
     }
 
@@ -98,11 +98,11 @@ final class Lexer {
         if (c == ' ') {
             at++;
         } else if (number.lookingAt()) {
-            add(Kind.NUMBER, number.group(), parse(number.group()), number.end() - at);
+            add(Category.NUMBER, number.group(), parse(number.group()), number.end() - at);
         } else if (module.lookingAt()) {
             at = module.end();
         } else if (FRACTIONS.indexOf(c) >= 0) {
-            add(Kind.NUMBER, String.valueOf(c), FRACTION_VALUES[FRACTIONS.indexOf(c)], 1);
+            add(Category.NUMBER, String.valueOf(c), FRACTION_VALUES[FRACTIONS.indexOf(c)], 1);
         } else if (RAISED.indexOf(c) >= 0) {
             superscript();
         } else if (isLetter(text.codePointAt(at))) {
@@ -128,7 +128,7 @@ final class Lexer {
         if (!digits.toString().matches("[-+]?\\d+")) {
             throw source.error(at, "A raised exponent is not a whole number", "Write it with ^ and brackets.");
         }
-        add(Kind.SUPERSCRIPT, text.substring(at, at + digits.length()), parse(digits.toString()), digits.length());
+        add(Category.SUPERSCRIPT, text.substring(at, at + digits.length()), parse(digits.toString()), digits.length());
     }
 
     private static boolean isLetter(int c) {
@@ -145,14 +145,14 @@ final class Lexer {
             end += Character.charCount(c);
         }
         String name = canonical(text.substring(at, end));
-        add(NameResolver.KEYWORDS.contains(name) ? Kind.SYMBOL : Kind.NAME, name, 0, end - at);
+        add(NameResolver.KEYWORDS.contains(name) ? Category.SYMBOL : Category.NAME, name, 0, end - at);
     }
 
     private void symbol() {
         for (int length = Math.min(2, text.length() - at); length > 0; length--) {
             String spelling = SPELLINGS.get(text.substring(at, at + length));
             if (spelling != null) {
-                add(Kind.SYMBOL, spelling, 0, length);
+                add(Category.SYMBOL, spelling, 0, length);
                 return;
             }
         }
@@ -164,10 +164,10 @@ final class Lexer {
                     : "Remove it, or write the operation with + - * / ^ and named functions.";
             throw source.error(at, "The character " + shown + " has no meaning", remedy);
         }
-        add(Kind.SYMBOL, Character.toString(c), 0, 1);
+        add(Category.SYMBOL, Character.toString(c), 0, 1);
     }
 
-    private void add(Kind kind, String spelling, double value, int length) {
+    private void add(Category kind, String spelling, double value, int length) {
         tokens.add(new Token(kind, spelling, value, at, at + length));
         at += length;
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.formula.Token.Kind;
+import org.adaptiveplanewave.core.formula.Token.Category;
 import org.jspecify.annotations.Nullable;
 
 /** What names mean, how run-together ones such as "xy" come apart, and what a typo is near to. */
@@ -63,7 +63,7 @@ final class NameResolver {
         List<Token> resolved = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (token.kind() != Kind.NAME || isFunction(token.text()) || value(token.text()) != null) {
+            if (token.kind() != Category.NAME || isFunction(token.text()) || value(token.text()) != null) {
                 resolved.add(token);
                 continue;
             }
@@ -85,7 +85,8 @@ final class NameResolver {
                         : source.error(
                                 token.start(), "The name \"" + typed + "\" is ambiguous", "Put * between its factors.");
             }
-            readings.get(0).forEach(part -> resolved.add(new Token(Kind.NAME, part, 0, token.start(), token.end())));
+            readings.get(0)
+                    .forEach(part -> resolved.add(new Token(Category.NAME, part, 0, token.start(), token.end())));
         }
         return resolved;
     }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
-import org.adaptiveplanewave.core.formula.Token.Kind;
+import org.adaptiveplanewave.core.formula.Token.Category;
 
 /**
  * A parsed formula. Whatever is wrong with the text is an {@link InputException}.
@@ -70,13 +70,14 @@ public record ParsedFormula(Expr expression, int highestVariable, Set<String> co
     /** The number of tokens in a leading "=", "V =" or "V(x, y) =". */
     private static int headLength(List<Token> tokens) {
         int at = 0;
-        if (tokens.get(0).kind() == Kind.NAME
+        if (tokens.get(0).kind() == Category.NAME
                 && !NameResolver.isFunction(tokens.get(0).text())) {
             at++;
             if (tokens.get(at).is("(")) {
                 do {
                     at++;
-                } while (tokens.get(at).kind() == Kind.NAME || tokens.get(at).is(","));
+                } while (tokens.get(at).kind() == Category.NAME
+                        || tokens.get(at).is(","));
                 if (!tokens.get(at++).is(")")) {
                     return 0;
                 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.adaptiveplanewave.core.formula.Token.Kind;
+import org.adaptiveplanewave.core.formula.Token.Category;
 
 /**
  * Recursive descent, one method for each precedence, loosest first. Where people read a spelling in
@@ -25,10 +25,10 @@ final class Parser {
 
     Expr parse() {
         Expr whole = conditions.choice();
-        if (in.ahead(1).kind() == Kind.END) {
+        if (in.ahead(1).kind() == Category.END) {
             in.accept(";");
         }
-        if (in.peek().kind() != Kind.END) {
+        if (in.peek().kind() != Category.END) {
             throw in.unexpected();
         }
         return whole;
@@ -81,7 +81,7 @@ final class Parser {
     /** Whether the next token starts a factor of a product without a sign. A number never does. */
     private boolean factorFollows() {
         Token next = in.peek();
-        return next.kind() == Kind.NAME || opens() || next.is("√") || in.atOpeningBar();
+        return next.kind() == Category.NAME || opens() || next.is("√") || in.atOpeningBar();
     }
 
     private boolean opens() {
@@ -101,7 +101,7 @@ final class Parser {
         if (in.accept("°")) {
             base = base.times(Math.PI / 180);
         }
-        if (in.peek().kind() == Kind.SUPERSCRIPT) {
+        if (in.peek().kind() == Category.SUPERSCRIPT) {
             return BuiltInFunctions.power(base, Expr.constant(in.take().value()));
         }
         if (!in.accept("^")) {
@@ -116,7 +116,7 @@ final class Parser {
     }
 
     private boolean plainNameFollows() {
-        return in.peek().kind() == Kind.NAME
+        return in.peek().kind() == Category.NAME
                 && !NameResolver.isFunction(in.peek().text());
     }
 
@@ -126,11 +126,11 @@ final class Parser {
         }
         Token token = in.take();
         BuiltInFunctions.BuiltIn function = BuiltInFunctions.named(token.text());
-        if (token.kind() == Kind.NUMBER) {
+        if (token.kind() == Category.NUMBER) {
             return Expr.constant(token.value());
         } else if (function != null) {
             return call(token, function);
-        } else if (token.kind() == Kind.NAME) {
+        } else if (token.kind() == Category.NAME) {
             if (token.is("pi") && in.ahead(1).is(")") && in.accept("(")) {
                 in.take();
             }
@@ -158,7 +158,7 @@ final class Parser {
 
     private Expr call(Token name, BuiltInFunctions.BuiltIn function) {
         double exponent = 1;
-        if (in.peek().kind() == Kind.SUPERSCRIPT || in.accept("^")) {
+        if (in.peek().kind() == Category.SUPERSCRIPT || in.accept("^")) {
             Token raised = in.take();
             exponent = raised.value();
             if (exponent < 1) {
@@ -175,7 +175,7 @@ final class Parser {
                 arguments.add(in.enclosed(false, conditions::choice));
             } while (in.accept(",") || in.accept(";"));
             in.close(open);
-        } else if (function.most() == 1 && (in.peek().kind() == Kind.NUMBER || factorFollows())) {
+        } else if (function.most() == 1 && (in.peek().kind() == Category.NUMBER || factorFollows())) {
             arguments.add(in.nested(() -> bareArgument(name)));
         }
         if (arguments.size() < function.least() || arguments.size() > function.most()) {

@@ -7,8 +7,8 @@ package org.adaptiveplanewave.core.formula;
  * @param start where it starts in the text
  * @param end where it ends
  */
-record Token(Kind kind, String text, double value, int start, int end) {
-    enum Kind {
+record Token(Category kind, String text, double value, int start, int end) {
+    enum Category {
         NUMBER,
         /** An exponent in raised digits. */
         SUPERSCRIPT,

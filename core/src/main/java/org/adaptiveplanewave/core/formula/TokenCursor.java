@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
-import org.adaptiveplanewave.core.formula.Token.Kind;
+import org.adaptiveplanewave.core.formula.Token.Category;
 
-/** A place in a list of tokens that ends with {@link Kind#END}, and what encloses it. */
+/** A place in a list of tokens that ends with {@link Category#END}, and what encloses it. */
 final class TokenCursor {
     private final FormulaText source;
     private final List<Token> tokens;
@@ -102,7 +102,7 @@ final class TokenCursor {
     /** Takes the bracket that closes this one. */
     void close(Token open) {
         String closing = String.valueOf(")]}|".charAt("([{|".indexOf(open.text())));
-        if (peek().kind() == Kind.END) {
+        if (peek().kind() == Category.END) {
             throw error(open, "The \"" + open.text() + "\" is never closed", "Add the missing \"" + closing + "\".");
         }
         if (!accept(closing)) {

@@ -8,6 +8,7 @@ import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
 
 /** A potential as plain data, which can be stored. Arrays are shared and never changed. */
+@Internal
 public sealed interface Definition {
     /** The function that this data states. */
     Potential toPotential(Cell cell, Map<String, Double> constants);

@@ -18,7 +18,12 @@ import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.jspecify.annotations.Nullable;
 
-/** The operator H = -c Laplacian + V on a periodic cell, with a Bloch vector. Immutable. */
+/**
+ * The operator H = -c Laplacian + V on a periodic cell, with a Bloch vector. Immutable.
+ *
+ * <p>To another bundle a problem is a value to hand from step to step, to store and to describe. The members marked
+ * {@link Internal} are the numerics' way in, and name types that the bundle keeps to itself.
+ */
 public final class Problem {
     private static final double SMALLEST_KINETIC = 1e-100;
     private static final double LARGEST_KINETIC = 1e100;
@@ -30,6 +35,7 @@ public final class Problem {
      * @param title the name of the preset or material; empty if the definition says it all
      * @param constants the named constants, in lower case
      */
+    @Internal
     public record Statement(
             String title,
             Definition definition,
@@ -68,6 +74,7 @@ public final class Problem {
      * A dimensionless problem, which cannot be stored; k is in fractions of the reciprocal vectors, and zero if left
      * out.
      */
+    @Internal
     public static Problem of(Potential potential, double kinetic, double... blochVector) {
         return new Problem(null, potential, kinetic, blochVector);
     }
@@ -102,11 +109,13 @@ public final class Problem {
     }
 
     /** The cell, in the problem's unit of length. */
+    @Internal
     public Cell cell() {
         return potential.cell();
     }
 
     /** V, in the problem's unit of energy. */
+    @Internal
     public Potential potential() {
         return potential;
     }
@@ -127,6 +136,7 @@ public final class Problem {
     }
 
     /** Another function on the same cell, with the same named constants: a right-hand side. */
+    @Internal
     public Potential function(String formula) {
         return Potentials.ofFormula(formula, constants(), cell());
     }
