@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 /** Gauss quadrature and Legendre series of one fixed order, on [-1, 1]. */
 public final class Legendre {
     public static final int ORDER = 16;
-    public static final double[] NODES = new double[ORDER];
-    public static final double[] WEIGHTS = new double[ORDER];
+    private static final double[] NODES = new double[ORDER];
+    private static final double[] WEIGHTS = new double[ORDER];
 
     /** Takes values at the nodes to coefficients. */
     private static final double[][] ANALYSIS = new double[ORDER][ORDER];
@@ -37,6 +37,16 @@ public final class Legendre {
     }
 
     private Legendre() {}
+
+    /** Node i of the Gauss rule, ascending from 0. */
+    public static double node(int i) {
+        return NODES[i];
+    }
+
+    /** The weight of that node. */
+    public static double weight(int i) {
+        return WEIGHTS[i];
+    }
 
     /** The series that interpolates a function at the nodes of an interval. A constant stays exact. */
     public static double[] fit(DoubleUnaryOperator function, double from, double to) {

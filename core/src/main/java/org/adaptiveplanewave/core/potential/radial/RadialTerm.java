@@ -178,12 +178,12 @@ public final class RadialTerm implements Term {
             int parts = 1 + (int) ((phase + TABLE_PHASE / support) * panel.width() / RULE_PHASE);
             for (int part = 0; part < parts; part++) {
                 for (int i = 0; i < Legendre.ORDER; i++) {
-                    double share = (part + (1 + Legendre.NODES[i]) / 2) / parts;
+                    double share = (part + (1 + Legendre.node(i)) / 2) / parts;
                     double t = panel.from() + share * panel.width();
                     double value = Legendre.valueAt(panel.series(), 2 * share - 1);
                     double weight = measure
                             * Math.pow(t, frame.rank() - 1.0)
-                            * Legendre.WEIGHTS[i]
+                            * Legendre.weight(i)
                             * panel.width()
                             / (2 * parts);
                     nodes.add(t);
