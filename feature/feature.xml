@@ -33,7 +33,7 @@ LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
 OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
 SOFTWARE.
 
-The feature includes libraries under their own licences: EJML and Apache Commons CSV, IO and Codec (Apache 2.0), JTransforms and JLargeArrays (BSD 2-Clause), and JFreeChart (LGPL 2.1 or later). Their notices and licence texts are in the folder META-INF/legal of the bundle org.adaptiveplanewave.core.
+The feature includes libraries under their own licences: EJML and Apache Commons CSV, IO and Codec (Apache 2.0), Apache Commons Numbers (Apache 2.0, in part Boost 1.0), JTransforms and JLargeArrays (BSD 2-Clause), and JFreeChart (LGPL 2.1 or later). Their notices and licence texts are in the folder META-INF/legal of the bundle org.adaptiveplanewave.core.
   </license>
 
   <plugin id="org.adaptiveplanewave.core" version="0.0.0"/>

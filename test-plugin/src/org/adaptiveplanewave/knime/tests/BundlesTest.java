@@ -35,6 +35,9 @@ class BundlesTest {
                 "org.apache.commons.csv.CSVFormat",
                 "org.apache.commons.io.IOUtils",
                 "org.apache.commons.codec.binary.Base64OutputStream",
+                "org.apache.commons.numbers.gamma.Erf",
+                "org.apache.commons.numbers.core.DD",
+                "org.apache.commons.numbers.fraction.GeneralizedContinuedFraction",
                 "org.jfree.chart.JFreeChart"
             })
     void loadsItsOwnCopyOf(String library) throws ClassNotFoundException {

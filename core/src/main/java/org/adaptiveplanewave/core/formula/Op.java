@@ -1,6 +1,8 @@
 package org.adaptiveplanewave.core.formula;
 
-import org.adaptiveplanewave.core.special.SpecialFunctions;
+import org.adaptiveplanewave.core.special.Hyperbolic;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
 
 /** The operations that formulas are reduced to. An undefined result is NaN. */
 public enum Op {
@@ -83,9 +85,9 @@ public enum Op {
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
             case TANH -> Math.tanh(a);
-            case ASINH -> SpecialFunctions.asinh(a);
-            case ERF -> SpecialFunctions.erf(a);
-            case ERFC -> SpecialFunctions.erfc(a);
+            case ASINH -> Hyperbolic.asinh(a);
+            case ERF -> Erf.value(a);
+            case ERFC -> Erfc.value(a);
         };
     }
 }

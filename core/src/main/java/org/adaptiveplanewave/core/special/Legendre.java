@@ -2,7 +2,14 @@ package org.adaptiveplanewave.core.special;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Gauss quadrature and Legendre series of one fixed order, on [-1, 1]. */
+/**
+ * Gauss quadrature and Legendre series of one fixed order, on [-1, 1]. A series is the array of its coefficients of
+ * P_0, P_1 and so on.
+ *
+ * <p>The nodes come from Newton's method and are correctly rounded; the weights are within 17 units in the last place.
+ * Hipparchus 4.0 gives the same accuracy in double precision, and exact weights in its slower multiple precision, but
+ * would add 2 MB to the extension. The fit needs the polynomials' values at the nodes in any case.
+ */
 public final class Legendre {
     public static final int ORDER = 16;
     private static final double[] NODES = new double[ORDER];
