@@ -2,7 +2,6 @@ package org.adaptiveplanewave.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,20 +20,16 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A sweep of the Bloch vector. */
-@Command(
-        name = "bands",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Sweep k: bands, gaps and the density of states.")
+@Command(description = "Sweep k: bands, gaps and the density of states.")
 final class BandsCommand extends Job {
-    @Option(names = "--count", paramLabel = "N", description = "The number of bands. Default: ${DEFAULT-VALUE}.")
-    int count = 8;
+    private static final int USUAL_BANDS = 8;
 
-    @Option(names = "--skip", paramLabel = "K0", description = "The number of lower bands to pass over. Default: 0.")
-    int skip;
+    @Mixin
+    ClusterOptions wanted = new ClusterOptions(USUAL_BANDS);
 
     @Option(
             names = "--path",
@@ -43,9 +38,11 @@ final class BandsCommand extends Job {
     @Nullable
     String path;
 
-    @Option(names = "--points", paramLabel = "N", description = "The number of k-points on the path. Default: 60.")
-    @Nullable
-    Integer points;
+    @Option(
+            names = "--points",
+            paramLabel = "N",
+            description = "The number of k-points on the path. Default: ${DEFAULT-VALUE}.")
+    int points = BandStructure.Path.DEFAULT.count();
 
     @Option(
             names = "--k-points",
@@ -81,11 +78,11 @@ final class BandsCommand extends Job {
     @Override
     Outcome solve(Notes notes, Work work) {
         BandStructure.Points where = points();
-        SolveCluster.Options cluster = new SolveCluster.Options(count, skip);
+        SolveCluster.Options cluster = wanted.options();
         AdaptiveSolve.Options options = loop.options(InitialBasis.Start.AUTOMATIC);
         DensityOfStates.Options spreading = new DensityOfStates.Options(broadening, energies);
         Problem defined = problem.define(List.of(), notes, work);
-        Optional<Table> listed = problem.blochVector != null
+        Optional<Table> listed = !problem.blochVector.isEmpty()
                 ? Optional.of(onePoint(defined.blochVector()))
                 : Optional.ofNullable(table).map(file -> InputFiles.table(file, notes, work));
         BandStructure.Result bands =
@@ -101,19 +98,19 @@ final class BandsCommand extends Job {
     }
 
     private BandStructure.Points points() {
-        if (Stream.of(path == null ? points : path, table, grid, problem.blochVector)
-                        .filter(Objects::nonNull)
+        boolean onPath = path != null || points != BandStructure.Path.DEFAULT.count();
+        if (Stream.of(onPath, table != null, grid != null, !problem.blochVector.isEmpty())
+                        .filter(given -> given)
                         .count()
                 > 1) {
             throw new InputException("The k-points are given more than once. Choose one of --path (with --points),"
                     + " --k-points, --k-grid and --k.");
         } else if (grid != null) {
             return new BandStructure.Grid(grid);
-        } else if (table != null || problem.blochVector != null) {
+        } else if (table != null || !problem.blochVector.isEmpty()) {
             return new BandStructure.Listed();
         }
-        return new BandStructure.Path(
-                path == null ? "" : path, points == null ? BandStructure.Path.DEFAULT.count() : points);
+        return new BandStructure.Path(path == null ? "" : path, points);
     }
 
     private static Table onePoint(double[] k) {

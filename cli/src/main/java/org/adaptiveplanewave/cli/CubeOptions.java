@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.cli;
 
 import java.util.Optional;
+import org.adaptiveplanewave.cli.OptionRules.OnlyWith;
 import org.adaptiveplanewave.core.step.WriteCube;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -10,9 +11,9 @@ final class CubeOptions {
     @Option(
             names = "--cube",
             paramLabel = "WHAT",
-            description = "real, imaginary or density: write that of each function as a cube file, under --out.")
-    @Nullable
-    String quantity;
+            description = "What to write of each function as a cube file, in the output folder.")
+    @OnlyWith("--out")
+    WriteCube.@Nullable Quantity quantity;
 
     @Option(
             names = "--cube-points",
@@ -21,10 +22,7 @@ final class CubeOptions {
     int points = WriteCube.Options.DEFAULT.points();
 
     /** What to write of each function, if anything. */
-    Optional<WriteCube.Options> options(boolean hasFolder) {
-        ProblemOptions.refuseIdle(quantity != null, hasFolder, "--cube works together with --out");
-        return Optional.ofNullable(quantity)
-                .map(what -> new WriteCube.Options(
-                        0, Choices.pick(what, "cube quantity", WriteCube.Quantity.values()), points));
+    Optional<WriteCube.Options> options() {
+        return Optional.ofNullable(quantity).map(what -> new WriteCube.Options(0, what, points));
     }
 }

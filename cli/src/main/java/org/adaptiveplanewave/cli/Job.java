@@ -12,10 +12,12 @@ import org.adaptiveplanewave.core.base.Monitor;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.Notes;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What all commands share: the problem and the loop, repeating and timing, and where the outcome goes. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class Job {
     @Mixin
     ProblemOptions problem = new ProblemOptions();

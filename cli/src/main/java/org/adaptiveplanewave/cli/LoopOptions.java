@@ -43,8 +43,8 @@ final class LoopOptions {
     @Option(
             names = "--marking",
             paramLabel = "HOW",
-            description = "dorfler (the default), or uniform to raise a cutoff.")
-    String marking = "dorfler";
+            description = "How planewaves are chosen: by their indicators, or by raising a cutoff.")
+    Mark.Strategy marking = Mark.Options.DEFAULT.strategy();
 
     @Option(
             names = "--growth",
@@ -59,10 +59,6 @@ final class LoopOptions {
                         ? new InitialBasis.Options(start, InitialBasis.Options.DEFAULT.radius())
                         : new InitialBasis.Options(InitialBasis.Start.BALL, radius),
                 new EstimateError.Options(tolerance, zeta, maxBasis, !unchecked),
-                new Mark.Options(
-                        Choices.pick(marking, "marking", Mark.Strategy.values()),
-                        theta,
-                        Mark.Options.DEFAULT.stopAtTolerance(),
-                        growth));
+                new Mark.Options(marking, theta, Mark.Options.DEFAULT.stopAtTolerance(), growth));
     }
 }

@@ -6,10 +6,13 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.adaptiveplanewave.core.base.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -31,6 +34,12 @@ public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
     static final int NOT_CONVERGED = 3;
+
+    /** The commands by name, in the order of the help. */
+    static final List<Map.Entry<String, Supplier<Job>>> COMMANDS = List.of(
+            Map.entry("solve", SolveCommand::new),
+            Map.entry("source", SourceCommand::new),
+            Map.entry("bands", BandsCommand::new));
 
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;
@@ -57,7 +66,9 @@ public final class Main {
         } catch (ParameterException e) {
             err.println("Error: " + e.getMessage());
             UnmatchedArgumentException.printSuggestions(e, err);
-            err.println("Put a formula in quotes. For all options, run: "
+            // A formula with spaces in it arrives as several arguments, which match no option.
+            err.println((e instanceof UnmatchedArgumentException ? "Put a formula in quotes. " : "")
+                    + "For all options, run: "
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
             return BAD_INPUT;
         } catch (InputException e) {
@@ -85,18 +96,16 @@ public final class Main {
     private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
         CommandLine parser = new CommandLine(new Main());
         // Reading a command's options takes time, so the others are left out once one is named.
-        String named = args.length > 0 && List.of("solve", "source", "bands").contains(args[0]) ? args[0] : "";
-        if (named.isEmpty() || named.equals("solve")) {
-            parser.addSubcommand(new SolveCommand());
+        List<String> names = COMMANDS.stream().map(Map.Entry::getKey).toList();
+        String named = args.length > 0 && names.contains(args[0]) ? args[0] : "";
+        for (Map.Entry<String, Supplier<Job>> entry : COMMANDS) {
+            if (named.isEmpty() || named.equals(entry.getKey())) {
+                CommandLine command = new CommandLine(entry.getValue().get());
+                OptionValues.register(command);
+                parser.addSubcommand(entry.getKey(), command);
+            }
         }
-        if (named.isEmpty() || named.equals("source")) {
-            parser.addSubcommand(new SourceCommand());
-        }
-        if (named.isEmpty() || named.equals("bands")) {
-            parser.addSubcommand(new BandsCommand());
-        }
-        parser.registerConverter(double.class, Choices::number)
-                .registerConverter(Double.class, Choices::number)
+        parser.setHelpFactory(UsageHelp::new)
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -110,11 +119,13 @@ public final class Main {
         if (CommandLine.printHelpIfRequested(parsed)) {
             return CONVERGED;
         } else if (!parsed.hasSubcommand()) {
-            err.println("Error: The command is missing. Choose solve, source or bands.");
+            err.println("Error: The command is missing. Choose one of " + String.join(", ", names) + ".");
             parser.usage(err);
             return BAD_INPUT;
         }
-        return ((Job) parsed.subcommand().commandSpec().userObject()).run(out, err);
+        CommandSpec command = parsed.subcommand().commandSpec();
+        OptionRules.check(command);
+        return ((Job) command.userObject()).run(out, err);
     }
 
     /** An ASCII locale is mostly no choice at all, and its terminal shows UTF-8. */

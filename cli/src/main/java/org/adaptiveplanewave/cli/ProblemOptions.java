@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.adaptiveplanewave.cli.OptionRules.StatesPotential;
+import org.adaptiveplanewave.cli.OptionValues.NotBlank;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.ParsedFormula;
@@ -20,6 +22,7 @@ import org.adaptiveplanewave.core.step.EndPoints;
 import org.adaptiveplanewave.core.step.ReadGrid;
 import org.adaptiveplanewave.core.table.Table;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that state the problem. */
@@ -28,6 +31,7 @@ final class ProblemOptions {
             names = "--potential",
             paramLabel = "F",
             description = "V as a formula in x, y, z, such as \"10*cos(2*x)\".")
+    @StatesPotential
     @Nullable
     String formula;
 
@@ -35,6 +39,7 @@ final class ProblemOptions {
             names = "--samples",
             paramLabel = "FILE",
             description = "V on a grid: a table x[,y,z],V, or a cube or XSF file.")
+    @StatesPotential
     @Nullable
     Path samples;
 
@@ -42,22 +47,19 @@ final class ProblemOptions {
             names = "--coefficients",
             paramLabel = "FILE",
             description = "V as Fourier coefficients: a table g1[,g2,g3],re,im.")
+    @StatesPotential
     @Nullable
     Path coefficients;
 
-    @Option(
-            names = "--material",
-            paramLabel = "NAME",
-            description = "A Cohen-Bergstresser crystal, such as Si, Ge, Sn or GaAs.")
+    @Option(names = "--material", paramLabel = "NAME", description = "A Cohen-Bergstresser crystal.")
+    @StatesPotential
     @Nullable
-    String material;
+    Material material;
 
-    @Option(
-            names = "--preset",
-            paramLabel = "NAME",
-            description = "mathieu, kronig-penney, square, honeycomb, kagome or gaussian-wells.")
+    @Option(names = "--preset", paramLabel = "NAME", description = "A model potential.")
+    @StatesPotential
     @Nullable
-    String preset;
+    Preset preset;
 
     @Option(
             names = "--set",
@@ -75,50 +77,35 @@ final class ProblemOptions {
     @Option(
             names = "--cell",
             paramLabel = "\"a;b;c\"",
-            description = "Lattice vectors, such as \"1,0;1/2,sqrt(3)/2\". Default: 2*pi along each axis.")
-    @Nullable
-    String cell;
+            description = "Lattice vectors, such as \"1,0;1/2,sqrt(3)/2\". Default: 2*pi along each axis.",
+            converter = NotBlank.class)
+    String cell = "";
 
-    @Option(names = "--kinetic", paramLabel = "C", description = "The factor c. Default: 1, or what the units imply.")
-    @Nullable
-    String kinetic;
+    @Option(
+            names = "--kinetic",
+            paramLabel = "C",
+            description = "The factor c. Default: 1, or what the units imply.",
+            converter = NotBlank.class)
+    String kinetic = "";
 
     @Option(
             names = "--k",
             paramLabel = "\"f1,f2\"",
-            description = "The Bloch vector in fractions of the reciprocal vectors, or a label such as X.")
-    @Nullable
-    String blochVector;
+            description = "The Bloch vector in fractions of the reciprocal vectors, or a label such as X.",
+            converter = NotBlank.class)
+    String blochVector = "";
+
+    @Option(names = "--units", paramLabel = "NAME", description = "The units of energy and length.")
+    Units units = Units.AUTOMATIC;
 
     @Option(
-            names = "--units",
-            paramLabel = "NAME",
-            description = "dimensionless, hartree, rydberg, ev-angstrom or ev-nm.")
-    String units = "automatic";
-
-    @Option(names = "--mass", paramLabel = "M", description = "The effective mass, in electron masses. Default: 1.")
+            names = "--mass",
+            paramLabel = "M",
+            description = "The effective mass, in electron masses. Default: ${DEFAULT-VALUE}.")
     double mass = 1;
 
-    @Option(
-            names = "--end-points",
-            paramLabel = "HOW",
-            description = "repeated or distinct: whether the last samples repeat the first.")
-    String endPoints = "automatic";
-
-    @Option(names = "--value-column", paramLabel = "NAME", description = "The column of V in a table of samples.")
-    String valueColumn = "";
-
-    @Option(
-            names = "--length-unit",
-            paramLabel = "UNIT",
-            description = "bohr or angstrom: the unit in a cube or XSF file.")
-    String lengthUnit = "automatic";
-
-    @Option(names = "--data-set", paramLabel = "N", description = "Which of several data sets in a cube or XSF file.")
-    int dataSet;
-
-    @Option(names = "--add-mirrors", description = "Give a coefficient at G alone its conjugate at -G.")
-    boolean addMirrors;
+    @Mixin
+    FileOptions file = new FileOptions();
 
     /** The files that will be read. */
     List<Path> files() {
@@ -131,37 +118,18 @@ final class ProblemOptions {
      * @param rightHandSides further formulas, whose variables count towards the default dimension
      */
     Problem define(List<String> rightHandSides, Notes notes, Work work) {
-        long sources = Stream.of(formula, samples, coefficients, material, preset)
-                .filter(Objects::nonNull)
-                .count();
-        if (sources != 1) {
-            throw new InputException(
-                    (sources == 0 ? "The potential is missing." : "The potential is given more than once.")
-                            + " Give exactly one of --potential, --samples, --coefficients, --material and --preset.");
-        }
         if (dimension != null && (dimension < 1 || dimension > 3)) {
             throw new InputException("The dimension is " + dimension + ". Choose --dim 1, 2 or 3.");
         }
-        EndPoints ends = Choices.pick(endPoints, "setting of the end points", EndPoints.values());
-        ReadGrid.Options grid = new ReadGrid.Options(
-                0, Choices.pick(lengthUnit, "unit of length", ReadGrid.LengthUnit.values()), ends, dataSet);
         boolean gridFile = samples != null && InputFiles.isGrid(samples, work);
-        refuseIdle(
-                grid.lengthUnit() != ReadGrid.LengthUnit.AUTOMATIC || dataSet != 0,
-                gridFile,
-                "--length-unit and --data-set apply to a cube or XSF file");
-        refuseIdle(
-                ends != EndPoints.AUTOMATIC || !valueColumn.isEmpty(),
-                samples != null,
-                "--end-points and --value-column apply to --samples");
-        refuseIdle(addMirrors, coefficients != null, "--add-mirrors applies to --coefficients");
+        ReadGrid.Options grid = file.grid(gridFile);
         Optional<Table> data = files().stream()
                 .findFirst()
-                .map(file -> gridFile ? InputFiles.grid(file, grid, notes, work) : InputFiles.table(file, notes, work));
-        DefinePotential.Source source = source(gridFile ? EndPoints.AUTOMATIC : ends);
+                .map(path -> gridFile ? InputFiles.grid(path, grid, notes, work) : InputFiles.table(path, notes, work));
+        DefinePotential.Source source = source(gridFile ? EndPoints.AUTOMATIC : file.endPoints);
         DefinePotential.Result defined =
                 DefinePotential.run(options(source, dimension == null ? 0 : dimension), data, Optional.empty(), work);
-        if (formula != null && dimension == null && cell == null) {
+        if (formula != null && dimension == null && cell.isEmpty()) {
             defined = widened(defined, source, rightHandSides, work);
         }
         defined.report().forEach(notes::report);
@@ -185,39 +153,17 @@ final class ProblemOptions {
         if (formula != null) {
             return new DefinePotential.FromFormula(formula);
         } else if (material != null) {
-            return new DefinePotential.FromMaterial(
-                    Choices.pick(material, "material", Material.values(), Material::label, false), Map.of());
+            return new DefinePotential.FromMaterial(material, Map.of());
         } else if (preset != null) {
-            return new DefinePotential.FromPreset(Choices.pick(preset, "preset", Preset.values()), Map.of());
+            return new DefinePotential.FromPreset(preset, Map.of());
         }
         return samples != null
-                ? new DefinePotential.FromSamples(ends, valueColumn)
-                : new DefinePotential.FromCoefficients(addMirrors);
+                ? new DefinePotential.FromSamples(ends, file.valueColumn)
+                : new DefinePotential.FromCoefficients(file.addMirrors);
     }
 
     private DefinePotential.Options options(DefinePotential.Source source, int chosenDimension) {
         return new DefinePotential.Options(
-                source,
-                chosenDimension,
-                text(cell, "--cell"),
-                text(blochVector, "--k"),
-                Choices.pick(units, "system of units", Units.values()),
-                mass,
-                text(kinetic, "--kinetic"),
-                String.join(";", constants));
-    }
-
-    /** An empty value is more likely an unset shell variable than a wish for the default. */
-    private static String text(@Nullable String value, String flag) {
-        if (value != null && value.isBlank()) {
-            throw new InputException("The value of " + flag + " is empty. Give one, or leave the option out.");
-        }
-        return value == null ? "" : value;
-    }
-
-    static void refuseIdle(boolean given, boolean applies, String rule) {
-        if (given && !applies) {
-            throw new InputException(rule + " only. Leave that out here.");
-        }
+                source, chosenDimension, cell, blochVector, units, mass, kinetic, String.join(";", constants));
     }
 }

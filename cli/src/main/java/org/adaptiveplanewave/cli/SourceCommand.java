@@ -16,11 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The source problem. */
-@Command(
-        name = "source",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Solve H u = f, and report the L2 norm of u.")
+@Command(description = "Solve H u = f, and report the L2 norm of u.")
 final class SourceCommand extends Job {
     @Option(names = "--rhs", paramLabel = "F", description = "A right-hand side f, as a formula. Repeatable.")
     List<String> rightHandSides = new ArrayList<>();
@@ -35,7 +31,7 @@ final class SourceCommand extends Job {
         }
         SolveSource.Options source = new SolveSource.Options(rightHandSides);
         AdaptiveSolve.Options options = loop.options(InitialBasis.Start.EMPTY);
-        Optional<WriteCube.Options> cubes = cube.options(folder != null);
+        Optional<WriteCube.Options> cubes = cube.options();
         Problem defined = problem.define(rightHandSides, notes, work);
         AdaptiveSolve.Result result = AdaptiveSolve.source(defined, source, options, work);
         result.warnings().forEach(notes::warn);

@@ -69,6 +69,7 @@ class CommandLineTest {
                 "--potential -h*cos(2*x) --set q=5 --set h=-2*q",
                 "--preset MATHIEU --marking uniform",
                 "--preset mathieu --no-check --m0 6",
+                "--preset kagome --preset math --end-points AUTO",
                 "--potential 10*cos(2*x) --units Hartree --mass 0.5"
             })
     void statesOneProblemInManyWays(String options) {
@@ -104,7 +105,12 @@ class CommandLineTest {
                 "solve --potential x --threads 0 | threads",
                 "solve --potential x --repeat 0 | repeat",
                 "solve --potential x --cell= | empty",
-                "solve --potential x --cube real | --out",
+                "solve --potential x --cube real | --cube works only together with --out",
+                "solve --potential x --end-points repeated | together with --samples",
+                "solve --potential x --value-column V | together with --samples",
+                "solve --potential x --add-mirrors | together with --coefficients",
+                "solve --material GaA | unknown",
+                "bands --potential x --k-grid 4 --points 9 | more than once",
                 "solve --potential x --data-set 2 | cube or XSF",
                 "source --potential 1 | right-hand side",
                 "bands --potential x --k-grid 4 --path G-X | more than once",
@@ -194,12 +200,23 @@ class CommandLineTest {
     @Test
     void theManualNamesEveryOption() throws IOException {
         String manual = Files.readString(Path.of("..", "docs", "command-line.md"));
-        for (Job command : List.of(new SolveCommand(), new SourceCommand(), new BandsCommand())) {
-            new CommandLine(command)
+        for (var command : Main.COMMANDS) {
+            new CommandLine(command.getValue().get())
                     .getCommandSpec()
                     .options()
                     .forEach(option -> Run.assertMatches("`" + option.longestName() + "[ `]", manual));
         }
         assertEquals(0, Run.words("bands --help").status());
+    }
+
+    @Test
+    void theHelpTakesChoicesAndDefaultsFromTheDeclarations() {
+        String help = Run.words("bands --help").out().replaceAll("\\s+", " ");
+        Run.assertMatches("One of dorfler \\(the default\\), uniform\\.", help);
+        Run.assertMatches("One of Si, Ge, Sn, GaP, GaAs,", help);
+        Run.assertMatches("eigenvalues or bands. Default: 8\\.", help);
+        Run.assertMatches(
+                "eigenvalues or bands. Default: 5\\.",
+                Run.words("solve -h").out().replaceAll("\\s+", " "));
     }
 }

@@ -1,0 +1,38 @@
+package org.adaptiveplanewave.cli;
+
+import org.adaptiveplanewave.cli.OptionRules.OnlyWith;
+import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.step.EndPoints;
+import org.adaptiveplanewave.core.step.ReadGrid;
+import picocli.CommandLine.Option;
+
+/** The flags that override how a file of V is read. */
+final class FileOptions {
+    @Option(names = "--end-points", paramLabel = "HOW", description = "Whether the last samples repeat the first.")
+    @OnlyWith("--samples")
+    EndPoints endPoints = EndPoints.AUTOMATIC;
+
+    @Option(names = "--value-column", paramLabel = "NAME", description = "The column of V in a table of samples.")
+    @OnlyWith("--samples")
+    String valueColumn = "";
+
+    @Option(names = "--length-unit", paramLabel = "UNIT", description = "The unit of length in a cube or XSF file.")
+    ReadGrid.LengthUnit lengthUnit = ReadGrid.Options.DEFAULT.lengthUnit();
+
+    @Option(names = "--data-set", paramLabel = "N", description = "Which of several data sets in a cube or XSF file.")
+    int dataSet = ReadGrid.Options.DEFAULT.dataSet();
+
+    @Option(names = "--add-mirrors", description = "Give a coefficient at G alone its conjugate at -G.")
+    @OnlyWith("--coefficients")
+    boolean addMirrors;
+
+    /** How to read a cube or XSF file of any dimension. Only the file's content tells whether it is one. */
+    ReadGrid.Options grid(boolean isGridFile) {
+        ReadGrid.Options options = new ReadGrid.Options(0, lengthUnit, endPoints, dataSet);
+        if (!isGridFile && (lengthUnit != ReadGrid.LengthUnit.AUTOMATIC || dataSet != 0)) {
+            throw new InputException(
+                    "--length-unit and --data-set apply to a cube or XSF file only. Leave that out here.");
+        }
+        return options;
+    }
+}
