@@ -12,4 +12,29 @@
   <artifactId>adaptive-planewave-update-site</artifactId>
   <packaging>eclipse-repository</packaging>
   <name>Adaptive Planewave update site</name>
+
+  <build>
+    <plugins>
+      <!-- JFreeChart's licence asks for its source beside our bundles. Tycho zips all that is in this folder. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>jfreechart-sources</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jfreechart</includeArtifactIds>
+              <classifier>sources</classifier>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+              <outputDirectory>${project.build.directory}/repository/sources</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

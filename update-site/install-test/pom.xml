@@ -106,6 +106,14 @@
                     </resourcecount>
                   </condition>
                 </fail>
+                <fail message="The site must hold JFreeChart's source, as its licence asks.">
+                  <condition>
+                    <resourcecount when="ne" count="1">
+                      <zipfileset includes="sources/jfreechart-*-sources.jar"
+                                  src="../target/adaptive-planewave-update-site-${project.version}.zip"/>
+                    </resourcecount>
+                  </condition>
+                </fail>
               </target>
             </configuration>
           </execution>
