@@ -34,7 +34,7 @@ final class GapSearch {
     private static final double UNMARKED = 0.01;
 
     private final Cluster cluster;
-    private final AuxiliarySolves rounds;
+    private final AuxiliarySolves solves;
     private final Work work;
     private final Dispersion dispersion;
     private final double depth;
@@ -44,9 +44,9 @@ final class GapSearch {
     private double margin;
     private boolean guaranteed;
 
-    GapSearch(BoundedRitzPairs reported, Cluster cluster, AuxiliarySolves rounds, Work work) {
+    GapSearch(BoundedRitzPairs reported, Cluster cluster, AuxiliarySolves solves, Work work) {
         this.cluster = cluster;
-        this.rounds = rounds;
+        this.solves = solves;
         this.work = work;
         scout = reported;
         dispersion = reported.space().dispersion();
@@ -96,7 +96,7 @@ final class GapSearch {
             return found;
         }
         SpectralGap gap = found.get();
-        rounds.permit(dispersion.countUpTo(depth + margin));
+        solves.permit(dispersion.countUpTo(depth + margin));
         GapCertificate test = new GapCertificate(scout, gap, margin, work);
         ConjugateGradient.Iterates outcome = test.run();
         if (outcome.ending() == ConjugateGradient.Ending.SOLVED) {
@@ -125,16 +125,16 @@ final class GapSearch {
         Residual residual = Residual.relative(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, work);
         double left = Math.max(UNMARKED, Math.min(1, accuracy * accuracy / (10 * residual.outsideSquare())));
         IndexSet set = seed.union(residual.largest(left));
-        set = rounds.count() == 0
+        set = solves.count() == 0
                 ? set.union(scout.carriers(known, depth, accuracy * accuracy))
                 : set.union(scout.space().set().keys());
         int size = Math.max(count, known + suspects.length);
-        PlanewaveSpace space = rounds.space(set, size);
+        PlanewaveSpace space = solves.space(set, size);
         double[][] start =
                 Blocks.join(set.take(scout.space().set(), scout.pairs().vectors()), set.take(seed, suspects));
-        start = Blocks.join(start, StartingVectors.random(space, size - start.length, depth, rounds.count()));
+        start = Blocks.join(start, StartingVectors.random(space, size - start.length, depth, solves.count()));
         double tolerance = Math.min(10 * accuracy, Math.max(leastGap, Math.sqrt(leastGap) / 10));
-        BoundedRitzPairs solved = rounds.solve(
+        BoundedRitzPairs solved = solves.solve(
                 space, start, new Davidson.Target(size, wanted, accuracy, true), tolerance, ProductPlanner.Leeway.NONE);
         scout = solved.lowest(count);
     }

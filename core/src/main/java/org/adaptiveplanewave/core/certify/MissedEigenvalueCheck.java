@@ -37,7 +37,7 @@ public final class MissedEigenvalueCheck {
     private final double tolerance;
     private final boolean demanding;
     private final Work work;
-    private final AuxiliarySolves rounds;
+    private final AuxiliarySolves solves;
     private final GapSearch search;
     private final double rounding;
 
@@ -54,8 +54,8 @@ public final class MissedEigenvalueCheck {
         this.tolerance = tolerance;
         this.demanding = demanding;
         this.work = work;
-        rounds = new AuxiliarySolves(reported, !demanding, work);
-        search = new GapSearch(reported, cluster, rounds, work);
+        solves = new AuxiliarySolves(reported, !demanding, work);
+        search = new GapSearch(reported, cluster, solves, work);
         rounding = ErrorBars.rounding(hamiltonian, reported.value(cluster.top() - 1), work);
     }
 
@@ -81,7 +81,7 @@ public final class MissedEigenvalueCheck {
                 return enclose(reported, gap, known);
             }
             return enclose(
-                    rounds.count() == 0 && reported.sharp() >= gap.below() ? reported : merged(gap),
+                    solves.count() == 0 && reported.sharp() >= gap.below() ? reported : merged(gap),
                     gap,
                     Optional.empty());
         } catch (LimitException limit) {
@@ -96,12 +96,12 @@ public final class MissedEigenvalueCheck {
     /** The best pairs from the reported vectors and the scout's together. */
     private BoundedRitzPairs merged(SpectralGap gap) {
         BoundedRitzPairs scout = search.scout();
-        if (rounds.count() == 0) {
+        if (solves.count() == 0) {
             return BoundedRitzPairs.of(
                     hamiltonian, scout.space(), scout.pairs().vectors(0, gap.below()), gap.below(), tolerance, work);
         }
         IndexSet set = reported.space().set().union(scout.space().set().keys());
-        PlanewaveSpace space = rounds.space(set, gap.below() + cluster.top());
+        PlanewaveSpace space = solves.space(set, gap.below() + cluster.top());
         double[][] both = Blocks.join(
                 set.take(reported.space().set(), reported.pairs().vectors(0, cluster.top())),
                 set.take(scout.space().set(), scout.pairs().vectors(0, gap.below())));
@@ -170,10 +170,10 @@ public final class MissedEigenvalueCheck {
     /** Solves again with more planewaves. The gap above them makes spare vectors needless. */
     private BoundedRitzPairs refined(BoundedRitzPairs trial, SpectralGap gap, long[] marked, double accuracy) {
         IndexSet set = trial.space().set().union(marked);
-        PlanewaveSpace space = rounds.space(set, gap.below());
+        PlanewaveSpace space = solves.space(set, gap.below());
         double[][] start = set.take(trial.space().set(), trial.pairs().vectors(0, gap.below()));
         ProductPlanner.Leeway leeway = space.leeway(start, accuracy / ACCURACY, Math.min(accuracy, tolerance / 10) / 2);
-        return rounds.solve(
+        return solves.solve(
                 space, start, new Davidson.Target(gap.below(), gap.below(), accuracy, true), tolerance, leeway);
     }
 

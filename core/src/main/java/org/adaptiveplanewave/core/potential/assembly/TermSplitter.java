@@ -133,7 +133,7 @@ final class TermSplitter {
     /** What adds a product without sampling it on a grid, or null if nothing does. */
     private @Nullable Runnable plan(ScaledProduct product) {
         Expr whole = product.toExpr();
-        List<Expr> lines = SumOfProducts.byLine(product.factors(), Op.MULTIPLY);
+        List<Expr> lines = SumOfProducts.groupByDirection(product.factors(), Op.MULTIPLY);
         if (lines == null) {
             if (RadialShape.of(whole, work) != null) {
                 return () -> addRadial(whole);

@@ -35,7 +35,7 @@ public final class UnivariateSeries {
     }
 
     /** Coefficients below this share of the function's size are rounding. */
-    private static final double DUST = 1.5e-16;
+    private static final double ROUNDOFF = 1.5e-16;
 
     /** An integral of the error below this share of the size is as if a kink were moved by rounding. */
     private static final double NEGLIGIBLE = 2e-14;
@@ -56,7 +56,7 @@ public final class UnivariateSeries {
     private final double[] jumps = new double[Legendre.ORDER];
 
     private final double[] norms = new double[Legendre.ORDER + 1];
-    private final double dust;
+    private final double roundoff;
     private final double floor;
     private final double noise;
     private final double roughIntegral;
@@ -86,7 +86,7 @@ public final class UnivariateSeries {
         roughIntegral = integral > NEGLIGIBLE * scale ? integral : 0;
         roughRms = Math.sqrt(squares);
         noise = smooth + Math.sqrt(jitter) + integral - roughIntegral;
-        dust = Math.max(DUST * scale, 6 * Math.sqrt(coefficientJitter));
+        roundoff = Math.max(ROUNDOFF * scale, 6 * Math.sqrt(coefficientJitter));
         floor = 2 * PanelSubdivision.ROUNDING * scale + 4 * Math.sqrt(panels.size() * jitter);
         measureDerivatives(panels, work);
     }
@@ -176,17 +176,17 @@ public final class UnivariateSeries {
         transform.transform(re, im, work);
         im[0] = 0;
         double missing = 0;
-        RoundoffFilter sieve = new RoundoffFilter(dust);
+        RoundoffFilter filter = new RoundoffFilter(roundoff);
         for (int n = count - 1; n >= 0; n--) {
             missing -= n == 0 ? 0 : 2 * (re[n] * re[n] + im[n] * im[n]);
-            re[n] = sieve.sift(re[n]);
-            im[n] = sieve.sift(im[n]);
+            re[n] = filter.sift(re[n]);
+            im[n] = filter.sift(im[n]);
         }
         // Parseval's identity, with room for the rounding in its difference.
         missing += norms[0] * (norms[0] + NEGLIGIBLE * scale);
         double tail = Math.min(tailByParts(count - 1), Math.sqrt(Math.abs(missing)));
         if (tail > floor) {
-            return new PartialSum(re, im, noise + sieve.noise(), tail);
+            return new PartialSum(re, im, noise + filter.noise(), tail);
         }
         while (count > 1 && re[count - 1] == 0 && im[count - 1] == 0) {
             count--;
@@ -194,7 +194,7 @@ public final class UnivariateSeries {
         return new PartialSum(
                 Arrays.copyOf(re, count),
                 Arrays.copyOf(im, count),
-                noise + sieve.noise() + Math.min(tail, PanelSubdivision.ROUNDING * scale),
+                noise + filter.noise() + Math.min(tail, PanelSubdivision.ROUNDING * scale),
                 0);
     }
 }

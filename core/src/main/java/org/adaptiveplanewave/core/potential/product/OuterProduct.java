@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The products of up to three series' coefficients, at a cost that follows those above rounding. */
 final class OuterProduct {
     /** Products below this share of the largest are dropped. */
-    private static final double DUST = 1e-16;
+    private static final double ROUNDOFF = 1e-16;
 
     private final IntegerFrame frame;
     private final List<UnivariateSeries.PartialSum> factors;
@@ -52,7 +52,7 @@ final class OuterProduct {
             most *= largest[j][0];
             total *= sums[j][0] + sums[j][1];
         }
-        threshold = DUST * most;
+        threshold = ROUNDOFF * most;
     }
 
     UnivariateSeries.PartialSum factor(int j) {

@@ -17,7 +17,7 @@ import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 /** A product of one function for each variable of a frame. Its coefficients are products too. */
 public final class SeparableTerm implements Term {
     /** A single line is cheap, so it reaches this many times as far as other terms. */
-    private static final int LINE_LEAD = 4;
+    private static final int UNIVARIATE_LEAD = 4;
 
     /** A product of smooth factors is expanded to rounding at once if it has at most this many keys. */
     private static final int CHEAP_KEYS = 100_000;
@@ -28,7 +28,7 @@ public final class SeparableTerm implements Term {
     private final Cell cell;
     private final IntegerFrame frame;
     private final double[] spacings;
-    private final UnivariateSeries[] lines;
+    private final UnivariateSeries[] univariate;
     private final double[] sizes;
     private final ValueRange range;
     private final boolean proven;
@@ -37,17 +37,17 @@ public final class SeparableTerm implements Term {
         this.cell = cell;
         this.frame = frame;
         spacings = frame.spacings(cell);
-        lines = new UnivariateSeries[factors.size()];
-        sizes = new double[lines.length];
+        univariate = new UnivariateSeries[factors.size()];
+        sizes = new double[univariate.length];
         ValueRange product = new ValueRange(1, 1);
         boolean all = true;
-        for (int j = 0; j < lines.length; j++) {
-            lines[j] = new UnivariateSeries(factors.get(j), work);
+        for (int j = 0; j < univariate.length; j++) {
+            univariate[j] = new UnivariateSeries(factors.get(j), work);
             RangeBounder extremes = new RangeBounder(factors.get(j));
             ValueRange own = extremes.range(LOOSENESS, work);
             sizes[j] = own.magnitude();
             product = product.times(own);
-            all &= lines[j].proven() && extremes.proven();
+            all &= univariate[j].proven() && extremes.proven();
         }
         range = product;
         proven = all;
@@ -60,19 +60,19 @@ public final class SeparableTerm implements Term {
 
     @Override
     public Expansion expand(int level, Work work) {
-        if (level == 0 && Arrays.stream(lines).allMatch(UnivariateSeries::isCheaplyComplete)) {
-            int[] counts = IntStream.range(0, lines.length)
-                    .map(j -> limited(j, lines[j].bandwidth()))
+        if (level == 0 && Arrays.stream(univariate).allMatch(UnivariateSeries::isCheaplyComplete)) {
+            int[] counts = IntStream.range(0, univariate.length)
+                    .map(j -> limited(j, univariate[j].bandwidth()))
                     .toArray();
             OuterProduct whole = product(counts, work);
             if (whole.count(work) <= CHEAP_KEYS) {
                 return measure(whole, counts, true, work);
             }
         }
-        double reach = Term.reach(cell, level) * (lines.length == 1 ? LINE_LEAD : 1);
+        double reach = Term.reach(cell, level) * (univariate.length == 1 ? UNIVARIATE_LEAD : 1);
         boolean last = false;
         while (true) {
-            int[] counts = new int[lines.length];
+            int[] counts = new int[univariate.length];
             for (int j = 0; j < counts.length; j++) {
                 counts[j] = limited(j, Math.ceil(reach / spacings[j]));
             }
@@ -89,18 +89,18 @@ public final class SeparableTerm implements Term {
     }
 
     private boolean isComplete(OuterProduct product, int j) {
-        return product.factor(j).tail() == 0 && lines[j].roughRms() == 0;
+        return product.factor(j).tail() == 0 && univariate[j].roughRms() == 0;
     }
 
     private int limited(int j, double count) {
-        return (int) Math.min(count, Math.min(frame.highest(j), lines[j].affordable()));
+        return (int) Math.min(count, Math.min(frame.highest(j), univariate[j].affordable()));
     }
 
     private OuterProduct product(int[] counts, Work work) {
         return new OuterProduct(
                 frame,
                 IntStream.range(0, counts.length)
-                        .mapToObj(j -> lines[j].series(counts[j], work))
+                        .mapToObj(j -> univariate[j].series(counts[j], work))
                         .toList());
     }
 
@@ -114,15 +114,15 @@ public final class SeparableTerm implements Term {
         double outside = 0;
         double reach = Double.POSITIVE_INFINITY;
 
-        for (int j = 0; j < lines.length; j++) {
+        for (int j = 0; j < univariate.length; j++) {
             UnivariateSeries.PartialSum series = product.factor(j);
             double others = 1;
-            for (int i = 0; i < lines.length; i++) {
+            for (int i = 0; i < univariate.length; i++) {
                 others *= i == j ? 1 : sizes[i];
             }
             noise += series.noise() * others;
-            aliasing += lines[j].roughIntegral() * others;
-            rough += lines[j].roughRms() * others;
+            aliasing += univariate[j].roughIntegral() * others;
+            rough += univariate[j].roughRms() * others;
             double kept = product.meanSquare(j);
             double lost = series.tail() * series.tail();
             outside = outside * (kept + lost) + inside * lost;

@@ -22,7 +22,7 @@ public final class SeriesConvolution {
     private static final int MOST_POINTS = 1 << 21;
 
     /** Coefficients below this share of the largest are dropped after each factor. */
-    private static final double DUST = 1e-16;
+    private static final double ROUNDOFF = 1e-16;
 
     /** The most noise, relative to the product's size. There is more if the factors peak far apart. */
     private static final double MOST_NOISE = 1e-12;
@@ -46,12 +46,12 @@ public final class SeriesConvolution {
         double[] extents = new double[3];
         boolean proven = true;
         for (int j = 0; j < factors.size(); j++) {
-            UnivariateSeries line = new UnivariateSeries(factors.get(j), work);
-            if (!line.isCheaplyComplete()) {
+            UnivariateSeries factor = new UnivariateSeries(factors.get(j), work);
+            if (!factor.isCheaplyComplete()) {
                 return null;
             }
-            proven &= line.proven();
-            series.add(line.series(line.bandwidth(), work));
+            proven &= factor.proven();
+            series.add(factor.series(factor.bandwidth(), work));
             for (int axis = 0; axis < 3; axis++) {
                 extents[axis] += series.get(j).highest()
                         * Math.abs((double) directions.get(j).get(axis));
@@ -96,12 +96,12 @@ public final class SeriesConvolution {
                 }
             }
         }
-        RoundoffFilter dust = new RoundoffFilter(DUST * largest * series.size() / (2 * series.highest() + 1));
+        RoundoffFilter filter = new RoundoffFilter(ROUNDOFF * largest * series.size() / (2 * series.highest() + 1));
         for (int at = 0; at < re.length; at++) {
-            re[at] = dust.sift(nextRe[at]);
-            im[at] = dust.sift(nextIm[at]);
+            re[at] = filter.sift(nextRe[at]);
+            im[at] = filter.sift(nextIm[at]);
         }
-        return dust.noise() / 2;
+        return filter.noise() / 2;
     }
 
     private Expansion toExpansion() {

@@ -17,7 +17,7 @@ final class SampledSpectrum {
     static final double KEPT = 0.375;
 
     /** Coefficients below this share of the function's size are rounding. */
-    private static final double DUST = 2e-16;
+    private static final double ROUNDOFF = 2e-16;
 
     /** Program steps times points that one piece of parallel work holds at a time. */
     private static final int REGISTERS = 1 << 18;
@@ -86,8 +86,8 @@ final class SampledSpectrum {
     }
 
     /** The size below which a coefficient is rounding. */
-    double dust() {
-        return DUST * scale;
+    double roundoff() {
+        return ROUNDOFF * scale;
     }
 
     private void fill(Program program, int axis, Work work) {

@@ -142,7 +142,7 @@ public final class SampledTerm implements Term {
     }
 
     private static boolean isUnresolved(SampledSpectrum sampling, int axis) {
-        return sampling.shellLargest[axis] > sampling.dust();
+        return sampling.shellLargest[axis] > sampling.roundoff();
     }
 
     private Stage stage(int[] shape, SampledSpectrum sampling, Work work) {
@@ -156,9 +156,9 @@ public final class SampledTerm implements Term {
             aliasing = Math.min(aliasing, ALIASING_SAFETY * changeFromHalf(shape, sampling, work));
         }
         double target = Math.max(aliasing, RESOLVED * sampling.scale) / 2;
-        MissedFeatureEstimate survey =
+        MissedFeatureEstimate missed =
                 new MissedFeatureEstimate(program, sampling.samples, shape.length, target, range.width(), work);
-        boolean hidden = survey.integral() > target;
+        boolean hidden = missed.integral() > target;
         int[] next = shape.clone();
         double reach = Double.POSITIVE_INFINITY;
         for (int j = 0; j < shape.length; j++) {
@@ -171,10 +171,10 @@ public final class SampledTerm implements Term {
             Arrays.setAll(next, j -> next[j] == shape[j] ? shape[j] : PeriodicGrid.roundUp(shape[j] + 1));
         }
         boolean last = Arrays.equals(next, shape) || !affordable(next);
-        RoundoffFilter dust = new RoundoffFilter(sampling.dust());
-        Expansion sum = collect(sampling, kept, dust, work);
-        double noise = dust.noise() + 2 * sampling.dust();
-        double tail = TAIL_SAFETY * sampling.shellRms() + survey.rms() + target + (cut ? range.width() : 0);
+        RoundoffFilter filter = new RoundoffFilter(sampling.roundoff());
+        Expansion sum = collect(sampling, kept, filter, work);
+        double noise = filter.noise() + 2 * sampling.roundoff();
+        double tail = TAIL_SAFETY * sampling.shellRms() + missed.rms() + target + (cut ? range.width() : 0);
         Expansion expansion = Double.isInfinite(reach)
                 ? new Expansion(sum.keys(), sum.re(), sum.im(), noise + tail, 0, 0, 0, reach, false, true)
                 : new Expansion(
@@ -182,7 +182,7 @@ public final class SampledTerm implements Term {
                         sum.re(),
                         sum.im(),
                         noise,
-                        aliasing + target + survey.integral(),
+                        aliasing + target + missed.integral(),
                         frame.corner(cell, kept),
                         tail,
                         reach,
@@ -191,7 +191,7 @@ public final class SampledTerm implements Term {
         return new Stage(expansion, last ? shape : next);
     }
 
-    private Expansion collect(SampledSpectrum sampling, int[] kept, RoundoffFilter dust, Work work) {
+    private Expansion collect(SampledSpectrum sampling, int[] kept, RoundoffFilter filter, Work work) {
         long[] strides = IntStream.range(0, 3)
                 .mapToLong(j -> j < frame.rank() ? frame.key(j) : 0)
                 .toArray();
@@ -199,8 +199,8 @@ public final class SampledTerm implements Term {
         sampling.forEach(
                 kept,
                 (n, re, im) -> {
-                    double real = dust.sift(re);
-                    double imaginary = dust.sift(im);
+                    double real = filter.sift(re);
+                    double imaginary = filter.sift(im);
                     if (real != 0 || imaginary != 0) {
                         spectrum.add(n[0] * strides[0] + n[1] * strides[1] + n[2] * strides[2], real, imaginary);
                     }

@@ -41,7 +41,7 @@ public final class SumOfProducts {
     }
 
     /** The slopes along which the expression is a periodic function of one variable, if it is one. */
-    static double @Nullable [] line(Expr e) {
+    static double @Nullable [] direction(Expr e) {
         List<double[]> slopes = ReducedFunction.slopes(e);
         if (slopes.isEmpty() || !slopes.stream().allMatch(slope -> ReducedFunction.parallel(slope, slopes.get(0)))) {
             return null;
@@ -53,11 +53,11 @@ public final class SumOfProducts {
     }
 
     /** Joins by the operation those of the parts that lie on one line; null if one lies on none. */
-    public static @Nullable List<Expr> byLine(List<Expr> parts, Op op) {
+    public static @Nullable List<Expr> groupByDirection(List<Expr> parts, Op op) {
         List<double[]> lines = new ArrayList<>();
         List<List<Expr>> groups = new ArrayList<>();
         for (Expr part : parts) {
-            double[] line = line(part);
+            double[] line = direction(part);
             if (line == null) {
                 return null;
             }
@@ -79,7 +79,7 @@ public final class SumOfProducts {
         if (e.isConstant()) {
             return e.is(0) ? List.of() : List.of(new ScaledProduct(e.offset(), List.of()));
         }
-        List<ScaledProduct> parts = line(e) != null ? null : apart(e);
+        List<ScaledProduct> parts = direction(e) != null ? null : apart(e);
         return parts == null || parts.size() > MOST_PRODUCTS ? List.of(new ScaledProduct(1, List.of(e))) : parts;
     }
 
@@ -114,7 +114,7 @@ public final class SumOfProducts {
             Expr condition, List<ScaledProduct> then, List<ScaledProduct> otherwise) {
         List<ScaledProduct> truth = of(condition);
         // 1 - truth would cancel where the other branch is large but not taken, so it is the last resort.
-        List<ScaledProduct> untruth = line(condition) != null
+        List<ScaledProduct> untruth = direction(condition) != null
                 ? of(Expr.of(Op.ZERO, condition))
                 : plus(of(Expr.constant(1)), times(truth, of(Expr.constant(-1))));
         return plus(times(truth, then), times(untruth, otherwise));
@@ -156,7 +156,7 @@ public final class SumOfProducts {
                 .filter(p -> p.factors().isEmpty())
                 .mapToDouble(ScaledProduct::coefficient)
                 .sum();
-        List<Expr> lines = byLine(
+        List<Expr> lines = groupByDirection(
                 sum.stream()
                         .filter(p -> !p.factors().isEmpty())
                         .map(ScaledProduct::toExpr)

@@ -16,7 +16,7 @@ import org.adaptiveplanewave.core.special.Turns;
 /** The real trigonometric interpolant of samples on a uniform grid. */
 public final class SampleInterpolant {
     /** Coefficients below this share of the largest sample are the transform's rounding. */
-    private static final double DUST = 2e-16;
+    private static final double ROUNDOFF = 2e-16;
 
     /** The grid, and the coefficients while they are sorted. */
     private static final int BYTES_PER_POINT = 64;
@@ -57,7 +57,7 @@ public final class SampleInterpolant {
         grid.transform(work);
         int[] n = grid.shape;
         double[] start = Arrays.copyOf(origin, 3);
-        RoundoffFilter dust = new RoundoffFilter(DUST * largest);
+        RoundoffFilter filter = new RoundoffFilter(ROUNDOFF * largest);
         CoefficientCollector spectrum = new CoefficientCollector();
         for (int i = 0; i <= n[0] / 2; i++) {
             work.checkCancelled();
@@ -71,7 +71,7 @@ public final class SampleInterpolant {
                         double turns = i * start[0] + j * start[1] + k * start[2];
                         double cos = Turns.cos(turns);
                         double sin = Turns.sin(turns);
-                        spectrum.add(key, dust.sift(re * cos + im * sin), dust.sift(im * cos - re * sin));
+                        spectrum.add(key, filter.sift(re * cos + im * sin), filter.sift(im * cos - re * sin));
                     }
                 }
             }
