@@ -2,7 +2,7 @@ package org.adaptiveplanewave.core.potential;
 
 import java.util.Arrays;
 
-/** Collects Fourier coefficients of a real function in any order, and sums those of one index. */
+/** Builds an {@link Expansion} from Fourier coefficients that arrive in any order. Those of one index are summed. */
 public final class CoefficientCollector {
     private long[] keys = new long[16];
     private double[] re = new double[16];

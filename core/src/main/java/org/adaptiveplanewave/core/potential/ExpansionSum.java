@@ -1,8 +1,11 @@
 package org.adaptiveplanewave.core.potential;
 
-/** Adds up expansions and their measures. It merges as it goes, so many terms take little more room than one. */
+/**
+ * The expansion of a sum, from those of its summands: coefficients add up, and so do the bounds on their errors. Equal
+ * indices are merged as it goes, so many summands take little more memory than one.
+ */
 public final class ExpansionSum {
-    /** Coefficients that may wait to be merged. */
+    /** How many coefficients may be added, beyond the number merged so far, before they are merged again. */
     private static final int BACKLOG = 1 << 20;
 
     private CoefficientCollector spectrum = new CoefficientCollector();

@@ -11,7 +11,7 @@ import org.adaptiveplanewave.core.warning.Warning;
  * pure function of its arguments and safe for threads; costly answers are remembered.
  */
 public interface Potential {
-    /** Larger values count as not finite, so that their squares and the sums of those are. */
+    /** Values larger than this count as not finite. The margin keeps sums of their squares from overflowing. */
     double LARGEST = 1e100;
 
     /** The cell on which it repeats. */
@@ -38,7 +38,10 @@ public interface Potential {
         return values;
     }
 
-    /** A number that the function never falls below. The closer, the cheaper the check. */
+    /**
+     * A number that the function never falls below. The check for missed eigenvalues works on all planewaves whose
+     * kinetic energy could make up the distance from it to the eigenvalues, so a loose bound costs time.
+     */
     double lowerBound(Work work);
 
     /** A number that the function never exceeds. It may be loose. */

@@ -1,6 +1,9 @@
 package org.adaptiveplanewave.core.potential;
 
-/** Drops real and imaginary parts of coefficients that are at the level of rounding, and keeps count. */
+/**
+ * Keeps an expansion sparse. Computed coefficients that should be zero come out at the level of rounding; this sets
+ * them to zero, and adds up what it dropped, so that the caller can count it as noise.
+ */
 public final class RoundoffFilter {
     private final double threshold;
     private double dropped;
@@ -9,7 +12,7 @@ public final class RoundoffFilter {
         this.threshold = threshold;
     }
 
-    /** The part, or zero if it is dust. */
+    /** The real or imaginary part of a coefficient, or zero if it is no larger than the threshold. */
     public double sift(double part) {
         if (Math.abs(part) > threshold) {
             return part;
@@ -18,7 +21,7 @@ public final class RoundoffFilter {
         return 0;
     }
 
-    /** Bounds the function made of what was dropped, and of its mirror at -G. */
+    /** Bounds the maximum norm of the function that was dropped, with the conjugate terms at -G. */
     public double noise() {
         return 2 * dropped;
     }

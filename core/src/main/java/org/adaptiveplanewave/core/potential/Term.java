@@ -5,7 +5,7 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.special.Turns;
 
-/** One summand of a formula, with its own way to be expanded. Safe for threads. */
+/** One summand of a formula, with the method that expands it. Each method implements this. Safe for threads. */
 public interface Term {
     /** Bounds on its values. */
     ValueRange range();
@@ -13,13 +13,16 @@ public interface Term {
     /** As {@link Potential#expand}. */
     Expansion expand(int level, Work work);
 
-    /** The wavenumber that every term resolves at a level, since a sum reaches as far as its worst. */
+    /**
+     * The wavenumber up to which every term should be expanded at a level. The tail of a sum starts where the first of
+     * its terms' tails does, so nothing is gained if one term goes much further than the others.
+     */
     static double reach(Cell cell, int level) {
         double spacing = Turns.RADIANS / Math.pow(cell.volume(), 1.0 / cell.dimension());
         return Math.scalb((cell.dimension() == 3 ? 16 : 64) * spacing, level);
     }
 
-    /** Whether an expansion of this many keys is within the time and the heap that it may take. */
+    /** Whether one term's expansion may have this many coefficients, for the time and the heap that they take. */
     static boolean affordable(double keys) {
         return keys <= 5e6 && Limits.fits(256 * keys);
     }

@@ -14,7 +14,7 @@ public record ValueRange(double low, double high) {
         return new ValueRange(Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
     }
 
-    /** What both allow. */
+    /** The intersection of two ranges that both hold. */
     public ValueRange meet(ValueRange other) {
         return new ValueRange(Math.max(low, other.low), Math.min(high, other.high));
     }

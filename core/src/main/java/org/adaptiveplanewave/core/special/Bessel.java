@@ -9,10 +9,13 @@ public final class Bessel {
     /** From here on, the least term of the asymptotic series is below rounding. */
     private static final int ASYMPTOTIC = 20;
 
-    /** Midpoints on a quarter circle, enough for the mean of cos(z sin a) below that. */
+    /**
+     * Nodes of the midpoint rule for J0(z) = the mean of cos(z sin a) over a quarter circle; enough for z below
+     * {@link #ASYMPTOTIC}.
+     */
     private static final int ANGLES = 14;
 
-    /** Legendre series on unit intervals below that. */
+    /** J0 below {@link #ASYMPTOTIC}, as a Legendre series on each unit interval. */
     private static final double[][] NEAR = new double[ASYMPTOTIC][];
 
     static {

@@ -11,7 +11,9 @@ import java.util.function.DoubleUnaryOperator;
  * would add 2 MB to the extension. The fit needs the polynomials' values at the nodes in any case.
  */
 public final class Legendre {
+    /** The number of nodes, and of terms in a series. */
     public static final int ORDER = 16;
+
     private static final double[] NODES = new double[ORDER];
     private static final double[] WEIGHTS = new double[ORDER];
 
@@ -103,8 +105,10 @@ public final class Legendre {
     }
 
     /**
-     * The means of P_k(x) exp(-i z x) at z = 2 pi turns, which are (-i)^k j_k(z): the real part for
-     * even k, and the imaginary part for odd k.
+     * The Fourier integrals of the Legendre polynomials: the means over [-1, 1] of P_k(x) exp(-i z x), at z = 2 pi
+     * turns. They are (-i)^k j_k(z), with the spherical Bessel functions j_k. So {@code out[k]} gets the real part for
+     * even k, and the imaginary part for odd k. The recurrence for j_k runs upwards for large z and downwards for small
+     * z, the way in which it is stable.
      */
     public static void moments(double turns, double[] out) {
         double z = Turns.RADIANS * turns;

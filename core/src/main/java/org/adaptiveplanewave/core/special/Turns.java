@@ -1,7 +1,11 @@
 package org.adaptiveplanewave.core.special;
 
-/** Sine and cosine of angles in whole turns, exact at the quarters. */
+/**
+ * Sine and cosine of an angle that is given in turns, 1 for 360 degrees. Whole quarter turns are taken off without
+ * rounding, so the zeros are exact. That keeps the coefficients of a symmetric potential exactly real.
+ */
 public final class Turns {
+    /** One turn, in radians. */
     public static final double RADIANS = 2 * Math.PI;
 
     private Turns() {}

@@ -17,18 +17,27 @@ import org.adaptiveplanewave.core.potential.range.JumpDetector;
 import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.warning.Warning;
 
-/** A formula in the fractions, taken on the cell and repeated: the sum of its {@link TermSplitter}. */
+/**
+ * A formula as a potential: its values on the cell, repeated periodically. It is split into {@link Term}s once, and its
+ * expansion at a level is the sum of theirs. Everything is computed when first asked for, and remembered.
+ */
 final class FormulaPotential implements Potential {
-    /** The share of the range by which the lower bound may be loose. */
+    /** The lower bound may lie below the true minimum by this share of the range. */
     private static final double LOOSENESS = 0.04;
 
-    /** No term has more levels: each doubles an index that is limited. */
+    /** No term needs more levels than this, since each level doubles the highest index, and indices are limited. */
     private static final int LAST_LEVEL = 40;
 
     /** Coefficients that all terms together may compute at one level: some seconds' work. */
     private static final double MOST_COEFFICIENTS = 6e7;
 
-    /** One level's sum, that of the terms which no later level changes, and the other terms. */
+    /**
+     * The expansion at one level, and what the next level can reuse of it.
+     *
+     * @param sum of all terms
+     * @param finished the sum of the terms that have reached their finest level
+     * @param unfinished the other terms, which the next level expands again
+     */
     private record LevelSum(Expansion sum, Expansion finished, List<Term> unfinished) {}
 
     private final Cell cell;

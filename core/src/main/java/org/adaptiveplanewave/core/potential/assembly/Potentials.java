@@ -30,6 +30,7 @@ public final class Potentials {
         return new FormulaPotential(parsed.expression().mapLeaves(leaf -> inFractions(leaf, cell)), cell);
     }
 
+    /** A linear function of x, y and z, as one of the fractions. A slope that is only rounding becomes zero. */
     private static Expr inFractions(Expr leaf, Cell cell) {
         double[] slopes = new double[cell.dimension()];
         for (int i = 0; i < slopes.length; i++) {

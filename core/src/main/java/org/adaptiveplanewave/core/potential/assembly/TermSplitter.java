@@ -29,12 +29,23 @@ import org.adaptiveplanewave.core.potential.trigonometric.FiniteSumPotential;
 import org.adaptiveplanewave.core.potential.trigonometric.PolynomialExpander;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a function of the fractions into terms, and gives each the best method that suits it. */
+/**
+ * Splits a formula into terms, and gives each the best method that suits it. This is the table "How a formula is
+ * expanded" of {@code docs/potentials.md}. For each summand it tries, in this order:
+ *
+ * <ul>
+ * <li>a trigonometric polynomial, which is exact;
+ * <li>a radial shape;
+ * <li>a sum of products of functions of one variable each: by panels for one factor, by {@link SeparableTerm} for
+ *     independent directions, and by {@link SeriesConvolution} for dependent ones;
+ * <li>sampling, whose errors are only estimated.
+ * </ul>
+ */
 final class TermSplitter {
-    /** Boxes that may be spent on showing that a product vanishes. */
+    /** How many boxes interval arithmetic may examine to show that a product is zero everywhere. */
     private static final int MOST_BOXES = 2_000;
 
-    /** A term that has nothing but noise left out. */
+    /** A term that is expanded to rounding at once, and so is the same at every level. */
     private record Complete(Expansion sum) implements Term {
         @Override
         public ValueRange range() {
@@ -52,7 +63,10 @@ final class TermSplitter {
     private final CoefficientCollector polynomial = new CoefficientCollector();
     private final List<Term> terms = new ArrayList<>();
 
-    /** Summands that share a frame are expanded together, so that their jumps and poles can cancel. */
+    /**
+     * Summands that are functions of the same variables, to be expanded as one so that their jumps and poles can
+     * cancel.
+     */
     private final Map<IntegerFrame, List<Expr>> byFrame = new LinkedHashMap<>();
 
     private TermSplitter(Cell cell, Work work) {
@@ -60,7 +74,10 @@ final class TermSplitter {
         this.work = work;
     }
 
-    /** The terms of a function that is known to be finite. */
+    /**
+     * The terms of a function of the fractions that is known to be finite. If a group of its summands is not finite by
+     * itself, because poles cancel between groups, the whole function becomes one term.
+     */
     static List<Term> of(Expr function, Cell cell, Work work) {
         TermSplitter split = new TermSplitter(cell, work);
         split.addSummands(function, 1);
@@ -82,6 +99,7 @@ final class TermSplitter {
                 : new SampledTerm(cell, frame, program, work);
     }
 
+    /** Walks down sums and constant multiples, and adds {@code factor} times each summand that it reaches. */
     private void addSummands(Expr e, double factor) {
         work.checkCancelled();
         if (e.op() == Op.ADD) {
@@ -98,6 +116,7 @@ final class TermSplitter {
         }
     }
 
+    /** Nothing is added until every product of the summand is known to have a method; otherwise it is taken whole. */
     private void addSummand(Expr e) {
         if (PolynomialExpander.add(e, polynomial, work) || addRadial(e)) {
             return;
@@ -130,7 +149,7 @@ final class TermSplitter {
         }
     }
 
-    /** What adds a product without sampling it on a grid, or null if nothing does. */
+    /** The action that adds a product by a method with proven errors, or null if there is no such method. */
     private @Nullable Runnable plan(ScaledProduct product) {
         Expr whole = product.toExpr();
         List<Expr> lines = SumOfProducts.groupByDirection(product.factors(), Op.MULTIPLY);

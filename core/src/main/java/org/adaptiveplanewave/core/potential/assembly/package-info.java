@@ -1,4 +1,7 @@
-/** Where potentials are made. A formula is split into terms, and each term gets the best method that suits it. */
+/**
+ * Where potentials are made, by {@link Potentials}. For a formula, {@link TermSplitter} chooses the method for each
+ * summand, and {@link FormulaPotential} adds up what they give.
+ */
 @NullMarked
 package org.adaptiveplanewave.core.potential.assembly;
 

@@ -1,10 +1,11 @@
 package org.adaptiveplanewave.core.potential.panel;
 
 /**
- * A function on an interval, as a Legendre series.
+ * One piece of a piecewise polynomial: a Legendre series on the interval between {@code from} and {@code to}.
  *
- * @param error bounds how far the function is from the series
- * @param jitter the size of the rounding errors in the function's values
+ * @param series the coefficients, without trailing ones that are only rounding
+ * @param error bounds the distance from the function to the series, at every point of the interval
+ * @param jitter an estimate of the rounding errors in the function's computed values, from the last coefficients
  */
 public record LegendrePanel(double from, double to, double[] series, double error, double jitter) {
     public double width() {

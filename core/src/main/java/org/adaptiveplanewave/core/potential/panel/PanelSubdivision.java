@@ -14,35 +14,55 @@ import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.special.Legendre;
 
 /**
- * Cuts [0, 1] into panels on which a function of one variable is a polynomial to rounding. Interval
- * arithmetic first locates every kink and jump. Between those, panels are halved until disc
- * arithmetic proves the fit, by Bernstein's bound for analytic functions.
+ * Approximates a function on [0, 1] by a piecewise polynomial, with a proven error on each panel.
+ *
+ * <p>First, interval arithmetic locates every <em>switch</em>: a point where abs, min, max, floor or a comparison
+ * changes its branch. Between switches the function is analytic, and a panel is halved until Bernstein's bound proves
+ * its fit: if f varies by at most M inside the ellipse with parameter rho around the panel, the interpolant at n nodes
+ * is off by at most a constant times M rho^-n. {@link DiscArithmetic} gives M. A spike or a short wave makes M huge, so
+ * neither can hide between the nodes.
  */
 public final class PanelSubdivision {
     /** The error of a fit that counts as rounding, relative to the function's size. */
     static final double ROUNDING = 1e-15;
 
+    /** The width, a few units in the last place, to which a switch is located. */
     private static final double NARROWEST = 0x1p-51;
 
-    /** Panels this narrow, as next to a root's foot, need only a negligible integral of their error. */
+    /**
+     * A panel this narrow passes if the integral of its error is negligible. That ends the halving beside a singularity
+     * such as that of sqrt(x) at 0, where no polynomial fits.
+     */
     private static final double NARROW = 0x1p-20;
 
     private static final double NEGLIGIBLE_INTEGRAL = 1e-17;
 
-    /** Around a removable singularity no proof exists: the widest panel, and its largest relative error. */
+    /**
+     * Around a removable singularity neither arithmetic gives a bound. A panel there may pass without proof once it is
+     * this narrow.
+     */
     private static final double UNPROVEN_WIDTH = 0x1p-6;
 
+    /**
+     * The largest relative error of such a panel that may be put down to cancellation, as in (1 - cos x)/x^2 near 0.
+     */
     private static final double CANCELLATION = 1e-5;
 
-    /** The discs that are tried, in half widths. */
+    /**
+     * The radii of the complex discs that are tried, in half widths of the panel. A disc of radius s holds the ellipse
+     * with rho = s + sqrt(s^2 - 1).
+     */
     private static final double[] STRETCHES = {6, 12, 24, 3};
 
-    /** Twice one plus the Lebesgue constant of the nodes, with room for the geometric series. */
+    /**
+     * The constant in Bernstein's bound: 2 (1 + the nodes' Lebesgue constant), with room for the sum of the geometric
+     * series.
+     */
     private static final double INTERPOLATION = 20;
 
     private static final int MOST_PANELS = 1 << 16;
 
-    /** Panels times program steps; it keeps a long formula to seconds. */
+    /** The most panels times steps of the program. It keeps a long formula to seconds. */
     private static final int EFFORT = 4_000_000;
 
     private record Span(double from, double to) {
@@ -78,7 +98,7 @@ public final class PanelSubdivision {
         return panels;
     }
 
-    /** The largest size among the values seen. */
+    /** The largest |f| that was seen. All tolerances are relative to it. */
     double scale() {
         return scale;
     }
@@ -94,12 +114,16 @@ public final class PanelSubdivision {
         return value;
     }
 
+    /** Bounds max f - min f on a span, and leaves {@link #intervals} on that span. */
     private double oscillation(Span span) {
         intervals.over(new double[] {span.from()}, new double[] {span.to()});
         return intervals.high() - intervals.low();
     }
 
-    /** The spans between switches. Where switches are too many to tell apart, it adds rough panels. */
+    /**
+     * The spans between switches. Where switches lie too densely to be told apart, it adds panels at once, with the
+     * whole oscillation as their error.
+     */
     private List<Span> smoothSpans() {
         List<Span> suspects = switching();
         List<Span> smooth = new ArrayList<>();
@@ -131,6 +155,7 @@ public final class PanelSubdivision {
         return smooth;
     }
 
+    /** The narrow spans in which a switch cannot be ruled out, from left to right. */
     private List<Span> switching() {
         List<Span> suspects = List.of(new Span(0, 1));
         while (true) {
@@ -220,6 +245,7 @@ public final class PanelSubdivision {
         return apparentError(Legendre.fit(this::valueAt, from, to));
     }
 
+    /** An estimate of a fit's error, from its last two coefficients. It proves nothing. */
     private static double apparentError(double[] series) {
         return 4 * (Math.abs(series[Legendre.ORDER - 1]) + Math.abs(series[Legendre.ORDER - 2]));
     }

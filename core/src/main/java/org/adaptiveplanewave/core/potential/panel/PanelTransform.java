@@ -10,16 +10,26 @@ import org.adaptiveplanewave.core.special.Legendre;
 import org.adaptiveplanewave.core.special.Turns;
 
 /**
- * The exact Fourier coefficients of a piecewise polynomial on [0, 1]. Panels of one width share
- * their Legendre moments, and many of them on one grid are summed by an FFT for each degree.
+ * The exact Fourier coefficients of a piecewise polynomial on [0, 1].
+ *
+ * <p>A panel contributes the sum of its Legendre coefficients times their <em>moments</em>, the Fourier integrals of
+ * the Legendre polynomials, and times a phase for its centre. Moments depend only on the width, so panels are grouped
+ * by width. Where many of a group lie on one uniform grid, the sum over them is an FFT for each degree.
  */
 final class PanelTransform {
+    /** Frequencies in one piece of parallel work. */
     private static final int BLOCK = 512;
 
-    /** Rotations after which a phase is computed afresh. */
+    /**
+     * The phase advances from one frequency to the next by a rotation, and is computed afresh this often, before
+     * rounding builds up.
+     */
     private static final int FRESH = 8;
 
-    /** The cost of one width's moments at one frequency, in panels. */
+    /**
+     * The cost of one width's moments at one frequency. The unit of cost is one panel's contribution to one
+     * coefficient.
+     */
     private static final int MOMENT_COST = 8;
 
     private static final int FEWEST_FOR_FFT = 128;
@@ -38,7 +48,7 @@ final class PanelTransform {
         groups.addAll(byWidth.values());
     }
 
-    /** The cost of one coefficient, in panels. */
+    /** About the cost of one Fourier coefficient. */
     double cost() {
         return 1
                 + groups.stream()
@@ -54,7 +64,7 @@ final class PanelTransform {
                 && group.stream().allMatch(panel -> panel.from() * slots == Math.rint(panel.from() * slots));
     }
 
-    /** Fills in the coefficients from 0 up. */
+    /** Adds the coefficients of the frequencies 0, 1, 2, ... to the arrays, as many as those hold. */
     void transform(double[] re, double[] im, Work work) {
         int blocks = (re.length + BLOCK - 1) / BLOCK;
         for (List<LegendrePanel> group : groups) {

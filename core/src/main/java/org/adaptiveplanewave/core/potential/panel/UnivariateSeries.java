@@ -9,15 +9,18 @@ import org.adaptiveplanewave.core.special.Legendre;
 import org.adaptiveplanewave.core.special.Turns;
 
 /**
- * A function of one variable, taken on [0, 1) and repeated: its Fourier coefficients to rounding,
- * kinks and jumps included, and proven bounds on their tail.
+ * The Fourier series of a function of one variable, taken on [0, 1) and repeated. Its coefficients are those of a
+ * piecewise polynomial fit, and so are right to rounding even at kinks and jumps. Only the tail is left, and for that
+ * it takes the smaller of two proven bounds: Parseval's identity, and integration by parts.
+ *
+ * <p>Panels whose fit did not reach rounding are called <em>rough</em>. Their errors are reported apart.
  */
 public final class UnivariateSeries {
     /**
-     * The coefficients from 0 up to some frequency.
+     * The coefficients from frequency 0 up to some highest one.
      *
-     * @param noise bounds the largest value of the dust and of the fit's rounding
-     * @param tail bounds the root mean square of the higher frequencies; zero if they are all dust
+     * @param noise bounds the maximum norm of the dropped coefficients and of the fit's rounding
+     * @param tail bounds the root mean square of the higher frequencies; zero if they are all at the level of rounding
      */
     public record PartialSum(double[] re, double[] im, double noise, double tail) {
         public int highest() {
@@ -52,12 +55,21 @@ public final class UnivariateSeries {
     private final double scale;
     private final boolean proven;
 
-    /** For each order, the summed sizes of that derivative's jumps, and its root mean square. */
+    /**
+     * For each order of derivative, the sum of the sizes of its jumps between panels, the one from 1 back to 0
+     * included.
+     */
     private final double[] jumps = new double[Legendre.ORDER];
 
+    /** For each order of derivative, its root mean square. Order 0 is the function less its mean. */
     private final double[] norms = new double[Legendre.ORDER + 1];
+
+    /** The size up to which a coefficient is dropped as rounding. */
     private final double roundoff;
+
+    /** The size up to which a bound on the tail cannot be told from rounding. */
     private final double floor;
+
     private final double noise;
     private final double roughIntegral;
     private final double roughRms;
@@ -119,16 +131,17 @@ public final class UnivariateSeries {
         Arrays.setAll(norms, order -> Math.sqrt(norms[order]));
     }
 
+    /** Whether the errors of all panels are proven. */
     public boolean proven() {
         return proven;
     }
 
-    /** Bounds each Fourier coefficient of what the panels fail to resolve. */
+    /** Bounds the integral of the rough panels' error, and so each of its Fourier coefficients. */
     public double roughIntegral() {
         return roughIntegral;
     }
 
-    /** Bounds the root mean square of the same. */
+    /** Bounds the root mean square of the rough panels' error. */
     public double roughRms() {
         return roughRms;
     }
@@ -143,7 +156,9 @@ public final class UnivariateSeries {
         return roughRms == 0 && bandwidth() <= CHEAP_SHARE * affordable();
     }
 
-    /** A frequency past which all is rounding, or more than is affordable if there is none. */
+    /**
+     * A frequency beyond which the whole tail is rounding. If there is none, as at a jump, one that is not affordable.
+     */
     public int bandwidth() {
         int highest = 4;
         while (highest <= LONGEST && tailByParts(highest) > floor) {
@@ -152,7 +167,10 @@ public final class UnivariateSeries {
         return highest;
     }
 
-    /** The bound from integrating by parts, as many times as gives the least. */
+    /**
+     * Bounds the tail beyond a frequency by integrating by parts. Each integration gains a factor 1/(2 pi n) and leaves
+     * a term for the jumps of that derivative; the number of integrations that gives the least is taken.
+     */
     private double tailByParts(int highest) {
         double least = Double.POSITIVE_INFINITY;
         double boundary = 0;

@@ -8,7 +8,10 @@ import org.adaptiveplanewave.core.potential.panel.UnivariateSeries;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 import org.jspecify.annotations.Nullable;
 
-/** The products of up to three series' coefficients, at a cost that follows those above rounding. */
+/**
+ * Multiplies the Fourier series of up to three factors in independent variables. It forms only the products of
+ * coefficients that lie above rounding, so for smooth factors it visits far fewer than the whole box of frequencies.
+ */
 final class OuterProduct {
     /** Products below this share of the largest are dropped. */
     private static final double ROUNDOFF = 1e-16;
@@ -16,15 +19,18 @@ final class OuterProduct {
     private final IntegerFrame frame;
     private final List<UnivariateSeries.PartialSum> factors;
 
-    /** For each factor and frequency, the largest and the summed size of the coefficients from there up. */
+    /** For each factor and frequency n, the largest size among its coefficients from n up. */
     private final double[][] largest;
 
+    /** For each factor and frequency n, the sum of those sizes. */
     private final double[][] sums;
 
-    /** For each factor, the product of those two over the later factors. */
+    /** For each factor, the most by which the factors after it can multiply a coefficient. */
     private final double[] laterLargest;
 
+    /** For each factor, the product over the later factors of the sum of all their coefficients' sizes. */
     private final double[] laterSum;
+
     private final double threshold;
     private double dropped;
     private double count;
@@ -68,7 +74,10 @@ final class OuterProduct {
         return sum;
     }
 
-    /** At least the number of keys, or a number that is not affordable. */
+    /**
+     * An upper bound on the number of products that {@link #addTo} would add. Counting stops once they are not
+     * affordable.
+     */
     double count(Work work) {
         count = 0;
         visit(0, 0, 1, 0, null, work);
@@ -82,7 +91,11 @@ final class OuterProduct {
         return 2 * dropped;
     }
 
-    /** Goes through one of each pair n and -n: that whose first frequency other than zero is positive. */
+    /**
+     * Multiplies the product so far by each coefficient of factor j that can keep it above rounding, and goes on with
+     * the next factor. Of n and -n it takes the one whose first frequency other than zero is positive. Without a
+     * collector it only counts.
+     */
     private void visit(int j, long key, double re, double im, @Nullable CoefficientCollector spectrum, Work work) {
         UnivariateSeries.PartialSum series = factors.get(j);
         double size = Math.abs(re) + Math.abs(im);

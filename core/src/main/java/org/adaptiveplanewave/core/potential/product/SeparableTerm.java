@@ -14,9 +14,13 @@ import org.adaptiveplanewave.core.potential.panel.UnivariateSeries;
 import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 
-/** A product of one function for each variable of a frame. Its coefficients are products too. */
+/**
+ * Expands a product g_1(t_1) g_2(t_2) ... of one function for each variable of an {@link IntegerFrame}. The variables
+ * are independent, so each Fourier coefficient is a product of one coefficient of each factor. A function of one
+ * variable is the case of a single factor.
+ */
 public final class SeparableTerm implements Term {
-    /** A single line is cheap, so it reaches this many times as far as other terms. */
+    /** A single factor has few coefficients, so at each level it is expanded this many times as far as other terms. */
     private static final int UNIVARIATE_LEAD = 4;
 
     /** A product of smooth factors is expanded to rounding at once if it has at most this many keys. */
@@ -104,7 +108,9 @@ public final class SeparableTerm implements Term {
                         .toList());
     }
 
-    /** Each factor's errors count times the other factors. */
+    /**
+     * The expansion with its measures. The error of each factor counts times the maximum norms of the other factors.
+     */
     private Expansion measure(OuterProduct product, int[] counts, boolean last, Work work) {
         CoefficientCollector spectrum = new CoefficientCollector();
         double noise = product.addTo(spectrum, work);

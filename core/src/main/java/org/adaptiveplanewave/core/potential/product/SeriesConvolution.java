@@ -15,8 +15,9 @@ import org.adaptiveplanewave.core.potential.trigonometric.FiniteSumPotential;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A product of smooth functions along dependent directions, such as exp(cos x + cos y + cos(x + y)).
- * Their series are convolved in a box of indices, which is quicker than sampling, and proven.
+ * Expands a product of smooth functions of one variable each whose directions are linearly dependent, such as exp(cos
+ * x) exp(cos y) exp(cos(x + y)). Several products of coefficients then fall on one index, so the factors' series are
+ * convolved, in a box of indices. That is quicker than sampling, and its error is proven.
  */
 public final class SeriesConvolution {
     private static final int MOST_POINTS = 1 << 21;
@@ -24,7 +25,10 @@ public final class SeriesConvolution {
     /** Coefficients below this share of the largest are dropped after each factor. */
     private static final double ROUNDOFF = 1e-16;
 
-    /** The most noise, relative to the product's size. There is more if the factors peak far apart. */
+    /**
+     * The most noise that is accepted, relative to the product's size. It is passed if the factors peak at different
+     * places, since the product is then far smaller than they are.
+     */
     private static final double MOST_NOISE = 1e-12;
 
     private final int[] half;
@@ -40,7 +44,7 @@ public final class SeriesConvolution {
         re[re.length / 2] = 1;
     }
 
-    /** The whole expansion, or null if a factor is rough, or if it would be costly or inaccurate. */
+    /** The expansion to rounding, or null if a factor is not smooth, or if the result would be costly or inaccurate. */
     public static @Nullable Expansion of(List<Direction> directions, List<Program> factors, Work work) {
         List<UnivariateSeries.PartialSum> series = new ArrayList<>();
         double[] extents = new double[3];
@@ -78,7 +82,10 @@ public final class SeriesConvolution {
                 : null;
     }
 
-    /** Multiplies by one more factor, and returns a bound on the dust that it then drops. */
+    /**
+     * Multiplies by one more factor, a series along m, and returns a bound on the maximum norm of the coefficients that
+     * it drops.
+     */
     private double multiply(Direction m, UnivariateSeries.PartialSum series, Work work) {
         int step = (int) (m.a() * strides[0] + m.b() * strides[1] + m.c());
         double[] nextRe = new double[re.length];

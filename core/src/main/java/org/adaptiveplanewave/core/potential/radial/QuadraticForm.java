@@ -5,7 +5,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
-/** A polynomial of degree at most two in the fractions: (f, 1)' M (f, 1) for a symmetric M of order 4. */
+/**
+ * A polynomial of degree at most two in the fractions f, as (f, 1)' M (f, 1) for a symmetric 4 by 4 matrix M. It serves
+ * to recognise the squared radius of a {@link RadialShape}, however that is written.
+ */
 record QuadraticForm(DMatrixRMaj matrix, int degree) {
     private static final double[] ONE = {0, 0, 0, 1};
 

@@ -14,8 +14,9 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A disc, sphere, cylinder or ellipsoid within the cell: a function of t alone, where t^2 =
- * (f - centre)' A (f - centre), that is constant from t = 1 on.
+ * Recognises a formula as a disc, sphere, cylinder or ellipsoid that lies within the cell. Such a function depends only
+ * on the scaled radius t, where t^2 = (f - centre)' A (f - centre), and is constant from t = 1 on. A is scaled so that
+ * t = 1 is the largest such ellipsoid inside the cell.
  *
  * @param variables the bit mask of the two or three fractions in t
  * @param centre in those fractions
@@ -29,7 +30,10 @@ public record RadialShape(int variables, double[] centre, DMatrixRMaj inverse, P
     /** The least determinant, relative to the diagonal's product, of a form that is not degenerate. */
     private static final double FLATTEST = 1e-8;
 
-    /** The shape of a function of the fractions, if it has an edge and is written as such a shape. */
+    /**
+     * The shape of a function of the fractions, or null if it is not written as one. A function without a kink or jump
+     * is left to the other methods.
+     */
     public static @Nullable RadialShape of(Expr e, Work work) {
         if (Integer.bitCount(e.variables()) < 2
                 || e.nodes().stream().noneMatch(node -> node.op().switches())) {
@@ -79,7 +83,7 @@ public record RadialShape(int variables, double[] centre, DMatrixRMaj inverse, P
                 : null;
     }
 
-    /** The first largest part that is a polynomial and not constant. */
+    /** The first subexpression, from the top, that is a polynomial of degree at most two and not constant. */
     private static @Nullable QuadraticForm first(Expr e) {
         QuadraticForm whole = QuadraticForm.of(e);
         return whole != null
@@ -90,7 +94,10 @@ public record RadialShape(int variables, double[] centre, DMatrixRMaj inverse, P
                         .orElseThrow());
     }
 
-    /** The expression in t, where the form is its value at the centre plus the factor times t^2. */
+    /**
+     * The expression as a function of t, or null if one of its polynomial parts is not a multiple of the form plus a
+     * constant. The form equals its value at the centre plus the factor times t^2.
+     */
     private static @Nullable Expr rewrite(Expr e, QuadraticForm form, double[] centre, double factor) {
         if (e.isConstant()) {
             return e;

@@ -22,16 +22,23 @@ import org.adaptiveplanewave.core.special.Turns;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * The coefficients of a {@link RadialShape}, to rounding however sharp its edge: they are the Hankel
- * transform of its profile, which is tabulated once for all indices. The tail follows from Parseval.
+ * Expands a {@link RadialShape}. Its Fourier coefficient at G is a phase for its centre, times the Hankel transform of
+ * its profile at one number: the angle by which that wave turns along the radius. So a sharp edge costs no accuracy, as
+ * it would on a grid.
+ *
+ * <p>The profile is fitted by panels, its transform is integrated by Gauss rules and tabulated as a piecewise
+ * polynomial, and every coefficient is read from that table. The tail follows from Parseval's identity.
  */
 public final class RadialTerm implements Term {
-    /** The phase, in radians, that one Gauss rule may span, and that one piece of the table may. */
+    /** The largest angle, in radians, by which a wave may turn within one Gauss rule. */
     private static final double RULE_PHASE = 10;
 
+    /** The same for one polynomial piece of the table. */
     private static final double TABLE_PHASE = 3;
 
-    /** Bounds the error of rule and table, relative to the integral of the profile's size. */
+    /**
+     * The error that is allowed for the rules and the table, relative to the integral of |profile|. It is not derived.
+     */
     private static final double ACCURACY = 1e-13;
 
     /** The largest phase across the shape; the table's cost grows with its square. */
@@ -42,8 +49,13 @@ public final class RadialTerm implements Term {
     private final IntegerFrame frame;
     private final List<LegendrePanel> panels;
     private final ValueRange range;
+
+    /** The radius t beyond which the profile is zero. */
     private final double support;
+
+    /** The volume element is this times t^(d - 1) dt, in d = 2 or 3 variables. */
     private final double measure;
+
     private final double errorIntegral;
     private final double errorRms;
     private final boolean proven;
@@ -167,9 +179,13 @@ public final class RadialTerm implements Term {
         return Turns.RADIANS * Math.sqrt(square);
     }
 
-    /** Nodes in t, their weights times the profile, and the function's mean square on the cell. */
+    /**
+     * A quadrature rule in t for the transform: nodes, and weights that include the profile. It also gives the
+     * function's mean square on the cell.
+     */
     private record Rule(double[] nodes, double[] weights, double meanSquare) {}
 
+    /** A rule that is fine enough for all waves up to this phase. */
     private Rule rule(double phase) {
         DoubleStream.Builder nodes = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
@@ -195,6 +211,7 @@ public final class RadialTerm implements Term {
         return new Rule(nodes.build().toArray(), weights.build().toArray(), meanSquare);
     }
 
+    /** The Hankel transform. The mean of a planewave over a circle is J0(z), and over a sphere sin(z)/z. */
     private double transform(Rule rule, double phase) {
         double sum = 0;
         for (int i = 0; i < rule.nodes().length; i++) {

@@ -9,9 +9,12 @@ import org.adaptiveplanewave.core.formula.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows down where interval arithmetic suspects something. It halves all suspect boxes while they
- * are few, and then follows each along its more suspect half, so a suspect surface costs no more
- * than some hundred points.
+ * Locates a feature of a formula, such as a pole or a jump, by halving the boxes in which interval arithmetic cannot
+ * rule it out.
+ *
+ * <p>Such features fill curves and surfaces, so the number of suspect boxes would double for ever. All of them are
+ * halved only until there are some hundred. From then on each is followed along its more suspect half alone, down to a
+ * point; that is a <em>trail</em>. So among very many candidates a feature can be overlooked.
  */
 final class BisectionSearch {
     /** The width at which a box counts as a point. */
@@ -19,15 +22,17 @@ final class BisectionSearch {
 
     private static final int MOST_TRAILS = 256;
 
-    /** Trails times program steps; it keeps the hunt in a long formula to about a second. */
+    /** The most trails times steps of the program. It keeps the search in a long formula to about a second. */
     private static final int EFFORT = 100_000;
 
     private BisectionSearch() {}
 
     /**
-     * A box of the size of a point that is confirmed, if one is found.
+     * A box of the size of a point that holds the feature, or null if none is found.
      *
-     * @param suspicion negative for a box that is cleared, and else the larger the more suspect
+     * @param suspicion negative for a box that cannot hold the feature, and otherwise the larger the more likely it
+     *     does
+     * @param confirmed the final test at the end of a trail, since intervals also suspect what is not there
      */
     static @Nullable SearchBox find(
             Program program, ToDoubleFunction<SearchBox> suspicion, Predicate<SearchBox> confirmed, Work work) {

@@ -9,14 +9,19 @@ import org.adaptiveplanewave.core.potential.Potential;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a function that is undefined on a region, or unbounded, from one that lacks a value only at
- * removable points, as sin(x)/x does.
+ * Refuses a formula that is unbounded, or undefined on a region. One that lacks a value only at removable
+ * singularities, as sin(x)/x does at 0, passes, and {@link #valueAt} supplies the missing values.
  */
 public final class FinitenessCheck {
-    /** Two places in a box that no symmetric point or plane of a formula is likely to hit. */
+    /**
+     * Where a box is evaluated, as shares of its edges. They are irrational, so that no formula's singular point is
+     * likely to lie there.
+     */
     private static final double[][] PROBES = {{0.2718281, 0.3141592, 0.2236067}, {0.7071067, 0.7853981, 0.6931471}};
 
-    /** Growth, relative to the value, that cancellation near a removable point does not reach. */
+    /**
+     * The least relative growth towards a point that shows a pole. Cancellation near a removable point stays below it.
+     */
     private static final double GROWTH = 1e-3;
 
     /** How far a value that is missing is first looked for nearby. */
@@ -41,6 +46,7 @@ public final class FinitenessCheck {
                 + " Soften the singularity, as in 1/sqrt(x^2+0.01), or cut it off with min() or max().");
     }
 
+    /** Whether {@link #require} would pass. */
     public static boolean holds(Program program, Work work) {
         return fault(program, work) == null;
     }
@@ -58,7 +64,10 @@ public final class FinitenessCheck {
                 work);
     }
 
-    /** Whether the size keeps growing towards the point: a logarithm gains the same in both steps. */
+    /**
+     * Whether |f| keeps growing as a box shrinks to the point. The widths fall in two equal ratios, so that even a
+     * logarithm gains as much in the second as in the first.
+     */
     private static boolean grows(Program program, SearchBox point) {
         double far = size(program, point.resized(0x1p-22));
         double middle = size(program, point.resized(0x1p-31));
@@ -67,7 +76,7 @@ public final class FinitenessCheck {
         return near > Potential.LARGEST || gain > GROWTH * near && gain > Math.abs(middle - far) / 2 && middle > far;
     }
 
-    /** The smaller size at the two probes, one of which may lie very near a pole. */
+    /** The smaller |f| at the two probes, since one of them may lie very near a pole by chance. */
     private static double size(Program program, SearchBox box) {
         double least = Double.POSITIVE_INFINITY;
         for (double[] probe : PROBES) {

@@ -9,22 +9,34 @@ import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.warning.Warning;
 
-/** Finds where a function of the fractions jumps, inside the cell or across its boundary. */
+/**
+ * Warns of a formula that jumps, inside the cell or between opposite faces. Planewaves converge slowly there, and a
+ * jump at the boundary often means that a well was meant to lie in the middle of the cell.
+ */
 public final class JumpDetector {
     /** The least jump that is reported, as a share of the range. */
     private static final double NOTABLE = 1e-5;
 
-    /** A jump keeps this share of its size when seen from this much closer; a root's steep foot does not. */
+    /**
+     * A jump keeps at least this share of its size when it is measured {@link #WIDER} times more closely. A steep but
+     * continuous place, such as sqrt(x) at 0, does not.
+     */
     private static final double PERSISTS = 0.5;
 
     private static final double WIDER = 1000;
+
+    /** How far inside a face the formula is evaluated, as a fraction of the cell. */
     private static final double INSIDE = 1e-13;
+
+    /** The points at which two opposite faces are compared. */
     private static final int FACE_POINTS = 400;
+
     private static final String CONSEQUENCE = " A jump lies outside the assumptions of the method's convergence"
             + " theory: it is solved, but convergence is slow.";
 
     private JumpDetector() {}
 
+    /** At most two: one for a jump inside the cell, and one for the largest that is found across its boundary. */
     public static List<Warning> warnings(Program program, Cell cell, ValueRange range, Work work) {
         List<Warning> warnings = new ArrayList<>();
         int variables = program.expression().variables();
@@ -70,7 +82,9 @@ public final class JumpDetector {
         return List.copyOf(warnings);
     }
 
-    /** The difference between the two faces, this far inside each. It leaves the point at the first. */
+    /**
+     * The difference between two opposite faces, measured this far inside each. It moves the point to the first face.
+     */
     private static double across(Program program, double[] point, int axis, double inside) {
         point[axis] = 1 - inside;
         double before = FinitenessCheck.valueAt(program, point);
@@ -78,7 +92,7 @@ public final class JumpDetector {
         return Math.abs(FinitenessCheck.valueAt(program, point) - before);
     }
 
-    /** The spread of the values around a point. */
+    /** The largest difference among eight values around a point. */
     private static double spread(Program program, SearchBox point, double widening) {
         SearchBox around = point.resized(3 * BisectionSearch.POINT * widening);
         double low = Double.POSITIVE_INFINITY;

@@ -11,11 +11,15 @@ import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.special.Turns;
 
-/** Bounds on a function's least and greatest value in the unit cube, by branch and bound. */
+/**
+ * Bounds a formula's least and greatest value on the unit cube, by branch and bound. Interval arithmetic gives a bound
+ * for each box, and the box with the worst bound is halved. Values at the boxes' centres show how far the bound is from
+ * being attained, and the search ends when that is a small share of the range, or its effort is spent.
+ */
 public final class RangeBounder {
     private static final int FIRST_SAMPLES = 16;
 
-    /** Halvings times program steps, after which the bound so far is taken if it is finite. */
+    /** The most halvings times steps of the program. After them, the bound so far is taken if it is of any use. */
     private static final int EFFORT = 40_000;
 
     private static final int FEWEST_HALVINGS = 100;
@@ -56,36 +60,44 @@ public final class RangeBounder {
         }
     }
 
-    /** Point i of an evenly spread sequence that starts at the centre of the cube. */
+    /** Point i of a low-discrepancy sequence in the cube, which starts at the centre. */
     public static double[] scattered(int i) {
         return new double[] {
             (0.5 + i * 0.8191725133961645) % 1, (0.5 + i * 0.6710436067037893) % 1, (0.5 + i * 0.5497004779019703) % 1
         };
     }
 
-    /** Both bounds, each within this share of the range if that is cheap. */
+    /** Both bounds, each off by at most this share of the range unless that is too costly. */
     public ValueRange range(double share, Work work) {
         double none = Double.NEGATIVE_INFINITY;
         return new ValueRange(bound(1, none, share, -none, work), -bound(-1, none, share, -none, work));
     }
 
-    /** A lower bound, given one that is already known. */
+    /** A lower bound, no worse than one that is already known, and as close as {@link #range} would give. */
     public double lowest(double known, double share, Work work) {
         return bound(1, known, share, Double.POSITIVE_INFINITY, work);
     }
 
-    /** A value that the function takes, within 1 of its greatest if that is cheap. */
+    /**
+     * A value that the function takes, less than its greatest by at most 1 unless that is too costly. For scaling exp.
+     */
     public double peak(Work work) {
         bound(-1, Double.NEGATIVE_INFINITY, 1, 1, work);
         return most;
     }
 
-    /** Whether no bound so far rests on samples. */
+    /** Whether all bounds so far came from interval arithmetic, and none had to be estimated from samples. */
     public boolean proven() {
         return proven;
     }
 
-    /** A lower bound of the function times the sign. */
+    /**
+     * A lower bound on the function times the sign.
+     *
+     * @param known a bound that holds already
+     * @param share how far it may be from the least value seen, as a share of the range
+     * @param slack the same as an absolute amount; both must be met
+     */
     private double bound(int sign, double known, double share, double slack, Work work) {
         PriorityQueue<Candidate> open = new PriorityQueue<>(Comparator.comparingDouble(Candidate::bound)
                 .thenComparingDouble(candidate -> candidate.box().diameter()));
@@ -118,7 +130,7 @@ public final class RangeBounder {
         }
     }
 
-    /** For a function with removable singularities that are too many to step around. */
+    /** A bound from samples and a margin, for where removable singularities keep the intervals infinite. */
     private double estimate(int sign, Work work) {
         for (int i = 0; i < PATIENCE * EFFORT / program.length(); i++) {
             work.checkCancelled();

@@ -3,9 +3,11 @@ package org.adaptiveplanewave.core.potential.range;
 import java.util.Arrays;
 import java.util.List;
 
-/** A box within the unit cube of three variables. Arrays are never changed. */
+/**
+ * An axis-parallel box within the unit cube, on which a search evaluates interval arithmetic. Arrays are never changed.
+ */
 public record SearchBox(double[] from, double[] to) {
-    /** The whole cube in the variables of this bit mask, and flat in the others. */
+    /** The box in which the variables of this bit mask run from 0 to 1, and the others stay at 0. */
     public static SearchBox spanning(int variables) {
         double[] to = new double[3];
         Arrays.setAll(to, i -> variables >> i & 1);
@@ -38,11 +40,14 @@ public record SearchBox(double[] from, double[] to) {
         return best;
     }
 
+    /** The longest edge. */
     double diameter() {
         return width(widest(1, 1, 1));
     }
 
-    /** The point at these shares of the edges, the last of which stands for any that are left out. */
+    /**
+     * The point at these shares of the edges. The last share serves all further axes, so {@code at(0.5)} is the centre.
+     */
     public double[] at(double... shares) {
         double[] point = new double[from.length];
         for (int i = 0; i < point.length; i++) {

@@ -1,4 +1,8 @@
-/** What interval arithmetic tells of a formula's values: their range, and where they jump or are not finite. */
+/**
+ * What interval arithmetic tells of a formula's values on the unit cube of its fractions: bounds on them
+ * ({@link RangeBounder}), whether they are finite ({@link FinitenessCheck}), and where they jump
+ * ({@link JumpDetector}).
+ */
 @NullMarked
 package org.adaptiveplanewave.core.potential.range;
 

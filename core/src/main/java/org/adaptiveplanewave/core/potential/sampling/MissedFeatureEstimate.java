@@ -12,24 +12,33 @@ import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.special.Turns;
 
 /**
- * Measures what a grid of samples may have missed. Where the function is analytic, disc arithmetic
- * bounds the waves that are too short for the grid. At a kink or jump, what counts is how far
- * interval arithmetic goes beyond what the samples nearby show.
+ * Estimates how much of a function lies unseen between its samples, such as a narrow well, or a wave so short that it
+ * aliases to a low frequency. The spectrum of the samples shows neither.
+ *
+ * <p>The cell is halved recursively until each box is cleared or is about a grid cell wide. In a box where the function
+ * is analytic, its size on complex discs bounds the waves that are too short for the grid. In a box with a kink or
+ * jump, what counts is how far its interval enclosure goes beyond the samples nearby.
  */
 final class MissedFeatureEstimate {
-    /** The complex shifts that are tried, in grid steps. */
+    /** The distances into the complex plane that are tried, in grid steps. */
     private static final double[] SHIFTS = {8, 4, 2, 16, 1};
 
-    /** A wave too short to show in the spectrum's outer shell grows by exp of this for each step of shift. */
+    /**
+     * A wave too short to show even in the outer shell grows by at least exp of this, for each grid step into the
+     * complex plane.
+     */
     private static final double GROWTH = Turns.RADIANS * (1 - SampledSpectrum.KEPT);
 
-    /** Boxes of this many cells along each edge are so much smaller than their discs that halving gains little. */
+    /**
+     * An analytic box of this many grid cells along each edge is not halved. Its discs are so much larger that they
+     * would hardly shrink.
+     */
     private static final int ANALYTIC_CELLS = 4;
 
     /** Halvings below one grid cell, to tell a hidden feature from a loose interval. */
     private static final int CLOSER = 6;
 
-    /** Boxes times program steps. Past it, each box that is left counts with its whole oscillation. */
+    /** The most boxes times steps of the program. Past it, each box that is left counts with its whole oscillation. */
     private static final double EFFORT = 4e7;
 
     private final Program program;
@@ -45,10 +54,12 @@ final class MissedFeatureEstimate {
     private double squares;
 
     /**
-     * Surveys samples at the centres of the grid's cells.
+     * Examines the whole cell.
      *
-     * @param target an error that is allowed for already
-     * @param ceiling the function's whole oscillation
+     * @param samples the values at the centres of the grid's cells
+     * @param rank the number of variables
+     * @param target an error that the caller allows for anyway; a box with no more is cleared
+     * @param ceiling max f - min f over the cell, which no error can pass
      */
     MissedFeatureEstimate(Program program, PeriodicGrid samples, int rank, double target, double ceiling, Work work) {
         intervals = new IntervalArithmetic(program);
@@ -63,7 +74,7 @@ final class MissedFeatureEstimate {
         visit(new int[3], samples.shape);
     }
 
-    /** The integral of the size of what may be missed. */
+    /** The integral of the absolute value of what may be missed, which bounds each of its Fourier coefficients. */
     double integral() {
         return integral;
     }
@@ -112,6 +123,7 @@ final class MissedFeatureEstimate {
         squares += error * error * volume;
     }
 
+    /** Bounds the amplitude of the waves in an analytic box that are too short for the grid. */
     private double shortWaves(SearchBox box) {
         discs.centre(box.from(), box.to());
         double least = Double.POSITIVE_INFINITY;
@@ -149,7 +161,7 @@ final class MissedFeatureEstimate {
         return new ValueRange(low - (high - low) / 2, high + (high - low) / 2);
     }
 
-    /** The root mean square, over the box, of how far the function may lie outside the range. */
+    /** The root mean square, over the box, of how far the function may lie outside the range that the samples show. */
     private double excess(SearchBox box, ValueRange shown, int halvings) {
         intervals.over(box.from(), box.to());
         double excess = Math.min(ceiling, Math.max(shown.low() - intervals.low(), intervals.high() - shown.high()));

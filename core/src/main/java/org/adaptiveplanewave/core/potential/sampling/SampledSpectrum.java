@@ -10,16 +10,18 @@ import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
 import org.adaptiveplanewave.core.special.Turns;
 
 /**
- * A function's spectrum from the centres of a grid's cells. The frequencies up to 3/8 of each count
- * are kept; the shell beyond them shows how large aliasing and tail are.
+ * The discrete Fourier transform of a function's values at the centres of a grid's cells. Along an axis of n points the
+ * frequencies up to 3n/8 are kept as coefficients. Those from there to n/2 are the <em>outer shell</em>: they are not
+ * used, and their size shows how well the grid resolves the function.
  */
 final class SampledSpectrum {
+    /** The highest frequency that is kept, as a share of the points along its axis. */
     static final double KEPT = 0.375;
 
     /** Coefficients below this share of the function's size are rounding. */
     private static final double ROUNDOFF = 2e-16;
 
-    /** Program steps times points that one piece of parallel work holds at a time. */
+    /** The most intermediate values, steps of the program times points, that one piece of parallel work holds. */
     private static final int REGISTERS = 1 << 18;
 
     private static final int PIECE = 1 << 13;
@@ -30,12 +32,14 @@ final class SampledSpectrum {
     }
 
     final PeriodicGrid samples;
+
+    /** The largest absolute value among the samples. */
     final double scale;
 
     /** For each axis, the highest frequency that is kept. */
     final int[] kept = new int[3];
 
-    /** For each axis, the largest coefficient beyond that. */
+    /** For each axis, the largest coefficient whose frequency along it lies in the outer shell. */
     final double[] shellLargest = new double[3];
 
     private final PeriodicGrid spectrum;
@@ -81,6 +85,7 @@ final class SampledSpectrum {
         shellSquares += beyond ? 2 * (re * re + im * im) : 0;
     }
 
+    /** The root mean square of the function that the outer shell makes up. */
     double shellRms() {
         return Math.sqrt(shellSquares);
     }

@@ -25,30 +25,40 @@ import org.adaptiveplanewave.core.potential.symbolic.ReducedFunction;
 import org.adaptiveplanewave.core.special.Turns;
 
 /**
- * A general function of two or three variables, by FFTs on grids that double along each axis until
- * it is resolved there. Its measures are estimates: from the outer shell of the spectrum, and from a
- * {@link MissedFeatureEstimate} of what the samples may have missed.
+ * Expands a general function of two or three variables, by FFTs of its samples. At each level the grid doubles along
+ * every axis on which the function is not yet resolved.
+ *
+ * <p>Its measures are estimates, so bounds that rest on it are labelled "estimated". They come from two sources: the
+ * highest frequencies of the grid ({@link SampledSpectrum}), and what may lie between the samples
+ * ({@link MissedFeatureEstimate}).
  */
 public final class SampledTerm implements Term {
+    /** The fewest points along an axis. */
     private static final int FEWEST = 16;
+
     private static final int MOST_POINTS = 1 << 24;
 
-    /** Two grids, and the coefficients while they are sorted. */
+    /** The heap for two grids, and for the coefficients while they are sorted. */
     private static final int BYTES_PER_POINT = 96;
 
-    /** Points times program steps that one grid may take: about ten seconds. */
+    /** The most points times steps of the program for one grid: about ten seconds. */
     private static final double EFFORT = 2e9;
 
-    /** Aliasing over the shell's largest coefficient; a step reaches 1. */
+    /**
+     * Aliasing is taken as this times the largest coefficient in the outer shell. For a step function the true ratio
+     * reaches 1.
+     */
     private static final double ALIASING_SAFETY = 2;
 
-    /** The tail over the shell's root mean square; a step reaches 2. */
+    /**
+     * The tail is taken as this times the outer shell's root mean square. For a step function the true ratio reaches 2.
+     */
     private static final double TAIL_SAFETY = 3;
 
-    /** What may hide, relative to the function's size, in a function that counts as resolved. */
+    /** A function counts as resolved if what the samples may have missed is below this share of its size. */
     private static final double RESOLVED = 1e-14;
 
-    /** One grid's expansion, and the next grid. */
+    /** The expansion from one grid, and the shape of the next level's grid. */
     private record Stage(Expansion expansion, int[] next) {}
 
     private final Cell cell;
@@ -57,7 +67,10 @@ public final class SampledTerm implements Term {
     private final double[] spacings;
     private final ValueRange range;
 
-    /** The bit mask of the axes on which it does not repeat, if it is smooth within the cell. */
+    /**
+     * The bit mask of the <em>open</em> axes: those along which the function is smooth inside the cell but not
+     * periodic. The aliasing from its jump at the boundary is known there, and is subtracted.
+     */
     private final int openAxes;
 
     private final Map<Integer, int[]> shapes = new ConcurrentHashMap<>();
@@ -95,7 +108,10 @@ public final class SampledTerm implements Term {
         return stage.expansion();
     }
 
-    /** Grows the grid from the fastest wave that the formula names, as far as level 0 reaches. */
+    /**
+     * Level 0. The grid starts at four points to the fastest sine or cosine in the formula, and grows along unresolved
+     * axes up to that level's reach.
+     */
     private Stage first(Work work) {
         int[] shape = new int[frame.rank()];
         Arrays.setAll(
@@ -209,7 +225,10 @@ public final class SampledTerm implements Term {
         return spectrum.toExpansion();
     }
 
-    /** With corrected ends the shell holds true coefficients, so aliasing shows only between two grids. */
+    /**
+     * The largest change of a coefficient from a grid half as fine. On open axes the outer shell holds true
+     * coefficients of the jump, which overstate the aliasing; this shows what is really left.
+     */
     private double changeFromHalf(int[] shape, SampledSpectrum fine, Work work) {
         SampledSpectrum coarse = new SampledSpectrum(
                 program, Arrays.stream(shape).map(count -> count / 2).toArray(), openAxes, work);

@@ -12,11 +12,15 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Variables t_j = m_j . f for independent whole vectors m_j. A function with period 1 in each t_j
- * has its Fourier coefficient n at the index n_1 m_1 + n_2 m_2 + ..., and none elsewhere.
+ * A change of variables that keeps a function periodic on the cell. From the fractions f it makes the variables t_j =
+ * m_j . f, for up to three independent vectors m_j of integers. For example, cos(x - y) is a function of one such
+ * variable, with m = (1, -1).
+ *
+ * <p>A function with period 1 in each t_j has its Fourier coefficient (n_1, n_2, ...) at the index n_1 m_1 + n_2 m_2 +
+ * ... of the cell, and none elsewhere. So it can be expanded in as many dimensions as the frame has vectors.
  */
 public record IntegerFrame(List<Direction> directions) {
-    /** A whole vector whose first component that is not zero is positive. */
+    /** One vector m of integers. Its sign is fixed so that the first component that is not zero is positive. */
     public record Direction(long a, long b, long c) {
         public long get(int axis) {
             return axis == 0 ? a : axis == 1 ? b : c;
@@ -34,7 +38,7 @@ public record IntegerFrame(List<Direction> directions) {
     /** The squared sine of the angle below which vectors count as dependent. */
     private static final double DEPENDENT = 1e-12;
 
-    /** The fractions in this bit mask themselves. */
+    /** The frame whose variables are the fractions themselves, those in this bit mask. */
     public static IntegerFrame ofAxes(int variables) {
         return new IntegerFrame(IntStream.range(0, 3)
                 .filter(i -> (variables >> i & 1) != 0)
@@ -42,11 +46,15 @@ public record IntegerFrame(List<Direction> directions) {
                 .toList());
     }
 
+    /** The number of variables. */
     public int rank() {
         return directions.size();
     }
 
-    /** The key of m_j, or zero if that is no valid index, in which case n_j must be zero. */
+    /**
+     * The key of the index m_j; frequency n_j contributes n_j times this. Zero if m_j is past the limit on indices, in
+     * which case {@link #highest} is zero too.
+     */
     public long key(int j) {
         Direction m = directions.get(j);
         return m.largest() > Limits.INDEX ? 0 : Keys.of((int) m.a(), (int) m.b(), (int) m.c());
@@ -63,7 +71,10 @@ public record IntegerFrame(List<Direction> directions) {
         return (int) (Limits.INDEX / (sharing * directions.get(j).largest()));
     }
 
-    /** For each j, the least |G| of an index with n_j = 1; that with n_j = n is n times as large. */
+    /**
+     * For each j, the least |G| of a wave with n_j = 1, whatever its other frequencies. With n_j = n it is n times as
+     * large.
+     */
     public double[] spacings(Cell cell) {
         List<double[]> waves = new ArrayList<>();
         for (Direction m : directions) {
@@ -99,7 +110,10 @@ public record IntegerFrame(List<Direction> directions) {
         return Math.sqrt(most);
     }
 
-    /** The matrix that takes slopes in the fractions to slopes in t; null if the m_j are dependent. */
+    /**
+     * The matrix that takes a linear function's slopes in the fractions to its slopes in the t_j; null if the m_j are
+     * linearly dependent.
+     */
     public double @Nullable [][] dual() {
         List<double[]> rows = directions.stream().map(Direction::toArray).toList();
         DMatrixRMaj inverse = gram(rows);
@@ -124,6 +138,7 @@ public record IntegerFrame(List<Direction> directions) {
         return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
     }
 
+    /** The sum of the components' absolute values. */
     static double norm(double[] u) {
         return Arrays.stream(u).map(Math::abs).sum();
     }

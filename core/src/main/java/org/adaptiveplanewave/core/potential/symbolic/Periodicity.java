@@ -4,8 +4,9 @@ import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.Op;
 
 /**
- * Proves that an expression repeats, by following what a shift of one variable does to each part:
- * it adds a constant, flips the sign, or does something unknown.
+ * Proves from its form that an expression has period 1 in a variable. For each subexpression, from the leaves up, it
+ * finds the <em>effect</em> of adding 1 to that variable. An effect is a double: the constant that is added (0 if
+ * nothing changes), or {@link #FLIPS} if the sign changes, or {@link #UNKNOWN}.
  */
 public final class Periodicity {
     /** How far from a whole number, relative to its size, rounding may have taken a frequency. */
@@ -16,6 +17,7 @@ public final class Periodicity {
 
     private Periodicity() {}
 
+    /** Whether a number is an integer, up to rounding. */
     public static boolean isWhole(double value) {
         return Math.abs(value - Math.rint(value)) <= ROUNDING * Math.max(1, Math.abs(value));
     }
@@ -80,6 +82,7 @@ public final class Periodicity {
         return isWhole(a / Math.PI) ? parity(Math.rint(a / Math.PI)) : UNKNOWN;
     }
 
+    /** The effect of changing the sign this many times. */
     private static double parity(double count) {
         return count % 2 == 0 ? 0 : Math.abs(count % 2) == 1 ? FLIPS : UNKNOWN;
     }

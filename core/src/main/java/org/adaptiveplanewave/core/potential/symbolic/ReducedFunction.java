@@ -14,7 +14,9 @@ import org.adaptiveplanewave.core.special.Turns;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of the fractions, rewritten in as few and as slow variables as it allows.
+ * A function of the fractions, rewritten in the {@link IntegerFrame} that makes it cheapest to expand: the one with the
+ * fewest variables, and among those the one in which it oscillates least. So exp(cos(8x - 8y)) becomes exp(cos(2 pi
+ * t)), a function of one variable with one period in [0, 1].
  *
  * @param function of the frame's variables, taken on their unit cube and repeated
  */
@@ -28,8 +30,9 @@ public record ReducedFunction(IntegerFrame frame, Expr function) {
     private static final double ROUNDING = 1e-14;
 
     /**
-     * Reduces a function that is not constant. Variables other than the fractions themselves need a
-     * proof that it repeats in them: what does not is a function of x - y only inside the cell.
+     * Reduces a function that is not constant. Any frame but the fractions themselves needs a proof that the function
+     * is periodic in its variables. For example, abs(x - y) depends on x - y alone inside the cell, but its periodic
+     * continuation does not.
      */
     public static ReducedFunction of(Expr e) {
         List<double[]> slopes = slopes(e);
@@ -59,6 +62,7 @@ public record ReducedFunction(IntegerFrame frame, Expr function) {
         return IntStream.range(0, frame.rank()).allMatch(j -> Periodicity.repeats(function, j));
     }
 
+    /** How fast the function varies in its frame: the sum of the slopes of its linear parts. */
     private double speed() {
         return slopes(function).stream().mapToDouble(IntegerFrame::norm).sum();
     }
@@ -81,7 +85,10 @@ public record ReducedFunction(IntegerFrame frame, Expr function) {
         return IntegerFrame.norm(cross) <= ROUNDING * IntegerFrame.norm(u) * IntegerFrame.norm(v);
     }
 
-    /** The whole vectors that the slopes suggest, and the common divisor of those that are parallel. */
+    /**
+     * The vectors that a frame may be made of: slopes that are integers in units of 2 pi, pi or 1, and the axes.
+     * Parallel slopes are replaced by their greatest common divisor.
+     */
     private static List<Direction> candidates(List<double[]> slopes, IntegerFrame axes) {
         Set<Direction> found = new LinkedHashSet<>();
         for (double unit : new double[] {Turns.RADIANS, Math.PI, 1}) {

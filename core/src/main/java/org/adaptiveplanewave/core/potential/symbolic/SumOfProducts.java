@@ -12,8 +12,9 @@ import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Multiplies an expression out into a sum of products, as far as that makes its factors functions
- * of one variable each. What does not come apart stays one factor.
+ * Multiplies an expression out into a sum of products whose factors each depend on one direction only, since those have
+ * proven expansions. For example, exp(-x^2 - y^2) becomes exp(-x^2) exp(-y^2). What does not come apart stays one
+ * factor.
  */
 public final class SumOfProducts {
     private static final int MOST_PRODUCTS = 64;
@@ -40,7 +41,10 @@ public final class SumOfProducts {
         this.work = work;
     }
 
-    /** The slopes along which the expression is a periodic function of one variable, if it is one. */
+    /**
+     * The slopes of the one linear function that the expression depends on, or null if there is none. Along a direction
+     * other than an axis, the expression must also be provably periodic.
+     */
     static double @Nullable [] direction(Expr e) {
         List<double[]> slopes = ReducedFunction.slopes(e);
         if (slopes.isEmpty() || !slopes.stream().allMatch(slope -> ReducedFunction.parallel(slope, slopes.get(0)))) {
@@ -52,7 +56,10 @@ public final class SumOfProducts {
                 : null;
     }
 
-    /** Joins by the operation those of the parts that lie on one line; null if one lies on none. */
+    /**
+     * One expression for each direction, which joins the parts along it by the operation; null if a part has no
+     * direction.
+     */
     public static @Nullable List<Expr> groupByDirection(List<Expr> parts, Op op) {
         List<double[]> lines = new ArrayList<>();
         List<List<Expr>> groups = new ArrayList<>();
@@ -74,6 +81,7 @@ public final class SumOfProducts {
         return groups.stream().map(group -> Expr.fold(op, group)).toList();
     }
 
+    /** The products that sum to the expression. If they would be too many, it stays whole. */
     public List<ScaledProduct> of(Expr e) {
         work.checkCancelled();
         if (e.isConstant()) {
@@ -104,12 +112,14 @@ public final class SumOfProducts {
         };
     }
 
+    /** Whether the expression takes only the values 0 and 1. */
     private static boolean isTruth(Expr e) {
         return e.op() == Op.IF
                 ? isTruth(e.operand(1)) && isTruth(e.operand(2))
                 : e.is(0) || e.is(1) || e.op().jumps() && e.op() != Op.FLOOR;
     }
 
+    /** if(c, a, b) as c a + (not c) b. */
     private @Nullable List<ScaledProduct> choice(
             Expr condition, List<ScaledProduct> then, List<ScaledProduct> otherwise) {
         List<ScaledProduct> truth = of(condition);
@@ -120,7 +130,9 @@ public final class SumOfProducts {
         return plus(times(truth, then), times(untruth, otherwise));
     }
 
-    /** A wave that does not fit the cell, by the addition theorem. */
+    /**
+     * The sine or cosine of a sum of several variables that is not periodic on the cell, split by the addition theorem.
+     */
     private List<ScaledProduct> wave(Op op, Expr angle) {
         double[] slopes = new double[3];
         int axis = Integer.numberOfTrailingZeros(angle.variables());
@@ -150,7 +162,10 @@ public final class SumOfProducts {
         return result;
     }
 
-    /** exp of a sum of lines. Each factor is scaled to a peak near 1, so that none overflows. */
+    /**
+     * exp of a sum, as the product of one exponential for each direction. Each is scaled to a peak near 1, so that none
+     * overflows.
+     */
     private @Nullable List<ScaledProduct> exponential(List<ScaledProduct> sum) {
         double exponent = sum.stream()
                 .filter(p -> p.factors().isEmpty())

@@ -1,4 +1,7 @@
-/** Rewriting a formula so that a better method of expansion applies: in fewer variables, or as a sum of products. */
+/**
+ * Rewriting a formula so that a better method of expansion applies: in fewer variables ({@link ReducedFunction}), or as
+ * a sum of products of functions of one variable ({@link SumOfProducts}).
+ */
 @NullMarked
 package org.adaptiveplanewave.core.potential.symbolic;
 

@@ -16,9 +16,12 @@ import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.special.Turns;
 import org.adaptiveplanewave.core.warning.Warning;
 
-/** A potential that is a finite Fourier sum, given by coefficients or by samples. */
+/**
+ * A potential that is a finite Fourier sum, given by coefficients or by samples. Its expansion is exact, so the only
+ * work is to bound its values.
+ */
 public final class FiniteSumPotential implements Potential {
-    /** The share of the range by which its bounds may be loose, if a grid that fine is affordable. */
+    /** The lower bound may be off by this share of the range, if a grid that fine is affordable. */
     private static final double LOOSENESS = 0.05;
 
     /** Grid points that are always affordable; larger sums may use some for each coefficient. */
@@ -89,7 +92,7 @@ public final class FiniteSumPotential implements Potential {
         return List.of();
     }
 
-    /** The mean, give or take the sum of all amplitudes. */
+    /** Bounds on a Fourier sum by the triangle inequality: its mean, plus or minus the amplitudes of all its waves. */
     public static ValueRange crudeRange(Expansion e) {
         double mean = 0;
         double amplitudes = 0;
@@ -105,9 +108,9 @@ public final class FiniteSumPotential implements Potential {
     }
 
     /**
-     * Bounds from values on a grid. The gradient vanishes at an extremum, so the nearest point differs
-     * from it by at most half the curvature times the squared distance. Waves too short for that to be
-     * of use are left out and counted with their amplitude.
+     * Bounds on a Fourier sum from its values on ever finer grids. The gradient vanishes at an extremum, so the value
+     * at the nearest grid point differs from it by at most half the curvature times the squared distance. Waves too
+     * short for that bound to be of use are left off the grid, and count with their whole amplitude.
      */
     static ValueRange range(Expansion e, Work work) {
         ValueRange best = crudeRange(e);
@@ -150,7 +153,9 @@ public final class FiniteSumPotential implements Potential {
         return best;
     }
 
-    /** Puts in the waves that the grid resolves, and returns how far an extremum may lie past its values. */
+    /**
+     * Puts the waves that the grid resolves into it, and returns how far an extremum may lie beyond the grid's values.
+     */
     private static double fill(PeriodicGrid grid, Expansion e) {
         double slack = 0;
         for (int i = 0; i < e.keys().length; i++) {

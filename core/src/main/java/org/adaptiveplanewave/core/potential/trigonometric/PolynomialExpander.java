@@ -13,12 +13,15 @@ import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
 import org.adaptiveplanewave.core.special.Turns;
 import org.jspecify.annotations.Nullable;
 
-/** Multiplies out trigonometric polynomials symbolically, so that they are exact at any frequency. */
+/**
+ * Expands a formula that is a trigonometric polynomial on the lattice, by multiplying out its sines and cosines as sums
+ * of exponentials. Nothing is sampled, so the coefficients are exact at any frequency.
+ */
 public final class PolynomialExpander {
-    /** Factors may lie on these finer lattices, as those of cos(x/2)^2 do. */
+    /** A factor's frequencies may be multiples of 1/2 or 1/12, if the product's are integers, as in cos(x/2)^2. */
     private static final int[] REFINEMENTS = {1, 2, 12};
 
-    /** Products of two coefficients; past this many, sampling is the quicker way. */
+    /** The most multiplications of two coefficients. Past this many, another method is quicker. */
     private static final int MOST_PRODUCTS = 1_000_000;
 
     /** A sum below this share of its terms is rounding. */
@@ -67,7 +70,10 @@ public final class PolynomialExpander {
         this.work = work;
     }
 
-    /** Adds a function of the fractions to the spectrum, if it is a polynomial, and says whether it is. */
+    /**
+     * If a function of the fractions is a trigonometric polynomial, adds its coefficients and returns true. Otherwise
+     * adds nothing.
+     */
     public static boolean add(Expr e, CoefficientCollector spectrum, Work work) {
         for (int refinement : REFINEMENTS) {
             PolynomialExpander attempt = new PolynomialExpander(refinement, work);
@@ -82,6 +88,7 @@ public final class PolynomialExpander {
         return false;
     }
 
+    /** Hands over the coefficients, unless a fractional frequency is left. */
     private boolean emit(Map<Index, Complex> terms, CoefficientCollector spectrum) {
         terms.values().removeIf(c -> c.re() == 0 && c.im() == 0);
         if (terms.keySet().stream()

@@ -13,7 +13,10 @@ import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.RoundoffFilter;
 import org.adaptiveplanewave.core.special.Turns;
 
-/** The real trigonometric interpolant of samples on a uniform grid. */
+/**
+ * Turns samples on a uniform grid into Fourier coefficients. The samples stand for their real trigonometric
+ * interpolant, so the result is exact by definition.
+ */
 public final class SampleInterpolant {
     /** Coefficients below this share of the largest sample are the transform's rounding. */
     private static final double ROUNDOFF = 2e-16;
@@ -23,6 +26,7 @@ public final class SampleInterpolant {
 
     private SampleInterpolant() {}
 
+    /** Refuses samples that do not fill the grid, are not finite, or are too many. */
     public static void check(int[] shape, double[] values) {
         if (PeriodicGrid.points(shape) != values.length || Arrays.stream(shape).anyMatch(n -> n < 1)) {
             throw new InputException("There are " + values.length + " samples for a grid of " + Arrays.toString(shape)
