@@ -7,17 +7,19 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
 
 /**
- * An index set with all that the loop carries: when and why each row joined, and functions on it.
+ * The state of the loop between two steps: an index set, the functions on it, and a record of when and why each row
+ * joined. In KNIME nothing but a table passes from one iteration to the next, so all that the loop remembers is kept
+ * here, row by row, and its history is read back from the rows.
  *
  * @param set sorted
  * @param joined for each row, the iteration in which it joined
- * @param etaBefore for each row, eta when it was marked, or NaN
+ * @param etaBefore for each row, eta at the time when it was marked, or NaN
  * @param etaExpected for each row, the eta that its marking aimed at; NaN in the first basis and after a miss
  * @param vectors the solutions on this set, or those of the iteration before; zero where there is none
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] etaExpected, double[][] vectors) {
-    /** A paired row holds this times the coefficient that a table shows. */
+    /** A row that stands for both G and -G holds this times the coefficient of G; see {@link IndexSet}. */
     public static final double PAIR_SCALE = Math.sqrt(2);
 
     /** A first basis. */
@@ -32,7 +34,10 @@ public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] eta
         return new Basis(set, joined, etaBefore, etaExpected, others);
     }
 
-    /** The basis as it comes back from a table, to the last bit, so that one node and six give the same numbers. */
+    /**
+     * The basis with the rounding that writing it to a table and reading it back would add. The loop applies it in
+     * every iteration, so that one node and six give the same digits.
+     */
     Basis asStored() {
         if (!set.paired()) {
             return this;
@@ -52,6 +57,7 @@ public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] eta
         return extended(marked.keys(), iteration() + 1, marked.etaBefore(), marked.etaExpected());
     }
 
+    /** The union with these keys, whose new rows get this iteration and these etas. */
     Basis extended(long[] keys, int iteration, double before, double expected) {
         IndexSet union = set.union(keys);
         int[] old = union.rowsIn(set);
@@ -74,14 +80,16 @@ public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] eta
         return latest;
     }
 
-    /** The eta that the latest marking aimed at, or NaN if the solver cannot rely on the functions. */
+    /**
+     * The eta that the latest marking aimed at, from which a solve takes its accuracy. NaN if there is none to go by.
+     */
     double expected() {
         return latest(etaExpected, iteration());
     }
 
     /**
-     * The eta to count on. New indices bring new residuals, so eta falls less than a marking aims at; about by as much
-     * less as it did the time before.
+     * A better forecast of eta than {@link #expected}. New indices bring new residuals, so eta falls less than a
+     * marking aims at; this assumes that it falls short by the same factor as in the iteration before.
      */
     double likely() {
         int iteration = iteration();

@@ -25,16 +25,19 @@ import org.adaptiveplanewave.core.residual.Residual;
 import org.adaptiveplanewave.core.warning.Warning;
 
 /**
- * A cluster of eigenvalues of H.
+ * The eigenvalue problem H u = lambda u, for a cluster of consecutive eigenvalues.
  *
  * @param hamiltonian the operator
  * @param cluster which eigenvalues
  */
 public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements Equation {
-    /** Applications of H to each vector in a warm solve, for the choice of product. */
+    /** About how often a solve from a good start applies H to each vector. The cost model of the products needs it. */
     private static final int USUAL_STEPS = 4;
 
-    /** About the factor by which an iteration shrinks eta, for guessing the size of new coefficients. */
+    /**
+     * About the factor by which an iteration shrinks eta. It serves to guess how large the new rows' coefficients will
+     * be.
+     */
     private static final double USUAL_FALL = 0.07;
 
     @Override
@@ -97,7 +100,10 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                         Double.NaN);
     }
 
-    /** Solves until the residual inside the set is small against the one outside, which is not known beforehand. */
+    /**
+     * Solves where no eta is expected: solves roughly, measures the residual outside the set, and solves again until
+     * the one inside is small against it.
+     */
     private RitzPairs first(PlanewaveSpace space, double[][] warm, Work work) {
         double target = FIRST_SHARE * typicalEta(work);
         double[][] start = warm;
@@ -126,6 +132,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         return hamiltonian.rounding(eigenvalue, work) * Math.sqrt(cluster.top());
     }
 
+    /** One run of Davidson's method to this residual, with V cut to the terms that this accuracy needs. */
     private RitzPairs iterate(
             PlanewaveSpace space, double[][] start, int count, double accuracy, boolean thorough, Work work) {
         double target = Math.max(accuracy, rounding(hamiltonian.dispersion().energyHolding(count), work) / 2);

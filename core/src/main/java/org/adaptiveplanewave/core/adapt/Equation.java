@@ -8,12 +8,15 @@ import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.residual.Residual;
 import org.adaptiveplanewave.core.warning.Warning;
 
-/** What the loop solves: an eigenvalue problem or a source problem. */
+/** What the loop solves: an eigenvalue problem or a source problem. It supplies the two steps in which they differ. */
 public sealed interface Equation permits EigenEquation, SourceEquation {
-    /** The inner residual that a solve aims at, as a share of the eta that is expected. */
+    /**
+     * A solve stops when its residual inside the basis is this share of the eta that is expected. More accuracy would
+     * be lost beside the residual outside.
+     */
     double INNER_SHARE = 0.33;
 
-    /** The same share where nothing is expected and the outer residual is measured instead. */
+    /** The same share where no eta is expected, as on a first basis, and the residual outside is measured instead. */
     double FIRST_SHARE = 0.1;
 
     /**
@@ -32,13 +35,13 @@ public sealed interface Equation permits EigenEquation, SourceEquation {
     }
 
     /**
-     * How good a solution is.
+     * How good a solution is. Error bars are costly, so each of the three kinds is computed only if it is asked for.
      *
      * @param residual that of the wanted functions
      * @param rounding the eta that rounding alone would give
-     * @param preliminary findings for an iteration that is not the last
-     * @param converged findings for a residual within the tolerance, which may yet be refuted
-     * @param stopped findings for a loop that ends above the tolerance
+     * @param preliminary unchecked bars, for an iteration that is not the last
+     * @param converged for a residual within the tolerance: runs the check, which may yet find a miss
+     * @param stopped for a loop that ends above the tolerance: the bars that can be had quickly
      */
     record Assessment(
             Residual residual,
@@ -53,14 +56,17 @@ public sealed interface Equation permits EigenEquation, SourceEquation {
     /** The number of vectors that a solve works on. */
     int vectors();
 
-    /** By which factor the residual must stay below the tolerance, for the error bars to be within it. */
+    /** The factor, at least 1, by which eta must lie below the tolerance for the error bars to be within it too. */
     default double slack(Work work) {
         return 1;
     }
 
-    /** Solves on a basis, from its functions, and only as far as the expected eta warrants. */
+    /**
+     * The Galerkin solution on a basis. It starts from the basis's functions, and is only as accurate as the expected
+     * eta warrants.
+     */
     Solution solve(Basis basis, Work work);
 
-    /** Measures the functions of a basis. */
+    /** Measures the residual of the functions of a basis. */
     Assessment assess(Basis solved, Goal goal, Work work);
 }

@@ -5,7 +5,10 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 
-/** The automatic first basis: the planewaves whose kinetic energy the wells of V can make up for, within limits. */
+/**
+ * The automatic first basis. It is the ball of planewaves whose kinetic energy is at most the depth of V's wells, since
+ * the lowest eigenfunctions are likely to need those. Its size is kept within limits.
+ */
 public final class FirstBall {
     /** The fewest planewaves, by dimension: enough for a small cluster and its spare vectors. */
     private static final int[] FEWEST = {21, 45, 81};
@@ -13,10 +16,10 @@ public final class FirstBall {
     /** The most, by dimension: past that, the loop chooses better than a ball does. */
     private static final int[] MOST = {401, 500, 700};
 
-    /** A harmonic ground state's coefficients reach this many of their own widths before they stop mattering. */
+    /** The Fourier coefficients of a harmonic ground state matter up to this multiple of their own width. */
     private static final double WIDTHS = 5.5;
 
-    /** The iterations that the loop may spend on walking outwards. */
+    /** The iterations that the loop may spend on reaching that wavenumber. */
     private static final int WALK = 45;
 
     private static final int MOST_HEAD_START = 100_000;
@@ -24,8 +27,9 @@ public final class FirstBall {
     private FirstBall() {}
 
     /**
-     * An iteration moves the basis outwards by about one wavenumber of V. For a very deep well made of long waves that
-     * would take too many, so the ball must hold this kinetic energy from the start.
+     * The kinetic energy that the ball must hold for the loop to end in a reasonable number of iterations. Each one
+     * moves the edge of the basis outwards by about one wavenumber of V, which is too slow for a very deep well made of
+     * long waves. The well is taken as harmonic to estimate how far the edge must go.
      */
     private static double headStart(Hamiltonian hamiltonian, double depth, Work work) {
         Dispersion dispersion = hamiltonian.dispersion();

@@ -3,13 +3,13 @@ package org.adaptiveplanewave.core.adapt;
 /**
  * When the loop may stop.
  *
- * @param tolerance for the true residual
- * @param zeta the most that the estimator neglects, as a share of eta
+ * @param tolerance for the norm of the true residual
+ * @param zeta the most by which the computed eta may differ from the true norm, as a share of eta
  * @param maxBasis the most planewaves in the basis
- * @param checkMissed whether convergence must be proven to be at the right eigenvalues
+ * @param checkMissed whether convergence includes the proof that no eigenvalue is missed
  */
 public record Goal(double tolerance, double zeta, int maxBasis, boolean checkMissed) {
-    /** The paper's threshold for the computed eta. */
+    /** A computed eta below this puts the true residual within the tolerance. */
     double threshold() {
         return tolerance / (1 + zeta);
     }

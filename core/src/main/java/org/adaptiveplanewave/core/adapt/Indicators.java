@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
 /**
- * Where the error is. All shares are of eta squared.
+ * Where the error is: what Estimate hands to Mark. Every share is a part of eta squared.
  *
  * @param candidates indices outside the basis, sorted
  * @param shares the share of each row, so of G and -G together in a paired set

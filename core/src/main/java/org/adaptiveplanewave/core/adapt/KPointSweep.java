@@ -15,19 +15,26 @@ import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.residual.LargestValues;
 
 /**
- * Loops at many Bloch vectors. They run in chains of a fixed length, one chain to a thread, and each starts from the
- * end of the one before it if that is near. Every loop ends with its own check, so a band that crosses in is not lost.
+ * Runs the loop at many Bloch vectors, for a band structure. Neighbouring points have similar eigenfunctions, so a
+ * point starts from the result of the one before it if that is near.
+ *
+ * <p>The points are cut into <em>chains</em> of about equal length. A chain is solved in order, on one thread, and the
+ * cut does not depend on the number of threads. Every point ends with its own check for missed eigenvalues, so a band
+ * that crosses in from above is not lost.
  */
 public final class KPointSweep {
     private static final int CHAIN = 10;
 
-    /** The distance in k, in units of the shortest reciprocal vector, up to which a start is passed on. */
+    /** A result is passed on only over this distance in k, in units of the shortest reciprocal vector. */
     private static final double NEAR = 0.3;
 
-    /** A basis that is passed on first sheds planewaves that carry this share of the tolerance. */
+    /**
+     * A basis that is passed on first loses the planewaves that carry only this share of the tolerance. Otherwise it
+     * would grow along the chain.
+     */
     private static final double SHED = 0.15;
 
-    /** The eta that is expected of it, as a multiple of the tolerance. */
+    /** The eta that is expected of that basis at the next point, as a multiple of the tolerance. */
     private static final double EXPECTED = 0.8;
 
     private KPointSweep() {}
@@ -60,7 +67,10 @@ public final class KPointSweep {
         return ordered;
     }
 
-    /** The start for the next loop. With the vectors of two points, its first step extrapolates along the path. */
+    /**
+     * The start for the next point, if it can use this one's result. It holds the vectors of the last two points, so
+     * that the solver's first step extrapolates along the path.
+     */
     private static Optional<Basis> passOn(Loop from, LoopResult outcome, Optional<Basis> earlier, Loop to) {
         Dispersion here = from.equation().hamiltonian().dispersion();
         Dispersion there = to.equation().hamiltonian().dispersion();

@@ -1,7 +1,7 @@
 package org.adaptiveplanewave.core.adapt;
 
 /**
- * The indices to add. There are none only when the loop is over.
+ * What Mark hands to Refine: the indices to add. There are none only when the loop is over.
  *
  * @param keys at k = 0 each stands for G and -G
  * @param etaBefore eta without them

@@ -6,9 +6,12 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.residual.LargestValues;
 
-/** The two ways to choose new indices: Dörfler's, and raising a cutoff. */
+/** The step Mark, in its two forms: Dörfler's choice of the largest indicators, and raising a cutoff. */
 public final class Marking {
-    /** The share of the goal that a last step aims at, since new indices bring new residuals. */
+    /**
+     * A step that is meant to be the last aims at this share of the goal for eta, since new indices bring new
+     * residuals.
+     */
     private static final double UNDERSHOOT = 0.8;
 
     /** One step is not expected to shrink eta by more than this factor, whatever it marks. */
@@ -45,7 +48,10 @@ public final class Marking {
                 indicators.rest() <= left);
     }
 
-    /** G = 0 is the one row that costs a single planewave, so the choice is made with it and without it. */
+    /**
+     * The rows with the fewest planewaves that leave at most this much unmarked. In a paired set G = 0 is the one row
+     * that costs a single planewave, not two, so the choice is made with it and without it.
+     */
     private static int[] fewest(IndexSet candidates, double[] shares, double left) {
         int zero = candidates.zeroRow();
         if (zero < 0 || shares[zero] == 0) {
@@ -62,6 +68,7 @@ public final class Marking {
                         .toArray();
     }
 
+    /** The eta after refining: about what was left unmarked. */
     private static double expected(Indicators indicators, double unmarked) {
         return Math.max(Math.sqrt(Math.max(0, unmarked)), STEEPEST * indicators.eta());
     }

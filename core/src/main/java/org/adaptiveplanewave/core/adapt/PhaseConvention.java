@@ -2,9 +2,15 @@ package org.adaptiveplanewave.core.adapt;
 
 import org.adaptiveplanewave.core.linear.Blocks;
 
-/** The convention that fixes an eigenvector's sign or phase: its first leading coefficient is real and positive. */
+/**
+ * Fixes the arbitrary sign or phase of an eigenvector, so that results repeat: its first large coefficient is made real
+ * and positive.
+ */
 final class PhaseConvention {
-    /** Squares from this share of the largest all lead. So symmetric twins are not ranked by their errors, and a ground state is positive. */
+    /**
+     * A coefficient is large if its square is at least this share of the largest. Taking the largest itself would let
+     * rounding choose among coefficients that are equal by symmetry. With this share a ground state comes out positive.
+     */
     private static final double LEADING = 0.21;
 
     private PhaseConvention() {}

@@ -8,7 +8,7 @@ import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 
 /**
- * A proof that H is positive.
+ * A proof that H is positive, which the source problem needs for a unique solution and for its error bars.
  *
  * @param least a positive lower bound on its eigenvalues
  * @param guaranteed whether that rests on proven bounds for V alone
@@ -17,7 +17,10 @@ record Positivity(double least, boolean guaranteed) {
     private static final int MOST_PLANEWAVES = 300_000;
     private static final int MOST_ATTEMPTS = 5;
 
-    /** Proves it from min V, or else from the lowest eigenvalue at ever finer tolerances. Refuses if it is not so. */
+    /**
+     * Proves it from min V if that is clearly positive. Otherwise it runs the adaptive loop for the lowest eigenvalue,
+     * at ever finer tolerances, until the lower bound is positive. Refuses an H that is not positive.
+     */
     static Positivity prove(Hamiltonian hamiltonian, Work work) {
         double floor = hamiltonian.floor(work);
         if (floor > 0 && floor > hamiltonian.potential().mean(work) / 4) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The source problem H u = f for a positive H. */
 public final class SourceEquation implements Equation {
-    /** Applications of H to each vector in a solve, for the choice of product. */
+    /** About how often a solve applies H to each vector. The cost model of the products needs it. */
     private static final int USUAL_STEPS = 10;
 
     private final Hamiltonian hamiltonian;
@@ -41,7 +41,10 @@ public final class SourceEquation implements Equation {
         return proof;
     }
 
-    /** H is at least lambda, and at least alpha (1 + c|k+G|^2); so the L2 error is at most eta / sqrt(alpha lambda). */
+    /**
+     * Bounds the L2 error of a solution whose residual has norm 1. H is at least its lowest eigenvalue lambda, and also
+     * at least alpha (1 + c|k+G|^2), so the bound is 1 / sqrt(alpha lambda); see {@code docs/error-bars.md}.
+     */
     private double errorPerEta(Work work) {
         double least = positivity(work).least();
         return Math.sqrt(least + Math.max(0, 1 - hamiltonian.floor(work))) / least;
@@ -121,7 +124,10 @@ public final class SourceEquation implements Equation {
         return new Residual.Subject(hamiltonian, sources, space, solutions);
     }
 
-    /** Conjugate gradients from a start; again with more terms of V if the solutions turn out to need them. */
+    /**
+     * Conjugate gradients from a start. How many terms of V are needed depends on the solutions, so it solves again
+     * with more if they turn out to need them.
+     */
     private double[][] iterate(PlanewaveSpace space, double[][] start, double accuracy, Work work) {
         double target = Math.max(accuracy, rounding(start, work) / 2);
         RightHandSides sides = RightHandSides.of(sources, hamiltonian.dispersion(), target / 4, work);
@@ -153,6 +159,7 @@ public final class SourceEquation implements Equation {
         }
     }
 
+    /** Solves for the correction to a start, and adds it. */
     private ConjugateGradient.Iterates correct(
             PlanewaveSpace space,
             FourierTerms terms,

@@ -15,16 +15,20 @@ import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.operator.SpectralProfile;
 
-/** The solves that a check makes on its own account. They are counted, so that it ends. */
+/**
+ * Runs the extra eigenvalue solves of the check for missed eigenvalues. It counts them and limits their size, so that
+ * the check always ends.
+ */
 final class AuxiliarySolves {
     private static final int MOST = 200;
 
-    /** A check that only supplies bounds for a stopped loop must be brief: a few rounds, on a set not much larger. */
+    /** The check of a loop that has stopped above its tolerance must be brief: it gets only this many solves. */
     private static final int MOST_IF_BRIEF = 6;
 
+    /** Its sets may have this many planewaves more than twice the basis. */
     private static final int BRIEF_ALLOWANCE = 3000;
 
-    /** Applications of H to each vector in such a solve, for the choice of product. */
+    /** About how often such a solve applies H to each vector. The cost model of the products needs it. */
     private static final int USUAL_STEPS = 8;
 
     private final Hamiltonian hamiltonian;
@@ -49,7 +53,7 @@ final class AuxiliarySolves {
         }
     }
 
-    /** How many there have been. */
+    /** How many solves there have been. */
     int count() {
         return count;
     }

@@ -17,21 +17,29 @@ import org.adaptiveplanewave.core.residual.LargestValues;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
- * Ritz pairs of the true operator, up to a known error. Each value plus that error bounds its eigenvalue from above.
+ * Ritz pairs with a bound on how far they are from those of the true operator. A solve uses a V that is cut to suit its
+ * residual, and its values are no upper bounds. These are computed again with a far more accurate V, so that each value
+ * plus {@code error} bounds its eigenvalue from above.
  *
  * @param hamiltonian the operator
  * @param space where the vectors live
- * @param pairs the pairs, computed with a V that is far more accurate than their residual
- * @param sharp for how many of them the error holds
+ * @param pairs the pairs
+ * @param sharp how many of them, from the lowest, the error holds for
  * @param error bounds the norm of the difference between the true and the computed matrix of H
  * @param guaranteed whether that bound is proven
  */
 public record BoundedRitzPairs(
         Hamiltonian hamiltonian, PlanewaveSpace space, RitzPairs pairs, int sharp, double error, boolean guaranteed) {
-    /** However loose the tolerance, the error aims at this share of the lowest kinetic gap, so that gaps can be seen. */
+    /**
+     * However loose the tolerance, the error aims at this share of {@code Dispersion.quantum()}, so that gaps can be
+     * seen.
+     */
     private static final double FINE = 1e-5;
 
-    /** Higher pairs up to this multiple of the wanted ones' scale add no more rounding than the bars allow for. */
+    /**
+     * Spare pairs are diagonalised together with the wanted ones only if that raises the rounding by at most this
+     * factor.
+     */
     private static final double HARMLESS = 2;
 
     /**
@@ -146,7 +154,10 @@ public record BoundedRitzPairs(
         return new Residual.Subject(hamiltonian, List.of(), space, pairs.vectors(from, to));
     }
 
-    /** The rows that carry the first vectors, but for about this much energy; {@code depth} is that of the potential. */
+    /**
+     * The keys of the rows that carry the first vectors. Leaving out all other rows changes their Rayleigh quotients by
+     * about {@code energy} at most, in a potential of this depth.
+     */
     long[] carriers(int count, double depth, double energy) {
         double[] weights =
                 PlanewaveSpace.rowSquares(pairs.vectors(0, count), space.set().rows());

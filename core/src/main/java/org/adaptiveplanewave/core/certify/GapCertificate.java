@@ -14,24 +14,31 @@ import org.adaptiveplanewave.core.operator.Product;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
 
 /**
- * Proves that the true operator has no more eigenvalues below a level than a {@link SpectralGap} claims.
+ * Proves a {@link SpectralGap}: that the true operator, on all planewaves, has no more eigenvalues below the gap's
+ * level than it claims.
  *
- * <p>Outside a set P that holds a large enough ball, H - level is at least the positive diagonal D = c|k+G|^2 + min V -
- * level. So the claim holds if the Schur complement P(H - level)P - PVQ D^-1 QVP, lifted along as many vectors as are
- * claimed, is positive. Conjugate gradients cannot shrink the part of a right-hand side that lies along a direction
- * that is not positive. If they solve for random right-hand sides, there is none, but for the chance {@link #RISK}.
+ * <p>Let P project onto a finite set that holds a large enough ball, and Q onto the rest. On Q, H - level is at least
+ * the positive diagonal D = c|k+G|^2 + min V - level. So the claim holds if the Schur complement P(H - level)P - PVQ
+ * D^-1 QVP is positive once a term of the claimed rank is added, which lifts the known eigenvectors above the level.
+ *
+ * <p>Positivity is tested without a matrix. Conjugate gradients cannot shrink the part of a right-hand side along a
+ * direction in which the operator is not positive. So if they converge for random right-hand sides there is no such
+ * direction, but for the chance {@link #RISK}.
  */
 final class GapCertificate {
     /** The chance, over the random right-hand sides, that a false claim passes. */
     static final double RISK = 1e-10;
 
-    /** The share by which the Schur term grows, to absorb its cross term with the omitted part of V. */
+    /**
+     * V is cut to a finite sum, which gives the Schur term a cross term with what is omitted. Young's inequality bounds
+     * it by this share of the Schur term, plus a multiple of the omitted part.
+     */
     private static final double CROSS = 0.03;
 
-    /** The share of the gap that cutting the vectors down to P may cost, and likewise cutting V. */
+    /** The share of the gap that may be lost by restricting the known vectors to P, and again by cutting V. */
     private static final double CUT_SHARE = 0.05;
 
-    /** Conjugate gradient steps that a test usually takes, for the choice of product. */
+    /** About the steps of conjugate gradients in one test. The cost model of the products needs it. */
     private static final int USUAL_STEPS = 25;
 
     private final SpectralGap gap;
@@ -46,11 +53,18 @@ final class GapCertificate {
     /** The sum of 1 / (kinetic energy + shift) over P. */
     private final double weightSum;
 
+    /** The largest |k + G| in P. */
     private final double radius;
+
     private final FourierSeries.Cut potential;
+
+    /** The known vectors, scaled so that adding their outer products lifts their eigenvalues above the level. */
     private final double[][] lifts;
 
-    /** The test of a gap above a trial's first vectors, on the ball up to {@code margin} and what carries the vectors. */
+    /**
+     * Prepares the test of a gap above a trial's first vectors. P is the ball up to {@code margin} above the level,
+     * with the planewaves that carry those vectors.
+     */
     GapCertificate(BoundedRitzPairs trial, SpectralGap gap, double margin, Work work) {
         this.gap = gap;
         this.margin = margin;
@@ -85,7 +99,10 @@ final class GapCertificate {
         return potential.omitted().guaranteed();
     }
 
-    /** The multiple of the form kinetic energy + shift that bounds what the omitted part of V takes from the complement. */
+    /**
+     * Bounds what the omitted part of V can take from the Schur complement, as a multiple of the form kinetic energy +
+     * shift.
+     */
     private double penalty(Omission omitted) {
         double within = omitted.noise() / shift + omitted.aliasing() * weightSum;
         double across = omitted.noise() / Math.sqrt(margin * shift);
@@ -102,7 +119,7 @@ final class GapCertificate {
         return within + (1 + 1 / CROSS) * across * across;
     }
 
-    /** Runs the test. It has passed if the outcome is solved; otherwise the outcome's vectors point at the trouble. */
+    /** Runs the test. The gap is proven if the ending is SOLVED. Otherwise the vectors show where positivity fails. */
     ConjugateGradient.Iterates run() {
         Product product = ProductPlanner.spread(space, potential.terms(), 4 * USUAL_STEPS)
                 .cheapest(ProductPlanner.Leeway.NONE, work);
@@ -116,6 +133,7 @@ final class GapCertificate {
                 .solve(probes, Math.pow(RISK, 1.0 / probes.length));
     }
 
+    /** Applies the lifted Schur complement, less the penalty, to a block. */
     private double[][] complement(double[][] block, Product product, double[] weights) {
         double[][] products = product.apply(block, work);
         double[][] images = new double[block.length][];

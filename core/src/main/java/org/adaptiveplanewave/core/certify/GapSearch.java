@@ -15,16 +15,18 @@ import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
- * Finds a gap above the cluster and proves it. Usually the reported pairs show the way. If not, a scout takes over:
- * pairs on a set of its own, only as accurate as the gap demands, and with more vectors after each failure.
+ * Finds a gap in the spectrum above the cluster, and has it proven. Usually the spare vectors of the reported pairs
+ * show one. If they do not, or its proof fails, the search solves for pairs of its own, the <em>scout</em>: on a
+ * separate set, only as accurately as the gap demands, and with more vectors after each failure.
  */
 final class GapSearch {
-    /** The least gap, as a share of the cluster's height above min V, and of the spacing of free eigenvalues. */
+    /** A gap is wide enough to use if it is this share of the cluster's height above min V. */
     private static final double OF_DEPTH = 1e-3;
 
+    /** It is also wide enough if it is this share of the mean spacing of a free particle's eigenvalues. */
     private static final double OF_SPACING = 0.1;
 
-    /** If errors call for a gap of this many spacings, more vectors will not find one. */
+    /** If the errors would hide any gap narrower than this many such spacings, more vectors will not find one. */
     private static final double HOPELESS = 10;
 
     /** The squared residual of the scout's vectors, as a share of the gap. */
@@ -41,7 +43,13 @@ final class GapSearch {
     private final double spacing;
     private BoundedRitzPairs scout;
     private double leastGap;
+
+    /**
+     * How far the ball of {@link GapCertificate} reaches beyond the gap, in kinetic energy. It grows when a proof
+     * fails.
+     */
     private double margin;
+
     private boolean guaranteed;
 
     GapSearch(BoundedRitzPairs reported, Cluster cluster, AuxiliarySolves solves, Work work) {
@@ -58,7 +66,7 @@ final class GapSearch {
         margin = 0.5 * Math.max(depth, Math.min(reported.hamiltonian().wellDepth(work), 4 * depth));
     }
 
-    /** The pairs that the search has come to. */
+    /** The search's latest pairs: at first the reported ones. */
     BoundedRitzPairs scout() {
         return scout;
     }
@@ -78,7 +86,9 @@ final class GapSearch {
         return guaranteed;
     }
 
-    /** One attempt. If it fails, the scout is better for the next. */
+    /**
+     * The proven gap, or nothing if this attempt failed. In that case the scout or the margin is better for the next.
+     */
     Optional<SpectralGap> attempt() {
         int count = scout.pairs().count();
         Optional<SpectralGap> found =
@@ -118,7 +128,10 @@ final class GapSearch {
         return Optional.empty();
     }
 
-    /** Solves on a set and on what the scout's vectors want most; from those, some suspects on the set, and random ones. */
+    /**
+     * Improves the scout. It solves on a seed set together with the planewaves that have the scout's largest residuals,
+     * starting from the scout, from the suspects (directions in which a proof failed), and from random vectors.
+     */
     private void explore(IndexSet seed, double[][] suspects, int count, int wanted, double gapWidth) {
         double accuracy = Math.sqrt(ACCURACY * gapWidth);
         int known = scout.pairs().count();

@@ -5,12 +5,16 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
- * Lower bounds below a gap, by Lehmann's method with Goerisch's use of a simpler operator: H - min V + 1 is at least
- * 1 + c|k+G|^2, so the H^-1 norms of the residuals are all that it needs. Their Gram matrix is bounded by a diagonal,
- * which leaves one formula for each vector.
+ * Lower bounds for the eigenvalues below a proven gap, by Lehmann's method. That needs the inverse of H between the
+ * residuals. After Goerisch, a simpler operator takes its place: H - min V + 1 is at least 1 + c|k+G|^2, so the H^-1
+ * norms of the residuals suffice. Their Gram matrix is bounded by a diagonal one, which leaves one formula for each
+ * vector.
  */
 final class LehmannBounds {
-    /** The share by which squared residuals grow, to absorb their cross term with what they neglect. */
+    /**
+     * The residuals are known only up to what was neglected. Young's inequality bounds the cross term by this share of
+     * their square, plus a multiple of the neglected part.
+     */
     private static final double CROSS = 0.25;
 
     private final BoundedRitzPairs trial;
@@ -27,7 +31,10 @@ final class LehmannBounds {
         rounding = trial.hamiltonian().rounding(trial.value(gap.below() - 1), work);
     }
 
-    /** About the ratio of a vector's error bar to its squared residual. */
+    /**
+     * About the ratio of a vector's error bar to its squared residual. It grows as the Ritz value nears the gap's
+     * level.
+     */
     double gain(int position) {
         double distance = gap.level() - trial.error() - trial.value(position);
         return distance > 0 ? (gap.level() - floor + 1) / distance : Double.MAX_VALUE;
@@ -65,7 +72,10 @@ final class LehmannBounds {
         return bounds;
     }
 
-    /** The share of its room that a squared residual of one would take, for vector j from the cluster's first. */
+    /**
+     * The share of its {@link #room} that vector j, counted from the cluster's first, would use up with a squared
+     * residual of 1. These are the weights of the diagonal bound, which make the cluster's bars equal.
+     */
     double unitDemand(int j, double allowed) {
         return Math.min(gain(cluster.skip() + j), 1e30) / room(cluster.skip() + j, allowed);
     }

@@ -14,21 +14,26 @@ import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
- * The check that no eigenvalue is missed. It proves a gap above the cluster ({@link GapSearch}), then bounds all between
- * from below ({@link LehmannBounds}). Where those bounds are loose it improves its own copy of the pairs, on more planewaves.
- * That copy ends by confirming the reported values or by undercutting one, which is a miss.
+ * Proves that the reported values are the eigenvalues of their numbers, and gives their error bars. A small residual
+ * alone does not: the basis may lack the planewaves of a lower eigenfunction altogether.
+ *
+ * <p>It proves a gap above the cluster ({@link GapSearch}), then bounds every eigenvalue from the cluster's first up to
+ * the gap from below ({@link LehmannBounds}). Where those bounds are loose it improves its own copy of the pairs, on
+ * more planewaves. That copy ends by confirming the reported values, or by falling below one of them, which is a miss.
  */
 public final class MissedEigenvalueCheck {
     /** Rounds in which the error bars may fail to shrink before the check gives up. */
     private static final int PATIENCE = 8;
 
-    /** The share of the indicators that a round leaves unmarked. */
+    /** The share of the indicators that a round of improvement leaves unmarked. */
     private static final double UNMARKED = 0.01;
 
     /** A round solves until this share of the residual is left. */
     private static final double ACCURACY = 0.05;
 
-    /** A Lehmann bar is at most this times its gain times the squared tolerance, once the tolerance is met. */
+    /**
+     * Once the tolerance is met, a bar is at most this times {@link LehmannBounds#gain} times the squared tolerance.
+     */
     private static final double BAR_FACTOR = 6;
 
     private final Hamiltonian hamiltonian;
@@ -109,11 +114,12 @@ public final class MissedEigenvalueCheck {
                 .lowest(gap.below());
     }
 
+    /** About the largest {@link LehmannBounds#gain} below a gap of this width. */
     private double gain(double gapWidth) {
         return 1 + (search.depth() + 1) / (SpectralGap.HEIGHT * gapWidth);
     }
 
-    /** The widest bar that passes, apart from rounding. */
+    /** The widest bar that is accepted, apart from rounding. A wider one than the residual explains may hide a miss. */
     private double allowed(BoundedRitzPairs trial, double gain) {
         return Math.min(tolerance, BAR_FACTOR * gain * tolerance * tolerance + 2 * (reported.error() + trial.error()));
     }
@@ -177,7 +183,10 @@ public final class MissedEigenvalueCheck {
                 space, start, new Davidson.Target(gap.below(), gap.below(), accuracy, true), tolerance, leeway);
     }
 
-    /** The findings, if a trial undercuts a reported eigenvalue by so much that its bar could not pass. */
+    /**
+     * The findings of a miss, with the planewaves that the basis lacks, if a trial's value lies below a reported one by
+     * more than an acceptable bar allows.
+     */
     private Optional<Findings> missed(BoundedRitzPairs trial, double gain) {
         double drop = 0;
         for (int j = cluster.skip(); j < cluster.top(); j++) {

@@ -3,14 +3,17 @@ package org.adaptiveplanewave.core.certify;
 import java.util.Optional;
 
 /**
- * A gap in the spectrum, claimed or proven.
+ * The claim that at most {@code below} eigenvalues lie below {@code level}. {@link GapCertificate} proves it.
  *
  * @param below how many eigenvalues lie below the level
  * @param level at most the next eigenvalue
  * @param width at most the distance between the Ritz values on either side
  */
 public record SpectralGap(int below, double level, double width) {
-    /** Where in the gap the level lies. Low, since the Ritz value above it is the less accurate one. */
+    /**
+     * The level lies at this share of the way across the gap. It is low, since the Ritz value above is the less
+     * accurate one.
+     */
     static final double HEIGHT = 0.3;
 
     /** The first gap of this width above the wanted Ritz values. A wider one than is useful is narrowed. */

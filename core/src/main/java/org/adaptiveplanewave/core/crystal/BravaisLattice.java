@@ -13,9 +13,12 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.lattice.Cell;
 
 /**
- * The lattice of a cell, recognised in any orientation and for any choice of primitive vectors, with its labelled
- * points. Among equivalent conventional cells it takes the one nearest to the given vectors, or for fcc and bcc to x, y
- * and z.
+ * Recognises the Bravais lattice of a cell, to give k-points their usual labels, such as X and K. It works in any
+ * orientation and for any choice of primitive vectors: it searches the short lattice vectors for a
+ * <em>conventional</em> cell, the box, cube or hexagonal cell in which the labels are defined.
+ *
+ * <p>Among equivalent conventional cells it takes the one nearest to the given vectors, or for fcc and bcc the one
+ * nearest to x, y and z.
  */
 public final class BravaisLattice {
     /** The relative error allowed in lengths and cosines, so that 0.866 passes for the sine of 60 degrees. */

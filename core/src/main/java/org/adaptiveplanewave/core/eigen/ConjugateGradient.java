@@ -7,7 +7,8 @@ import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 
 /**
- * Conjugate gradients for several right-hand sides in step, preconditioned by kinetic energy + shift.
+ * Conjugate gradients for several right-hand sides, which share each application of the operator. The preconditioner is
+ * the diagonal kinetic energy + shift. It solves the source problem, and tests an operator for positivity.
  *
  * @param space the vectors' space
  * @param operator a Hermitian operator, applied to a block

@@ -18,10 +18,12 @@ public final class Davidson {
     /** Up to this many planewaves a dense solve is quicker. */
     private static final int DENSE = 64;
 
-    /** The search space holds this many blocks. */
+    /** The search space holds up to this many times as many vectors as there are pairs to find. */
     private static final int BLOCKS = 3;
 
-    /** The search space, its image, and the new and old Ritz vectors and residuals. */
+    /**
+     * Blocks of vectors in memory: the search space, its image under H, and the new and old Ritz vectors and residuals.
+     */
     private static final int BLOCKS_IN_MEMORY = 2 * BLOCKS + 6;
 
     /**
@@ -33,10 +35,16 @@ public final class Davidson {
     /** A residual, or a fall of an eigenvalue, below this share of the operator's size may be rounding. */
     private static final double SURE_FALL = 1e-13;
 
-    /** A spare vector's squared residual may be this share of its distance from the wanted eigenvalues. */
+    /**
+     * Spare vectors need less accuracy. One has converged when its squared residual is this share of its distance from
+     * the wanted eigenvalues.
+     */
     private static final double SPARE_SHARE = 1e-3;
 
-    /** The preconditioner levels off at this multiple of a vector's kinetic energy; 2 to 3 took the fewest steps. */
+    /**
+     * The preconditioner divides by the kinetic energy plus this multiple of the vector's own. Of the values tried, 2
+     * to 3 took the fewest steps.
+     */
     private static final double LEVEL = 2.5;
 
     /** Steps that may orthogonalise in one pass. Over many steps the errors of that would grow without bound. */
@@ -99,7 +107,10 @@ public final class Davidson {
                 "Ask for a smaller cluster or a smaller basis");
     }
 
-    /** The lowest pairs, or as many as the start has independent vectors. The last ones if rounding bars the way. */
+    /**
+     * The lowest pairs; fewer if the start has too few independent vectors. If rounding keeps the residual above the
+     * target, the pairs as far as they have come.
+     */
     public static RitzPairs solve(GalerkinOperator operator, double[][] start, Target target) {
         boolean dense = isDense(operator.space().set().size(), target.count());
         return new Davidson(
@@ -165,7 +176,7 @@ public final class Davidson {
         return new Standing(square > converged, square / (target.thorough() ? converged : harmless), kinetic);
     }
 
-    /** At most one once the work is done. */
+    /** The largest excess, with the wanted vectors taken as their mean. The solve is done when it is at most 1. */
     private double worst(Standing[] standings) {
         int wanted = Math.min(target.wanted(), standings.length);
         double worst = Arrays.stream(standings, 0, wanted)

@@ -15,7 +15,10 @@ public final class StartingVectors {
     /** The fewest planewaves in the dense solve behind a guess. */
     private static final int COARSE = 50;
 
-    /** The share of noise in a guess, which gives it a part in every symmetry class. */
+    /**
+     * The share of a random vector in a guess. Without it, a guess could be orthogonal by symmetry to an eigenvector,
+     * which the solver would then never find.
+     */
     private static final double NOISE = 1e-2;
 
     private StartingVectors() {}

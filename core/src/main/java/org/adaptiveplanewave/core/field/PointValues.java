@@ -5,7 +5,10 @@ import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Keys;
 
-/** Sums functions at scattered points. A planewave is a product of one factor for each axis, and those are few. */
+/**
+ * Evaluates functions at scattered points, where no FFT applies. A planewave is a product of one factor for each axis,
+ * and an axis has few distinct frequencies, so few sines and cosines are needed at each point.
+ */
 public final class PointValues {
     /** Terms in one piece of work: a few milliseconds' worth. */
     private static final int TERMS_PER_PIECE = 1 << 20;

@@ -1,4 +1,4 @@
-/** Functions in real space, from tables of their planewave coefficients. */
+/** Eigenfunctions and solutions in real space: their values on grids and at scattered points. */
 @NullMarked
 package org.adaptiveplanewave.core.field;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The precedences that are looser than a sum: choices, logic and comparisons. */
+/** Parses what binds more loosely than a sum: c ? a : b, "or", "and", "not" and comparisons. A condition is 1 or 0. */
 final class ConditionParser {
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "=", "!=");
 
@@ -37,7 +37,10 @@ final class ConditionParser {
         return Expr.of(Op.IF, condition, then, in.nested(this::choice));
     }
 
-    /** A run of "or", or of "and". As choices, so that a left side guards the right. */
+    /**
+     * A run of "or", or of "and". It becomes nested ifs, so that the right side may be undefined where the left
+     * decides.
+     */
     private Expr logic(boolean or) {
         List<Expr> parts = new ArrayList<>(List.of(or ? logic(false) : negation()));
         while (or ? in.peek().is("or") || in.atDoubleBar() : in.peek().is("and")) {

@@ -3,10 +3,12 @@ package org.adaptiveplanewave.core.formula;
 import java.util.Arrays;
 
 /**
- * Disc arithmetic: how far a program's analytic continuation can move from its value at a real
- * centre, when each variable moves within a complex disc. By Cauchy's estimate that bounds all its
- * derivatives, so it shows that nothing hides between samples. Branches are those taken at the
- * centre. Each thread needs its own.
+ * Proves that a formula is smooth on a box, so that nothing can hide between its samples. It bounds how far the
+ * formula's analytic continuation moves from its value at a real centre, while each variable moves within a complex
+ * disc. By Cauchy's estimate that bounds all derivatives.
+ *
+ * <p>At abs, min, max and conditions it follows the branch taken at the centre, so the caller must know that no branch
+ * changes within the box. It keeps the last centre, so each thread needs its own.
  */
 public final class DiscArithmetic {
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -38,7 +40,10 @@ public final class DiscArithmetic {
         return program.evaluate(point, values);
     }
 
-    /** The bound for discs of these radii, times a factor; infinite if they may hold a singularity. */
+    /**
+     * Bounds |f(z) - f(centre)| while each variable stays within {@code factor} times its width of the centre. Infinite
+     * if those discs may hold a singularity.
+     */
     public double variation(double factor, double... widths) {
         for (int s = 0; s < values.length; s++) {
             Expr step = program.steps[s];
@@ -55,6 +60,7 @@ public final class DiscArithmetic {
         return radii[values.length - 1];
     }
 
+    /** The radius of step s, from the centres a and b and the radii r and q of its first two operands. */
     private double radius(Op op, int s) {
         double a = values[program.first[s]];
         double r = radii[program.first[s]];
@@ -120,7 +126,7 @@ public final class DiscArithmetic {
         };
     }
 
-    /** The bound for a function whose derivatives take these two sizes in turn. */
+    /** Sums the Taylor series of a function whose even and odd derivatives have these sizes, as for sine and cosh. */
     private static double series(double r, double even, double odd) {
         double grown = Math.expm1(r);
         double share = grown / (grown + 1) / 2;

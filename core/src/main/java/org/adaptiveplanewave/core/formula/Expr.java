@@ -7,8 +7,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable expression in up to three variables. Its leaves are linear functions: the factories
- * fold constants, and sums and multiples of leaves.
+ * An immutable expression tree in up to three variables. Its leaves are linear functions, not single variables:
+ * constants, and sums and multiples of leaves, are folded as the tree is built. So cos(2*(x-1)) is the cosine of one
+ * leaf, whose slopes are the frequencies.
  */
 public final class Expr {
     /** Rounding in a sum, relative to its terms, that a square root forgives. */

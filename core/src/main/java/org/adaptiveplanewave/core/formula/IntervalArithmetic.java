@@ -1,8 +1,8 @@
 package org.adaptiveplanewave.core.formula;
 
 /**
- * Interval arithmetic: what a program can do on a box. It does not round outwards, so it holds up to
- * rounding. It keeps the last result, so each thread needs its own.
+ * Encloses a formula's values on a box, and tells whether it may be undefined, change a branch or jump there. It does
+ * not round outwards, so its bounds hold up to rounding. It keeps the last result, so each thread needs its own.
  */
 public final class IntervalArithmetic {
     private static final int UNDEFINED = 1;
@@ -16,7 +16,10 @@ public final class IntervalArithmetic {
     private final Program program;
     private final double[] lows;
     private final double[] highs;
+
+    /** For each step, what cannot be ruled out on the box: a bit mask of UNDEFINED, SWITCHES and JUMPS. */
     private final int[] doubts;
+
     private double low;
     private double high;
     private int doubt;
@@ -110,6 +113,7 @@ public final class IntervalArithmetic {
         }
     }
 
+    /** Encloses one operation, whose operands lie in [a, b] and [c, d]. */
     private void apply(Op op, int first, int second) {
         double a = lows[first];
         double b = highs[first];
@@ -165,7 +169,10 @@ public final class IntervalArithmetic {
         }
     }
 
-    /** A result that is constant between its jumps does nothing else, whatever its operand does. */
+    /**
+     * Sets the doubts of a piecewise constant result. If it is constant on the box, its operand's kinks and jumps do
+     * not show.
+     */
     private void step() {
         doubt = low == high ? doubt & UNDEFINED : doubt | SWITCHES | JUMPS;
     }

@@ -9,7 +9,10 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.formula.Token.Category;
 import org.jspecify.annotations.Nullable;
 
-/** What names mean, how run-together ones such as "xy" come apart, and what a typo is near to. */
+/**
+ * Gives the names in a formula their meaning: a variable, a constant or a function. An unknown name is split into known
+ * ones if there is just one way, as "xy" into x y. Otherwise it is refused, with the nearest known name.
+ */
 final class NameResolver {
     static final List<String> VARIABLES = List.of("x", "y", "z");
     static final Set<String> KEYWORDS = Set.of("and", "or", "not", "mod");

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.adaptiveplanewave.core.formula.Token.Category;
 
 /**
- * Recursive descent, one method for each precedence, loosest first. Where people read a spelling in
- * two ways, as with 1/2x, it is refused.
+ * Parses the arithmetic of a formula by recursive descent, with one method for each precedence, the loosest first. A
+ * spelling that people read in two ways, such as 1/2x, is refused.
  */
 final class Parser {
     private static final Set<String> OPENING = Set.of("(", "[", "{");

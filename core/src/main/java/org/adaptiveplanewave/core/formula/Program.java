@@ -5,10 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An expression as a list of steps, each distinct part once and the whole last. Safe for threads. */
+/**
+ * An expression compiled for repeated evaluation: a list of <em>steps</em>, one for each distinct subexpression, each
+ * after its operands and the whole last. Its length measures the cost of one evaluation. Safe for threads.
+ */
 public final class Program {
     final Expr[] steps;
+
+    /** For each step, the positions of its operands. An operand that it does not have repeats the first. */
     final int[] first;
+
     final int[] second;
     final int[] third;
 

@@ -6,7 +6,10 @@ import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.formula.Token.Category;
 
-/** A place in a list of tokens that ends with {@link Category#END}, and what encloses it. */
+/**
+ * The parser's position in the tokens, which end with {@link Category#END}. It also tracks the depth of nesting, and
+ * whether a bar would open or close an absolute value.
+ */
 final class TokenCursor {
     private final FormulaText source;
     private final List<Token> tokens;

@@ -7,7 +7,10 @@ import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
-/** A user's table without its empty rows, which names a faulty cell by its row, or by its line in the file. */
+/**
+ * The rows of a user's table, without the empty ones. It reads columns as numbers, and names a faulty cell as the user
+ * would find it: by its line in the file, or else by its row.
+ */
 public final class InputRows {
     /** The heading of the column that says from which line of a file each row came. */
     public static final String LINE = "Line in file";

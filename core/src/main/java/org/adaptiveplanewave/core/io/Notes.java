@@ -3,7 +3,10 @@ package org.adaptiveplanewave.core.io;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects what the user should be told about a reading. */
+/**
+ * Collects what the user is told about how data was read: a report, which is only information, and warnings, which call
+ * for action.
+ */
 public final class Notes {
     private final List<String> report = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();

@@ -2,7 +2,10 @@ package org.adaptiveplanewave.core.lattice;
 
 import java.util.Arrays;
 
-/** Numbers keys in the order in which they arrive: an open-addressing hash table without boxing. */
+/**
+ * Gives keys the numbers 0, 1, 2, ... in the order in which they arrive, to find the rows of a sparse product. It is a
+ * hash table with open addressing, which unlike {@code HashMap} boxes nothing.
+ */
 public final class KeyMap {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 

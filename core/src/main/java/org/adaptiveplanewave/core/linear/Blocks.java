@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 
 /**
- * Linear algebra on blocks of coefficient vectors, each an array with real and imaginary parts interleaved.
+ * Linear algebra on <em>blocks</em>: a few long coefficient vectors, each an array with real and imaginary parts in
+ * turn. Work is cut into pieces by the sizes alone, so no result depends on the number of threads.
  *
  * @param real whether scalars are real, so that the inner product is the plain Euclidean one
  * @param work threads and cancellation
@@ -19,19 +20,20 @@ public record Blocks(boolean real, Work work) {
 
     private static final int MOST_PIECES = 32;
 
-    /** A squared length, of a unit vector after projection, that is only rounding. */
+    /** A unit vector whose squared length falls below this in a projection is only rounding, and is dropped. */
     private static final double LOST = 1e-26;
 
     /** The least ratio of eigenvalues that a Gram matrix resolves. */
     private static final double RESOLVED = 1e-13;
 
     /**
-     * A pass that shrinks no direction's squared length below this is the last. It can magnify a fault in the fixed
-     * vectors thirtyfold, which is harmless only if it is not repeated often.
+     * Orthonormalising takes passes until one shrinks no direction's squared length below a threshold. This is the
+     * quick threshold. It can magnify a loss of orthogonality in the fixed vectors thirtyfold, which is harmless only
+     * if it is not repeated often.
      */
     private static final double WELL_KEPT = 1e-3;
 
-    /** The same, for a pass that must not magnify anything. */
+    /** The safe threshold, which magnifies nothing. */
     private static final double FULLY_KEPT = 0.7;
 
     private static final int MOST_PASSES = 4;
@@ -108,6 +110,7 @@ public record Blocks(boolean real, Work work) {
         return gram;
     }
 
+    /** The block times i. */
     private static double[][] turned(double[][] block) {
         double[][] turned = new double[block.length][];
         for (int j = 0; j < block.length; j++) {

@@ -1,8 +1,10 @@
 package org.adaptiveplanewave.core.linear;
 
 /**
- * Real products of tall column blocks, on one range of entries. Sums over entries are blocked in registers, since the
- * JIT may not reorder them. Updates index every array alike and keep their bodies small, so that it vectorises them.
+ * The inner loops of {@link Blocks}: real products of long vectors, on one range of their entries.
+ *
+ * <p>They are shaped for the JIT. It may not reorder a sum, so inner products are computed 3 by 3 at a time, in nine
+ * independent registers. It vectorises a small loop that indexes every array alike, so updates are written that way.
  * There is no {@code Math.fma}, which is very slow on processors that lack it.
  */
 final class Kernels {

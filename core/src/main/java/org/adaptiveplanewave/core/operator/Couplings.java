@@ -6,9 +6,11 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.KeyMap;
 
 /**
- * The table of a sparse convolution: for each row G and each term g that it takes, the target row of G + g. In a paired
- * set a negative G + g stands under its mirror image, which takes the conjugate. Term 2r is term r of the grading, and
- * term 2r + 1 its conjugate.
+ * The nonzero entries of a sparse product, tabulated once so that applying it needs no look-ups. For each row G and
+ * each term g of V that it takes, the table has the target row of G + g.
+ *
+ * <p>A paired set has no row for a negative G + g. Such an entry is <em>mirrored</em>: it goes to the row of -(G + g),
+ * conjugated. Terms are numbered so that 2r is term r of the truncation, and 2r + 1 its conjugate at -g.
  */
 final class Couplings {
     /** Look-ups in a piece of work. */
@@ -92,7 +94,10 @@ final class Couplings {
         }
     }
 
-    /** Gives each row the couplings that only its partner took, so that the projected operator is Hermitian. */
+    /**
+     * With a graded truncation, a row may couple to one that does not couple back. This adds the missing entries, so
+     * that the projected operator is Hermitian.
+     */
     private void symmetrise(Work work) {
         int[] mirroredRoom = new int[entries.length];
         int[] directRoom = new int[entries.length];
@@ -118,7 +123,10 @@ final class Couplings {
         void visit(int row, int term, int to, boolean mirrored);
     }
 
-    /** G = 0 takes every term and reaches each partner twice, as G and as -G; the partner has one way back. */
+    /**
+     * Visits the entries that lack their way back. G = 0 reaches each row twice, as G and as -G, but needs only one way
+     * back.
+     */
     private void forOneSided(Work work, CouplingVisitor visitor) {
         work.serial().forEach(pieces.length - 1, piece -> {
             for (int row = pieces[piece]; row < pieces[piece + 1]; row++) {

@@ -16,8 +16,11 @@ import org.adaptiveplanewave.core.lattice.UnpackedIndices;
 import org.adaptiveplanewave.core.lattice.UnpackedIndices.IntegerRange;
 
 /**
- * The FFT box in which a product has no aliasing. Its axes are integer forms of determinant one, sheared until the box
- * is smallest, so a set that lies along a diagonal line or sheet gets a thin box too.
+ * The smallest grid that was found on which FFTs give a product without aliasing.
+ *
+ * <p>Its axes need not be g1, g2 and g3. Each is a <em>form</em> u . g with integer u, and together they have
+ * determinant 1 in size, so they only relabel the indices. One is added to another (a shear) as long as that makes the
+ * box narrower. So a set that lies along a diagonal line or sheet gets a thin box too.
  */
 final class FftBox {
     /** Keeps the forms' values on any index within an int. */
@@ -67,7 +70,10 @@ final class FftBox {
         return new int[] {u[0] + p * v[0] + q * w[0], u[1] + p * v[1] + q * w[1], u[2] + p * v[2] + q * w[2]};
     }
 
-    /** The least number of points along a form. */
+    /**
+     * The fewest points along a form that avoid aliasing. A projected product needs fewer, since aliases may fall
+     * outside the set.
+     */
     private long width(int[] u) {
         return widths.computeIfAbsent(Math.abs(Keys.of(u[0], u[1], u[2])), unused -> {
             long extent = setCoordinates.range(u).extent();

@@ -8,7 +8,10 @@ import org.adaptiveplanewave.core.fft.LineLayout;
 import org.adaptiveplanewave.core.fft.Multiplier;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
-/** A product by FFTs in a {@link FftBox}. Two real functions travel together, as one complex function. */
+/**
+ * A product by FFTs in an {@link FftBox}: to real space, times V, and back. Two real functions share one transform, as
+ * the real and imaginary part of a complex one.
+ */
 final class FftProduct implements Product {
     /** The most grid values, over all threads, for which each thread gets grids of its own. */
     private static final long PRIVATE_VALUES = 1 << 23;
@@ -19,7 +22,7 @@ final class FftProduct implements Product {
     private final Side target;
     private final Multiplier multiplier;
 
-    /** An index set, its place in the box, and its grids that are not in use. */
+    /** The source or the target: an index set, where it lies in the box, and scratch arrays that are free for reuse. */
     private record Side(IndexSet set, LineLayout layout, Queue<CoefficientLines> idle) {
         Side(IndexSet set, FftBox box) {
             this(set, box.layout(set), new ConcurrentLinkedQueue<>());

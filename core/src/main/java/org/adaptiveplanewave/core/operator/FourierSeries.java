@@ -10,17 +10,24 @@ import org.adaptiveplanewave.core.potential.Expansion;
 import org.adaptiveplanewave.core.potential.Potential;
 
 /**
- * A function's Fourier series, cut to the fewest terms that a budget for the error allows: first the highest
- * frequencies go, then the smallest coefficients. The caller says what an {@link Omission} costs.
+ * Cuts a function's Fourier series to as few terms as a budget for the error allows, since products cost by the term.
+ * It takes the lowest level of expansion that is accurate enough, drops the highest frequencies, and then the smallest
+ * coefficients.
+ *
+ * <p>What an {@link Omission} does depends on the functions that are multiplied, so the caller supplies its
+ * <em>cost</em>: a bound on the error that it causes, in the norm of the budget.
  */
 public final class FourierSeries {
     /** An exact polynomial of up to this many terms is never cut, so that the estimator is exact for it. */
     private static final int ALWAYS_WHOLE = 512;
 
-    /** A further level is worth having, though not needed, while levels gain this factor. */
+    /** A level that is wished for but not needed is computed only while each level lowers the cost by this factor. */
     private static final double FAST_GAIN = 30;
 
-    /** Sixteen shells to the octave of |G|^2: a double's exponent and first four bits. */
+    /**
+     * Terms are sorted into shells by the leading bits of |G|^2: its exponent and four more, so 16 shells for each
+     * doubling.
+     */
     private static final int SHELL_SHIFT = 48;
 
     private static final int EXPONENTS = 2048;
@@ -71,7 +78,10 @@ public final class FourierSeries {
         return cut(cost, budget, budget, work);
     }
 
-    /** A cut within the smaller budget {@code wish} where levels converge fast, and otherwise within {@code need}. */
+    /**
+     * A cut with two budgets. It meets the smaller, {@code wish}, if the expansions converge fast, as those of a smooth
+     * function do. Otherwise it settles for {@code need}.
+     */
     public Cut cut(ToDoubleFunction<Omission> cost, double wish, double need, Work work) {
         double before = Double.POSITIVE_INFINITY;
         for (int number = 0; ; number++) {

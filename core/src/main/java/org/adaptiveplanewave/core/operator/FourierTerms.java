@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
 /**
- * A real trigonometric polynomial: the sum of (re + i im) exp(i G.x) and the conjugate terms.
+ * The terms that a cut keeps of V. They make a real trigonometric polynomial: the sum of (re + i im) exp(i G.x) and the
+ * conjugate terms.
  *
  * @param keys at least zero, and ascending unless {@link #at} has reordered them
  * @param re real parts

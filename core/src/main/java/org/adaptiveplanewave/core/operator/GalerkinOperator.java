@@ -4,7 +4,7 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.linear.Blocks;
 
 /**
- * The operator H, with a cut V, projected onto a space.
+ * What the solvers apply: H, with V cut to finitely many terms, projected onto the planewaves of an index set.
  *
  * @param space the functions that it acts on
  * @param product multiplication by V
@@ -23,7 +23,10 @@ public record GalerkinOperator(PlanewaveSpace space, Product product, Work work)
                 space, ProductPlanner.projected(space, potential, vectors).cheapest(leeway, work), work);
     }
 
-    /** Linear algebra for all that this operator makes of a start: real wherever it can be. */
+    /**
+     * The linear algebra for a solve from this start. It is real if the operator keeps the vectors real, and else
+     * complex.
+     */
     public Blocks blocks(double[][] start) {
         return new Blocks(
                 space.set().paired() || (product instanceof RealProduct && Blocks.hasRealCoefficients(start)), work);

@@ -6,9 +6,9 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.Keys;
 
 /**
- * How many of V's terms, largest first, each row of a sparse product takes. A row with small coefficients needs only
- * the largest, which makes the product with a rough V nearly linear in the rows (the idea of Cohen, Dahmen and DeVore's
- * adaptive matrix-vector product).
+ * Makes a sparse product with a rough V cheap, by choosing for each row how many of V's terms it takes, largest first.
+ * A row with small coefficients needs only the largest terms, so the work is nearly linear in the rows. This is the
+ * idea of Cohen, Dahmen and DeVore's adaptive matrix-vector product.
  *
  * @param terms the constant term if there is one, then the others by falling size
  * @param counts for each row, how many of them it takes
@@ -28,7 +28,11 @@ record GradedTruncation(FourierTerms terms, int[] counts, double error) {
         return new GradedTruncation(terms, counts, 0);
     }
 
-    /** About the cheapest grading within a leeway. */
+    /**
+     * About the cheapest choice whose error is within a leeway. Each class of rows picks a number of terms from a
+     * geometric <em>ladder</em>, so as to minimise its work plus a price times its error. The price is a Lagrange
+     * multiplier, found by bisection.
+     */
     static GradedTruncation of(PlanewaveSpace space, FourierTerms unsorted, ProductPlanner.Leeway leeway) {
         double[] squares = leeway.squares().get();
         FourierTerms terms = bySize(unsorted);
@@ -58,8 +62,6 @@ record GradedTruncation(FourierTerms terms, int[] counts, double error) {
             energies[c] = Double.POSITIVE_INFINITY;
         }
         double[][] errors = errors(space.dispersion(), terms, ladder, sums, energies);
-        // A price for error in units of work: each class takes its own cheapest step, and the price rises until it
-        // fits.
         double low = -100;
         double high = 900;
         for (int i = 0; i < BISECTIONS; i++) {

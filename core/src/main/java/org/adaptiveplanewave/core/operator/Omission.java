@@ -3,7 +3,8 @@ package org.adaptiveplanewave.core.operator;
 import org.adaptiveplanewave.core.potential.Expansion;
 
 /**
- * What a finite sum leaves out of a function, in the three measures that {@link Expansion} defines.
+ * Bounds on all that a cut leaves out of a function: the errors of its {@link Expansion}, and the terms that were
+ * dropped from that. The three measures are those that {@link Expansion} defines.
  *
  * @param noise bounds the largest value of a part at any frequency
  * @param aliasing bounds each coefficient of a part below {@code aliasingReach}

@@ -6,7 +6,8 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
 /**
- * The functions on an index set.
+ * The span of the planewaves of an index set, with the operations that need their kinetic energies: norms, the diagonal
+ * of H, and the preconditioner. {@link IndexSet} says how a vector is laid out.
  *
  * @param dispersion the cell, c and k
  * @param set the indices
@@ -30,7 +31,10 @@ public record PlanewaveSpace(Dispersion dispersion, IndexSet set, double[] kinet
         return squares;
     }
 
-    /** Leeway for a solve from this start, whose rows of zeros will take up a residual of about {@code eta}. */
+    /**
+     * The leeway for a solve from this start. Its new rows are still zero, so their coefficients are guessed: together
+     * they will remove a residual of about {@code eta}.
+     */
     public ProductPlanner.Leeway leeway(double[][] start, double eta, double budget) {
         return new ProductPlanner.Leeway(
                 () -> {

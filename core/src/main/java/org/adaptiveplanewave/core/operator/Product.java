@@ -3,15 +3,18 @@ package org.adaptiveplanewave.core.operator;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
-/** Multiplication by a trigonometric polynomial, from one index set to another, without aliasing. */
+/**
+ * Multiplication by a trigonometric polynomial, without aliasing: a convolution of coefficients. It takes vectors on
+ * one index set to vectors on a target set, which is the same set if the product is projected.
+ */
 public interface Product {
     /** Where results live. Its first rows are those of the set that is multiplied, in the same order. */
     IndexSet target();
 
-    /** The number of vectors that cost no more than one. */
+    /** How many vectors it multiplies in one pass, for the cost of one. */
     int batch();
 
-    /** Bounds what it leaves out, in the norm and for the functions of its leeway. */
+    /** Bounds what it leaves out under a {@link ProductPlanner.Leeway}, in that leeway's norm. */
     default double omitted() {
         return 0;
     }
@@ -19,6 +22,6 @@ public interface Product {
     /** The products, as new vectors on the target. */
     double[][] apply(double[][] vectors, Work work);
 
-    /** The products of vectors on the target, projected back onto the first set. */
+    /** The adjoint of {@link #apply}: multiplies vectors on the target, and projects the results onto the first set. */
     double[][] applyBack(double[][] vectors, Work work);
 }

@@ -11,20 +11,39 @@ import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.lattice.UnpackedIndices;
 
 /**
- * Chooses between sparse convolution and FFTs, by a model of their cost in nanoseconds on one core. The constants come
- * from the kernel benchmarks. The choice never depends on the number of threads or on a clock.
+ * Makes a {@link Product}, by sparse convolution or by FFTs, whichever a model of their cost finds cheaper. The choice
+ * never depends on the number of threads or on a clock, so results repeat.
+ *
+ * <p>Costs are in nanoseconds on one core, from the kernel benchmarks. A sparse product has an <em>entry</em> for each
+ * pair of a row and a term of V; an FFT has a cost for each point of its box.
  */
 public final class ProductPlanner {
+    /** Finding the target row of one entry, in a projected product. */
     private static final double LOOK_UP = 7;
+
+    /** The same in a spread product, which also adds rows. */
     private static final double SPREAD_LOOK_UP = 20;
+
+    /** Applying one entry to four vectors. */
     private static final double ENTRY_BATCH = 4.5;
+
+    /** Setting up FFTs of any size. */
     private static final double FFT_SETUP = 100_000;
+
+    /** Listing one point of the box as a row of a spread product. */
     private static final double POINT_SETUP = 6;
+
+    /** One point of one transform, for each axis of a plane or box. */
     private static final double POINT_AXIS = 3.2;
+
+    /** One point of one transform, in a box that is a single line. */
     private static final double POINT_LINE = 35;
     /** Up to this many terms no box can be cheaper, so none is fitted. */
     private static final int FEW_TERMS = 24;
-    /** Grading is tried only if the product would otherwise cost as much as this many terms in each row. */
+    /**
+     * A {@link GradedTruncation} is tried only if the product would otherwise cost as much as this many terms in each
+     * row.
+     */
     private static final int GRADED_TERMS = 150;
     /** Look-ups from which the share that lands inside the set is estimated. */
     private static final int SAMPLES = 512;
@@ -44,10 +63,11 @@ public final class ProductPlanner {
     private final int vectors;
 
     /**
-     * Permission to leave terms out of rows where the functions are small.
+     * Permission for a sparse product to leave V's small terms out of the rows in which the functions are small; see
+     * {@link GradedTruncation}. The product is then accurate only for functions like these.
      *
      * @param squares for each row, the sum of the functions' squared coefficients; computed only if it is used
-     * @param budget the norm that may be left out
+     * @param budget the norm of what may be left out
      * @param ofEnergy whether that is the norm of V's matrix between orthonormal functions, or else the H^-1 norm of
      *     the products
      */

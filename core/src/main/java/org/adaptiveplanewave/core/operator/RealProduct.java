@@ -6,8 +6,8 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
 
 /**
- * A product with an even V away from k = 0. Its matrix is real, so two vectors with real coefficients travel together as
- * one complex vector.
+ * Halves the work of a product with an even V away from k = 0. The matrix is then real, so two vectors with real
+ * coefficients are multiplied as the real and imaginary part of one.
  *
  * @param complex the product that does the work
  */

@@ -4,8 +4,9 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
 /**
- * How the coefficients of a block of functions are spread over |k + G|. That is all it takes to bound what an {@link
- * Omission} from V does to them; docs/error-bars.md derives both bounds.
+ * Bounds the errors that cutting V causes in products with a block of functions. All that this needs to know of the
+ * functions is how their coefficients are spread over |k + G|, which is kept as a histogram of spherical shells. The
+ * methods serve as the cost of an {@link Omission}; {@code docs/error-bars.md} derives them.
  */
 public final class SpectralProfile {
     private static final int SHELLS = 64;
@@ -74,8 +75,8 @@ public final class SpectralProfile {
     /** Bounds the norm of the omitted function's matrix between the vectors, which must be orthonormal. */
     public double energyError(Omission omitted) {
         double error = omitted.noise() + omitted.aliasing() * sum * sum;
-        // A tail term couples two planewaves only if their radii add up to its reach. Count each pair from its inner
-        // one.
+        // A tail term couples two planewaves only if their radii add up to its reach.
+        // Each pair is counted from its inner planewave.
         for (int shell = 0; omitted.tail() > 0 && shell < SHELLS; shell++) {
             double partners = 0;
             for (int outer = SHELLS - 1;

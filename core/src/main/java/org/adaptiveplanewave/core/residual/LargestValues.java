@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.lattice.Keys;
 
-/** The largest of many values that are not negative, found by a histogram of their leading bits, not by sorting all. */
+/**
+ * Selects the largest of many values that are not negative, as Dörfler marking must, in linear time. A histogram over
+ * the values' leading bits finds the bucket in which the cut falls, and only that bucket is sorted.
+ */
 public final class LargestValues {
-    /** Sixteen buckets to the octave. */
+    /** Keeps a double's exponent and four more bits, which makes 16 buckets for each doubling. */
     private static final int BUCKET_SHIFT = 48;
 
     private static final int BUCKETS = 2048;

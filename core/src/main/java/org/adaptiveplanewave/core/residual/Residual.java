@@ -14,8 +14,11 @@ import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.operator.SpectralProfile;
 
 /**
- * The residuals H u - lambda u, or H u - f, of a block of functions, measured in H^-1 on every planewave that the cut
- * V reaches. Only sums over the block are kept, never the residuals themselves.
+ * The error estimate: the residuals H u - lambda u, or H u - f, of a block of functions, in the H^-1 norm. Its square
+ * is the sum of |r_G|^2 / (1 + c|k+G|^2) over all planewaves, inside the index set and outside.
+ *
+ * <p>V is cut to finitely many terms, so that sum is finite, and {@link #neglected} bounds the error that the cut
+ * causes. The residuals are large, so only their sums by row and by function are kept.
  */
 public final class Residual {
     private static final int ROWS_IN_PIECE = 1 << 14;
@@ -23,7 +26,10 @@ public final class Residual {
     /** The factor by which a budget grows when its product is too large to compute. */
     private static final double BUDGET_STEP = 4;
 
-    /** The share of a budget that goes to cutting V. The rest is leeway for the product, unless V is exact. */
+    /**
+     * The share of a budget that goes to cutting V. The rest is leeway for a graded product, unless the cut leaves
+     * nothing out.
+     */
     private static final double CUT_SHARE = 0.8;
 
     private final PlanewaveSpace reached;
@@ -84,7 +90,8 @@ public final class Residual {
     }
 
     /**
-     * The residual with at most {@code budget} neglected, or as little as the functions' resolution and the memory allow.
+     * The residual with at most {@code budget} neglected. If V cannot be resolved that well, or the product would not
+     * fit in the memory, more is neglected, and reported.
      *
      * @param weights the factor with which each function's squares enter the indicators
      */
@@ -109,7 +116,8 @@ public final class Residual {
     }
 
     /**
-     * The residual with at most zeta times its own size neglected, if that can be done.
+     * The residual with at most zeta times its own norm neglected, if that can be done. The norm is not known
+     * beforehand, so it starts from a guess and tightens the budget until the two agree.
      *
      * @param expected a guess at its size
      * @param negligible an amount that may always be neglected

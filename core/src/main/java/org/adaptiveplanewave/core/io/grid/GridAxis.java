@@ -6,7 +6,7 @@ import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.NumberText;
 
 /**
- * The equally spaced positions that one coordinate takes.
+ * One axis of a grid, as found from a table: the equally spaced positions that one coordinate takes in its rows.
  *
  * @param index for each row, which of the positions it is at
  */
@@ -20,7 +20,11 @@ public record GridAxis(int count, double step, int[] index) {
     /** The same for computed fractions, which add up the rounding of several coordinates, relative to a step. */
     private static final double SAME_COMPUTED = 0.2;
 
-    /** The distinct values of a coordinate, ascending. */
+    /**
+     * The distinct values of a coordinate, ascending. Values that differ only by rounding count as one.
+     *
+     * @param computed whether the values were computed from several rounded coordinates, and so scatter more
+     */
     public static double[] positions(double[] values, boolean computed) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);

@@ -11,8 +11,11 @@ import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.io.NumberText;
 
 /**
- * Judges whether the last samples along an axis repeat the first. Equal values do not prove it: a symmetric V sampled
- * at the centres of the steps has them too, and so has a V that is flat at the edge of its cell.
+ * Decides whether the last samples along an axis repeat the first, one period later. A wrong decision changes the
+ * period by one step, and with it every eigenvalue. {@code docs/files.md} lists the rules.
+ *
+ * <p>Equal values do not prove it: a symmetric V sampled at the centres of the steps has them too, and so has a V that
+ * is flat at the edge of its cell. So both readings are tried, and the one that makes V smoother across the edge wins.
  */
 public final class RepeatedEndPoints {
     /** End values count as equal within this share of the change over one step there. */
@@ -23,15 +26,19 @@ public final class RepeatedEndPoints {
     /** End values this close, relative to the largest value, are not equal by chance. */
     private static final double PRINTED = 1e-5;
 
-    /** By how much V must be smoother without its equal end point, in squared differences, to drop it. */
+    /** An equal end point is dropped if that makes V this many times smoother, by {@link #roughness}. */
     private static final double SUGGESTIVE = 4;
 
-    /** By how much it must be smoother with it, to keep it: a kink at the edge alone makes it 10 times smoother. */
+    /**
+     * It is kept if that makes V this many times smoother. The factor is larger, since a kink at the edge alone gives
+     * 10.
+     */
     private static final double DECISIVE = 100;
 
     /** A period this close to a round number is taken to be meant as one. */
     private static final double ROUND = 3e-6;
 
+    /** The order of the finite differences that measure smoothness. */
     private static final int ORDER = 6;
 
     /** A change across the edge of the cell this many times larger than any inside it is suspect. */
@@ -131,7 +138,10 @@ public final class RepeatedEndPoints {
         return Math.abs(grid.shape()[axis] * grid.cell().toFractions(grid.origin())[axis] - 0.5) < 0.01;
     }
 
-    /** Samples at the centres of steps are distinct; otherwise people choose round periods, or round multiples of pi. */
+    /**
+     * Guesses from the coordinates alone whether the end point is repeated. Samples at the centres of steps do not
+     * repeat it. Otherwise the reading wins whose period is a rounder number, or a rounder multiple of pi.
+     */
     private static boolean byCoordinates(SampleGrid grid, int axis) {
         int count = grid.shape()[axis];
         if (count == 2 || startsAtHalfAStep(grid, axis)) {

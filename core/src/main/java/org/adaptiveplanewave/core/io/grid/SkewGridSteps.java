@@ -10,8 +10,9 @@ import org.adaptiveplanewave.core.crystal.Vectors;
 import org.adaptiveplanewave.core.lattice.Cell;
 
 /**
- * Finds the steps of a skew grid from its points alone. Along a general direction the lowest point is a corner, and
- * the lowest point outside the span of the steps found so far is one further step from that corner.
+ * Finds the step vectors of a skew grid from its points alone, in any order. Rank the points by their height along a
+ * direction that is in no special position. The lowest is a corner of the grid. The lowest one outside the span of the
+ * steps found so far is one further step from that corner.
  */
 public final class SkewGridSteps {
     private static final double[] GENERAL_DIRECTION = {1, Math.E / Math.PI, Math.sqrt(0.43)};

@@ -17,7 +17,11 @@ import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
-/** The columns of a table of Fourier coefficients, and the real potential that its rows state. */
+/**
+ * Reads a user's table of the Fourier coefficients of V. The constructor finds the columns from their headings alone,
+ * so that KNIME can check a table before it has rows. The <em>mirror term</em> of G is the row of -G, which must hold
+ * the conjugate, since V is real.
+ */
 public final class CoefficientTable {
     /** A mirror term this close, relative to the largest coefficient, differs only by the rounding of a printout. */
     private static final double PRINTED = 1e-5;

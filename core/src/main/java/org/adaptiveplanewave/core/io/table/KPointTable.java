@@ -13,7 +13,7 @@ import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
-/** The columns of a table of k-points, and the points in its rows. */
+/** Reads a user's table of k-points. The constructor finds the columns from their headings alone. */
 public final class KPointTable {
     private final List<Heading> headings;
     private final List<Heading> components;

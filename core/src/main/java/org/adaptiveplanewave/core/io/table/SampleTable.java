@@ -20,7 +20,10 @@ import org.adaptiveplanewave.core.io.grid.SampleGrid;
 import org.adaptiveplanewave.core.io.grid.SkewGridSteps;
 import org.adaptiveplanewave.core.lattice.Cell;
 
-/** Finds the grid and the cell of a table of samples, whatever the order of its rows. */
+/**
+ * Reads a user's table of samples of V, in any order of rows. It finds the axes of the grid, fits the grid to the
+ * coordinates, drops repeated end points, and so arrives at one period of V and its cell.
+ */
 public final class SampleTable {
     /** How far, in steps, the samples may fall short of the cell or pass it. */
     private static final double SLACK = 0.2;

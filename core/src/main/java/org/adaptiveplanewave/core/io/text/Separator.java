@@ -35,7 +35,10 @@ public enum Separator {
         this.plural = plural;
     }
 
-    /** The separator under which these lines hold the most numbers, in rows of one length. */
+    /**
+     * The separator that fits these lines best: the one that splits them into the most numbers, counting only rows of
+     * one length.
+     */
     static Separator of(List<String> lines) {
         Separator best = TAB;
         double bestScore = 0;

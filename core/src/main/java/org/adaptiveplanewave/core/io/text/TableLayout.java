@@ -13,8 +13,8 @@ import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.io.text.TextTable.NumberedLine;
 
 /**
- * Where the header and the rows of a text table are. Only lines above the header, comments and a row of units are
- * passed over: a faulty first row stays a row, to be reported.
+ * Finds the separator, the header and the rows of a text table, among titles and comments. It passes over only lines
+ * above the header, comments and a row of units. So a faulty first row stays a row, and is reported.
  *
  * @param headerLine the number of the header's line; 0 if there is none
  * @param numbersInRow how many numbers most rows hold

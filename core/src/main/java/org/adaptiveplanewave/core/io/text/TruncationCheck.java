@@ -3,7 +3,10 @@ package org.adaptiveplanewave.core.io.text;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.NumberText;
 
-/** Notices a file that was cut inside its last number, where all the numbers before it have one format. */
+/**
+ * Notices a file that was cut off inside its last number, which would otherwise be read as another number. That can be
+ * seen if all numbers before it have the same count of characters after the decimal mark.
+ */
 final class TruncationCheck {
     private static final int LEAST_EVIDENCE = 8;
 

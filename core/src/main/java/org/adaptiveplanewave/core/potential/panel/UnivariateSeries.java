@@ -75,11 +75,11 @@ public final class UnivariateSeries {
     private final double roughRms;
 
     public UnivariateSeries(Program program, Work work) {
-        PanelSubdivision panelling = new PanelSubdivision(program, work);
-        List<LegendrePanel> panels = panelling.panels();
+        PanelSubdivision subdivision = new PanelSubdivision(program, work);
+        List<LegendrePanel> panels = subdivision.panels();
         transform = new PanelTransform(panels);
-        scale = panelling.scale();
-        proven = panelling.proven();
+        scale = subdivision.scale();
+        proven = subdivision.proven();
         double smooth = 0;
         double integral = 0;
         double squares = 0;

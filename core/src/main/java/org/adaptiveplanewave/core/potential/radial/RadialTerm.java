@@ -64,22 +64,22 @@ public final class RadialTerm implements Term {
         this.cell = cell;
         this.shape = shape;
         frame = IntegerFrame.ofAxes(shape.variables());
-        PanelSubdivision panelling = new PanelSubdivision(shape.profile(), work);
-        panels = panelling.panels().stream().filter(panel -> !panel.isZero()).toList();
+        PanelSubdivision subdivision = new PanelSubdivision(shape.profile(), work);
+        panels = subdivision.panels().stream().filter(panel -> !panel.isZero()).toList();
         support = panels.isEmpty() ? 1 : panels.get(panels.size() - 1).to();
         measure = (frame.rank() - 1) * Turns.RADIANS * Math.sqrt(CommonOps_DDRM.det(shape.inverse()));
         errorIntegral = measure
-                * panelling.panels().stream()
+                * subdivision.panels().stream()
                         .mapToDouble(p -> p.error() * p.width())
                         .sum();
         errorRms = Math.sqrt(measure
-                * panelling.panels().stream()
+                * subdivision.panels().stream()
                         .mapToDouble(p -> p.error() * p.error() * p.width())
                         .sum());
         RangeBounder extremes = new RangeBounder(shape.profile());
         ValueRange inside = extremes.range(0.01, work);
         range = new ValueRange(Math.min(0, inside.low()), Math.max(0, inside.high()));
-        proven = panelling.proven() && extremes.proven();
+        proven = subdivision.proven() && extremes.proven();
     }
 
     @Override
