@@ -47,6 +47,19 @@ class ArchitectureTest {
             "step",
             "picture");
 
+    private static final String SOLVER = "adapt|certify|eigen|residual|operator";
+
+    /** Packages that stand side by side, as patterns: the first may not use the second, though its layer is lower. */
+    private static final Map<String, String> APART = Map.of(
+            SOLVER,
+            "problem|field|io.*|potential\\..+",
+            "problem|field",
+            SOLVER,
+            "potential.*",
+            "io.*",
+            "io.*",
+            "potential.*");
+
     /** The headings of the tables. They were released in step, but use nothing, so the codecs below may name them. */
     private static final Set<String> HEADINGS = Set.of("step.Columns", "step.BandColumns");
 
@@ -86,6 +99,10 @@ class ArchitectureTest {
                         () -> new AssertionError("Give the package of " + name + " a layer, here and in the docs"));
     }
 
+    private static boolean areApart(String user, String used) {
+        return APART.entrySet().stream().anyMatch(rule -> user.matches(rule.getKey()) && used.matches(rule.getValue()));
+    }
+
     private static Stream<String> matches(Pattern pattern, String text) {
         return pattern.matcher(text).results().map(match -> match.group(1));
     }
@@ -98,10 +115,22 @@ class ArchitectureTest {
             matches(REFERENCE, text)
                     .filter(used -> !packageOf(used).equals(packageOf(user)))
                     .filter(used -> !(HEADINGS.contains(used) && packageOf(user).equals("step.codec")))
-                    .filter(used -> layerOf(used) >= layer)
+                    .filter(used -> layerOf(used) >= layer || areApart(packageOf(user), packageOf(used)))
                     .forEach(used -> faults.add(user + " uses " + used));
         });
         assertEquals(List.of(), faults);
+    }
+
+    @Test
+    void theDocsNameEveryPackage() throws IOException {
+        String page = Files.readString(Path.of("../docs/architecture.md"));
+        assertEquals(
+                List.of(),
+                CLASSES.keySet().stream()
+                        .map(ArchitectureTest::packageOf)
+                        .distinct()
+                        .filter(name -> !page.contains("`" + name + "`"))
+                        .toList());
     }
 
     @Test
