@@ -78,6 +78,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*.MF</exclude>
                     <exclude>META-INF/*.txt</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
                   </excludes>
                 </filter>
               </filters>
