@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.fft;
 
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.special.SerialFft;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Multiplication in a box that is one line. There is nothing to batch, so JTransforms does it. */
@@ -11,7 +12,7 @@ final class LineMultiplier implements Multiplier {
 
     LineMultiplier(int length, CoefficientLines factor) {
         this.length = length;
-        fft = new DoubleFFT_1D(length);
+        fft = SerialFft.of(length);
         values = toSpace(factor);
     }
 

@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.fft;
 
 import java.util.Arrays;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.special.SerialFft;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -57,7 +58,7 @@ public final class PeriodicGrid {
     private void transform(int n, int stride, @Nullable EndCorrection correction, Work work) {
         int lines = data.length / 2 / n;
         int perPiece = Math.max(1, PIECE / n);
-        DoubleFFT_1D fft = new DoubleFFT_1D(n);
+        DoubleFFT_1D fft = SerialFft.of(n);
         work.forEach((lines + perPiece - 1) / perPiece, piece -> {
             double[] line = new double[2 * n];
             for (int l = piece * perPiece; l < Math.min(lines, (piece + 1) * perPiece); l++) {

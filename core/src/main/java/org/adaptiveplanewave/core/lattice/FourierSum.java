@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.lattice;
 
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.special.SerialFft;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The function of the fractions f that is the sum over the keys g of (re + i im) exp(2 pi i g.f). */
@@ -42,7 +43,7 @@ public record FourierSum(long[] keys, double[] re, double[] im) {
 
     /** Transforms every line of n points that lie a stride apart. */
     private static void transform(double[] values, int n, int stride, Work work) {
-        DoubleFFT_1D fft = new DoubleFFT_1D(n);
+        DoubleFFT_1D fft = SerialFft.of(n);
         double[] line = new double[2 * n];
         for (int number = 0; number < values.length / line.length; number++) {
             work.checkCancelled();

@@ -1,4 +1,4 @@
-/** Special functions, Legendre series and Gauss quadrature. */
+/** Numerical building blocks: special functions, Legendre series, Gauss quadrature, and the way to the FFT library. */
 @NullMarked
 package org.adaptiveplanewave.core.special;
 
