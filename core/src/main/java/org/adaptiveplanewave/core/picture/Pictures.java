@@ -33,17 +33,27 @@ public final class Pictures {
                 warnings -> new FunctionPictures(problem, caption(problem, "Potential", note), List.of(), work).draw());
     }
 
-    /** The potential with the first few eigenfunctions, or solutions of a source problem. */
+    /** The potential with the first few eigenfunctions, or solutions of a source problem, that the results list. */
     public static Picture functions(Problem problem, Table results, Table coefficients, Work work) {
         return drawn(warnings -> {
             boolean source = BlochFunctionReader.areSolutions(coefficients);
+            List<Integer> listed = BlochFunctionReader.numbers(problem.dimension(), coefficients.specs()).stream()
+                    .filter(number -> rowsOf(results, number).findAny().isPresent())
+                    .toList();
+            if (listed.isEmpty()) {
+                throw new InputException(
+                        "The results list none of the functions in the coefficients. Connect the results and the coefficients of the same solve, and keep at least one row of the results.");
+            }
+            int all = listed.size();
             List<BlochFunction> waves = BlochFunctionReader.read(
-                    problem, coefficients, FunctionPictures.MOST[problem.dimension() - 1], warnings);
+                    problem,
+                    coefficients,
+                    listed.subList(0, Math.min(all, FunctionPictures.MOST[problem.dimension() - 1])),
+                    warnings);
             List<Shown> shown = waves.stream()
                     .map(wave -> source ? solution(wave, results) : eigenfunction(wave, results))
                     .toList();
-            int all = BlochFunctionReader.numbers(problem.dimension(), coefficients.specs())
-                    .size();
+
             String note = notes(
                     all > waves.size() ? "The first " + waves.size() + " of " + all + " functions" : "",
                     problem.dimension() == 1 && !source ? "Functions scaled to one height" : "",

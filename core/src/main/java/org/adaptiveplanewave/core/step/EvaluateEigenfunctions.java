@@ -39,8 +39,8 @@ public final class EvaluateEigenfunctions {
 
         public Options {
             if (pointsPerAxis < 0) {
-                throw new InputException(
-                        "The number of points is " + pointsPerAxis + ". Choose a positive one, or 0 for the default.");
+                throw new InputException("The number of grid points per axis is " + pointsPerAxis
+                        + ". Choose a positive one, or 0 for the default.");
             }
         }
     }
@@ -94,7 +94,11 @@ public final class EvaluateEigenfunctions {
         double size = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         requireRoom(size, specs, coefficients);
         List<String> warnings = new ArrayList<>();
-        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings);
+        List<BlochFunction> waves = BlochFunctionReader.read(
+                problem,
+                coefficients,
+                BlochFunctionReader.numbers(problem.dimension(), coefficients.specs()),
+                warnings);
 
         double[] origin = new double[shape.length];
         double[][] coordinates = new double[shape.length][(int) size];
@@ -115,7 +119,11 @@ public final class EvaluateEigenfunctions {
         List<ColumnSpec> specs = pointColumns(dimension, coefficients.specs(), points.specs());
         requireRoom(points.rowCount(), specs, coefficients);
         List<String> warnings = new ArrayList<>();
-        List<BlochFunction> waves = BlochFunctionReader.read(problem, coefficients, Integer.MAX_VALUE, warnings);
+        List<BlochFunction> waves = BlochFunctionReader.read(
+                problem,
+                coefficients,
+                BlochFunctionReader.numbers(problem.dimension(), coefficients.specs()),
+                warnings);
 
         double[][] coordinates = new double[dimension][];
         Arrays.setAll(coordinates, axis -> points.column(COORDINATES.get(axis)).numbers());

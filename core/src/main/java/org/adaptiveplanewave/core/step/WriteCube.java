@@ -57,8 +57,8 @@ public final class WriteCube {
                         "The function's number is " + number + ". Choose one from 1 on, or 0 for the first.");
             }
             if (points < 2 || points > MOST_POINTS) {
-                throw new InputException(
-                        "The cube's number of points is " + points + ". Choose 2 to " + MOST_POINTS + ".");
+                throw new InputException("The cube's number of grid points per axis is " + points + ". Choose 2 to "
+                        + MOST_POINTS + ".");
             }
         }
     }
@@ -67,29 +67,29 @@ public final class WriteCube {
 
     /** Refuses a table that lacks the chosen function. */
     public static void check(int dimension, List<ColumnSpec> coefficients, Options options) {
-        position(dimension, coefficients, options);
+        functionNumber(dimension, coefficients, options);
     }
 
-    private static int position(int dimension, List<ColumnSpec> coefficients, Options options) {
+    private static int functionNumber(int dimension, List<ColumnSpec> coefficients, Options options) {
         List<Integer> numbers = BlochFunctionReader.numbers(dimension, coefficients);
-        int position = options.number() == 0 ? 0 : numbers.indexOf(options.number());
-        if (position < 0) {
+        int number = options.number() == 0 ? numbers.get(0) : options.number();
+        if (!numbers.contains(number)) {
             throw new InputException("The table has no function number " + options.number() + ". Choose one from "
                     + numbers.get(0) + " to " + numbers.get(numbers.size() - 1) + ", or solve a larger cluster.");
         }
-        return position;
+        return number;
     }
 
     /** Writes the file and returns the warnings. Nothing is written before the input has passed; the stream stays open. */
     public static List<String> run(Problem problem, Table coefficients, Options options, OutputStream out, Work work)
             throws IOException {
         int dimension = problem.dimension();
-        int position = position(dimension, coefficients.specs(), options);
+        int number = functionNumber(dimension, coefficients.specs(), options);
         Limits.requireMemory(
                 BYTES_PER_POINT * Math.pow(options.points(), dimension), "The cube file", "Choose fewer points");
         List<String> warnings = new ArrayList<>();
-        BlochFunction wave = BlochFunctionReader.read(problem, coefficients, position + 1, warnings)
-                .get(position);
+        BlochFunction wave = BlochFunctionReader.read(problem, coefficients, List.of(number), warnings)
+                .get(0);
         double bohr = Arrays.stream(PhysicalUnit.values())
                 .filter(unit -> unit.label().equals(problem.lengthUnit()))
                 .mapToDouble(PhysicalUnit::atomicUnit)
@@ -111,8 +111,7 @@ public final class WriteCube {
                     case IMAGINARY_PART -> ComplexValues.im(pairs);
                     case DENSITY -> ComplexValues.density(pairs);
                 };
-        int number =
-                BlochFunctionReader.numbers(dimension, coefficients.specs()).get(position);
+
         String quantity = options.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
         CubeFile.write(

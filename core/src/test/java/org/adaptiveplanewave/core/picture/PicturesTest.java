@@ -154,8 +154,8 @@ class PicturesTest {
         AdaptiveSolve.Result solved = solve(MATHIEU);
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> Pictures.functions(MATHIEU, solved.results().select(0), solved.coefficients(), WORK));
-        assertTrue(refusal.getMessage().contains("number 2"), refusal.getMessage());
+                () -> Pictures.functions(MATHIEU, solved.results().select(), solved.coefficients(), WORK));
+        assertTrue(refusal.getMessage().contains("none of the functions"), refusal.getMessage());
         assertThrows(
                 InputException.class,
                 () -> Pictures.convergence(MATHIEU, solved.history().select()));
@@ -201,5 +201,23 @@ class PicturesTest {
             }
         }
         return box;
+    }
+
+    @Test
+    void theRowsOfTheResultsChooseTheFunctions() {
+        AdaptiveSolve.Result solved =
+                AdaptiveSolve.eigenvalues(MATHIEU, new SolveCluster.Options(4, 0), AdaptiveSolve.Options.DEFAULT, WORK);
+        Table twoAndThree = solved.results().select(1, 2);
+        Table onlyTheirs = new Table(solved.coefficients().columns().stream()
+                .filter(column -> !column.name().matches(".. u[14]"))
+                .toList());
+
+        assertArrayEquals(
+                Pictures.functions(MATHIEU, solved.results(), onlyTheirs, WORK).png(),
+                Pictures.functions(MATHIEU, twoAndThree, solved.coefficients(), WORK)
+                        .png());
+        assertThrows(
+                InputException.class,
+                () -> Pictures.functions(MATHIEU, solved.results().select(0), onlyTheirs, WORK));
     }
 }

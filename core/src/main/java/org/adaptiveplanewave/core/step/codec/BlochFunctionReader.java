@@ -49,9 +49,8 @@ public final class BlochFunctionReader {
         return FunctionColumns.namesRightHandSides(coefficients.specs());
     }
 
-    /** The first functions of the table, at most so many. All share one array of keys. */
-    public static List<BlochFunction> read(Problem problem, Table table, int most, List<String> warnings) {
-        List<Integer> numbers = numbers(problem.dimension(), table.specs());
+    /** The functions of these numbers. All share one array of keys. */
+    public static List<BlochFunction> read(Problem problem, Table table, List<Integer> numbers, List<String> warnings) {
         IndexRows rows = IndexRows.ofResult(table, problem.dimension(), TableKind.COEFFICIENTS, warnings);
         boolean atZero = Arrays.stream(problem.blochVector()).allMatch(k -> k == 0);
         long[] keys = rows.set().keys();
@@ -64,7 +63,7 @@ public final class BlochFunctionReader {
                     .toArray();
         }
         List<BlochFunction> waves = new ArrayList<>();
-        for (int number : numbers.subList(0, Math.min(most, numbers.size()))) {
+        for (int number : numbers) {
             String name = "u" + number;
             double[] re = coefficients(table.column(Columns.re(name)), rows, warnings);
             double[] im = coefficients(table.column(Columns.im(name)), rows, warnings);
