@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
@@ -118,11 +120,19 @@ final class ProblemBuilder {
         int dimension = dimension(data.map(Table::specs), List.copyOf(row.keySet()));
         Map<String, Double> constants = NamedConstants.evaluate(defaults, assignments, row);
         BuiltInModels.check(parameters, constants);
-        warnOfUnused(data.isPresent(), constantTable.isPresent(), row);
+        if (data.isPresent() && !needsData()) {
+            notes.warn("The data table is not used. To take V from it, choose samples or Fourier coefficients.");
+        }
+        warnOfUnused(constantTable, row, constants);
+        if (NamedConstants.isDecimal(options.cell())) {
+            notes.warn(
+                    "The cell " + options.cell().strip()
+                            + " is read as one length with a decimal comma. Write that with a point, or give one vector for each dimension, as in 2,0; 0,3.");
+        }
         Optional<Cell> cell = options.cell().isBlank()
                 ? Optional.empty()
                 : Optional.of(Cell.of(NamedConstants.vectors(options.cell()).stream()
-                        .map(vector -> NamedConstants.vector(vector, constants, "the cell"))
+                        .map(vector -> NamedConstants.vector(vector, dimension, constants, "the cell"))
                         .toArray(double[][]::new)));
         if (source instanceof FromSamples from) {
             return fromSamples(from, data.orElseThrow(), cell, constants, work);
@@ -175,36 +185,46 @@ final class ProblemBuilder {
         if (text.matches("(?i)gamma|[a-zΓγ]'?") && !constants.containsKey(text.toLowerCase(Locale.ROOT))) {
             return BravaisLattice.of(cell).point(text);
         }
-        double[] k = NamedConstants.vector(text, constants, "the Bloch vector k");
+        double[] k = NamedConstants.vector(text, cell.dimension(), constants, "the Bloch vector k");
         if (k.length != cell.dimension()) {
             throw new InputException("The Bloch vector k has " + k.length
                     + " components, but the problem has dimension "
                     + cell.dimension() + ". Give one fraction for each reciprocal vector, with commas between them and"
                     + " decimal points, or set the dimension.");
         }
+        if (k.length == 2 && NamedConstants.isDecimal(text) && k[1] > 1) {
+            notes.warn("The Bloch vector k is read as the two components " + NumberText.brief(k)
+                    + ", which is the same as k = 0. Write fractions with decimal points, as in 0.5, 0.");
+        }
         return k;
     }
 
-    /** A mistyped name, or a table on the wrong port, would otherwise leave a sweep quietly at its defaults. */
-    private void warnOfUnused(boolean hasData, boolean hasRow, Map<String, Double> row) {
-        String formula = source instanceof FromFormula from ? from.formula() : "";
-        String texts = String.join(
-                        " ",
-                        formula,
-                        options.cell(),
-                        options.blochVector(),
-                        options.kinetic(),
-                        String.join(" ", assignments.values()))
-                .toLowerCase(Locale.ROOT);
-        if (hasData && !needsData()) {
-            notes.warn("The data table is not used. To take V from it, choose samples or Fourier coefficients.");
+    /** A mistyped name would otherwise leave a sweep quietly at its defaults. */
+    private void warnOfUnused(Optional<Table> table, Map<String, Double> row, Map<String, Double> constants) {
+        Set<String> used = new TreeSet<>(defaults.keySet());
+        if (source instanceof FromFormula from) {
+            used.addAll(ParsedFormula.parse(from.formula(), constants).constants());
         }
-        if (hasRow && row.keySet().stream().noneMatch(name -> defaults.containsKey(name) || texts.contains(name))) {
+        Stream.concat(
+                        Stream.of(options.cell(), options.blochVector(), options.kinetic()),
+                        assignments.entrySet().stream()
+                                .filter(set -> !row.containsKey(set.getKey()))
+                                .map(Map.Entry::getValue))
+                .forEach(text -> used.addAll(NamedConstants.usedIn(text, constants)));
+        String known = used.isEmpty() ? "The problem uses no constant" : "The problem uses " + String.join(", ", used);
+        List<String> unused =
+                table.map(given -> NamedConstants.unusedColumns(given, used)).orElse(List.of());
+        for (String column : unused) {
             notes.warn(
-                    "No column of the table of constants is used by the potential. Name the columns as the constants.");
+                    "Column " + NumberText.quote(column) + " of the table of constants does not change the potential. "
+                            + known + ". Rename the column, or remove it.");
+        }
+        if (table.isPresent() && unused.isEmpty() && row.isEmpty()) {
+            notes.warn(
+                    "No column of the table of constants holds a number. Connect a table with one for each constant.");
         }
         for (String name : assignments.keySet()) {
-            if (!parameters.isEmpty() && !defaults.containsKey(name) && !texts.contains(name)) {
+            if (!parameters.isEmpty() && !used.contains(name)) {
                 notes.warn("The constant " + NumberText.quote(name)
                         + " does not change the potential, whose parameters are " + BuiltInModels.names(parameters)
                         + ".");

@@ -4,10 +4,13 @@ import static org.adaptiveplanewave.core.io.Inputs.assertRefused;
 import static org.adaptiveplanewave.core.io.Inputs.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.Inputs;
 import org.adaptiveplanewave.core.potential.Potential;
@@ -20,6 +23,8 @@ import org.adaptiveplanewave.core.step.DefinePotential.FromMaterial;
 import org.adaptiveplanewave.core.step.DefinePotential.FromPreset;
 import org.adaptiveplanewave.core.step.DefinePotential.Options;
 import org.adaptiveplanewave.core.step.DefinePotential.Source;
+import org.adaptiveplanewave.core.table.Column;
+import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +69,9 @@ class DefinePotentialTest {
         assertEquals(322, run(options, Optional.of(row)).problem().potential().valueAt(0));
         assertRefused(() -> run(options, Optional.of(row.select(0, 0))), "2 rows");
         assertRefused(() -> run(options, Optional.of(row.select(-1))), "missing");
-        assertSays(run(with(new FromFormula("x"), ""), Optional.of(row)).warnings(), "No column");
+        assertSays(
+                run(with(new FromFormula("x"), ""), Optional.of(row)).warnings(),
+                "\"shift\" of the table of constants does not change");
     }
 
     @ParameterizedTest
@@ -82,7 +89,9 @@ class DefinePotentialTest {
                 "x | 0 | | 1/0 | | | In the Bloch vector",
                 "x | 0 | | | -1 | | kinetic factor",
                 "x | 0 | | | | a=1;A=2 | twice",
-                "x | 0 | | | | a=1,5 | has no value",
+                "x | 0 | | | | a=1, b | has no value",
+                "x | 0 | | 1/2,0 | | | Bloch vector k has 2 components",
+                "x | 0 | 1,0 | | | | components",
                 "x | 0 | | | | pi=3 | already use"
             })
     void refuses(String formula, int dimension, String cell, String k, String kinetic, String constants, String cause) {
@@ -176,5 +185,49 @@ class DefinePotentialTest {
                 run(new Options(flat, 0, "", "", Units.HARTREE_BOHR, 1, "1", ""), Optional.empty())
                         .warnings(),
                 "0.5 electron masses");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        depth*cos(x) | depth = 2        | dept       | true
+        depth*cos(x) | depth = 2        | depth (eV) | true
+        depth*cos(x) | depth = 2        | Depth      | false
+        depth*cos(x) | depth = 2        | co         | true
+        depth*cos(x) | depth = 3*w      | w          | false
+        2q cos(x)    | unrelated = 1    | q          | false
+        """)
+    void aColumnOfConstantsThatNothingUsesIsNamed(String formula, String constants, String column, boolean warns) {
+        Table row = Table.of(Column.of(ColumnSpec.real(column), 4), Column.ofText("Remark", "deep"));
+        List<String> warnings =
+                run(with(new FromFormula(formula), constants), Optional.of(row)).warnings();
+
+        assertEquals(warns ? 1 : 0, warnings.size(), warnings::toString);
+        warnings.forEach(warning ->
+                assertTrue(warning.contains("\"" + column + "\"") && warning.contains("uses depth"), warning));
+    }
+
+    @Test
+    void aDecimalCommaIsReadWhereItHasOneMeaning() {
+        Problem line = problem(new Options(
+                new FromFormula("a+b+c"),
+                0,
+                "6,25",
+                "0,25",
+                Units.AUTOMATIC,
+                1,
+                "0,5",
+                "a=0,5,b=max(1,2), c = 1,5*2,"));
+        assertEquals(5.5, line.potential().valueAt(0));
+        assertArrayEquals(
+                new double[] {6.25, 0.25, 0.5},
+                new double[] {line.cell().vector(0)[0], line.blochVector()[0], line.kinetic()});
+
+        assertSays(
+                run(new Options(new FromFormula("x"), 0, "2,3", "", Units.AUTOMATIC, 1, "", ""), Optional.empty())
+                        .warnings(),
+                "one length");
+        Options plane = new Options(new FromFormula("y"), 0, "1,0; 0,100", "0,5", Units.AUTOMATIC, 1, "", "");
+        assertTrue(run(plane, Optional.empty()).warnings().get(0).contains("two components"));
+        assertThrows(InputException.class, () -> problem(with(new FromFormula("a"), "a = 1,500")));
     }
 }

@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.formula.ParsedFormula;
@@ -16,19 +20,33 @@ import org.adaptiveplanewave.core.table.Table;
 
 /** Named constants, and the lists of constant formulas in which cells and Bloch vectors are written. */
 public final class NamedConstants {
+    /** What is wrong with a text that {@link #hasGroupedDigits}, as the end of a sentence about it. */
+    public static final String GROUPED_DIGITS =
+            "which can be read in two ways. Write thousands without a separator, and decimals with a point, as in 1500 or 1.5.";
+
+    private static final Pattern GROUPS = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}[,'\\h]\\d{3}(?!\\d)");
+
     private NamedConstants() {}
+
+    /** Whether a number in the text looks like 1,500 or 1 500, which is 1.5 to some and 1500 to others. */
+    public static boolean hasGroupedDigits(String text) {
+        return GROUPS.matcher(text.replaceAll("(?s)[(\\[].*[)\\]]", "()")).find();
+    }
 
     /** The formula of each name in a text such as "a = 1; b = 2*a", in order. */
     public static Map<String, String> assignments(String text) {
         Map<String, String> assignments = new LinkedHashMap<>();
-        for (String part : split(text, ";,\n\r")) {
+
+        for (String part : split(text, ";\n\r").stream()
+                .flatMap(line -> splitAtCommas(line).stream())
+                .toList()) {
             if (part.isBlank()) {
                 continue;
             }
             String[] sides = part.split("=", 2);
             if (sides.length < 2 || sides[1].isBlank()) {
-                throw new InputException("The constant " + NumberText.quote(part)
-                        + " has no value. Write constants like" + " \"depth = 10; w = 0.5\", with decimal points.");
+                throw new InputException(
+                        "The constant " + NumberText.quote(part) + " has no value. Give it one (--set name=value).");
             }
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
             ParsedFormula.parse("0", Map.of(name, 0.0));
@@ -70,8 +88,7 @@ public final class NamedConstants {
         Map<String, Double> row = new HashMap<>();
         for (Column column : table.columns()) {
             String name = name(column.spec());
-            boolean text = column.spec().type() == ColumnSpec.Type.TEXT;
-            double value = text ? NumberText.parse(column.text(0).strip()) : column.number(0);
+            double value = valueOf(column);
             if (!Double.isFinite(value) && overridden.contains(name)) {
                 throw new InputException(
                         "Column " + NumberText.quote(column.name()) + " of the table of constants is missing"
@@ -84,20 +101,79 @@ public final class NamedConstants {
         return row;
     }
 
+    private static double valueOf(Column column) {
+        return column.spec().type() == ColumnSpec.Type.TEXT
+                ? NumberText.parse(column.text(0).strip())
+                : column.number(0);
+    }
+
+    /** The headings of the columns that hold a number, in a table of one row, but are not among these names. */
+    public static List<String> unusedColumns(Table row, Set<String> used) {
+        return row.columns().stream()
+                .filter(column -> Double.isFinite(valueOf(column)) && !used.contains(name(column.spec())))
+                .map(Column::name)
+                .toList();
+    }
+
+    /** The constants that a formula, a vector of them or a cell names. A text that cannot be read names none. */
+    public static Set<String> usedIn(String text, Map<String, Double> constants) {
+        Set<String> used = new TreeSet<>();
+        for (String vector : vectors(text)) {
+            for (String formula : split(unbracketed(vector), ",")) {
+                try {
+                    used.addAll(ParsedFormula.parse(formula, constants).constants());
+                } catch (InputException refusedWhereItIsUsed) {
+                    // Such as a labelled k-point.
+                }
+            }
+        }
+        return used;
+    }
+
     /** The value of a constant formula; a fault in it is said to be in what it stands for. */
     public static double number(String formula, Map<String, Double> constants, String what) {
+        if (hasGroupedDigits(formula)) {
+            throw new InputException(
+                    "In " + what + " stands " + NumberText.quote(formula.strip()) + ", " + GROUPED_DIGITS);
+        }
         try {
-            return ParsedFormula.evaluate(formula, constants);
+            return ParsedFormula.evaluate(withDecimalPoints(formula), constants);
         } catch (InputException e) {
             throw new InputException("In " + what + ": " + e.getMessage(), e);
         }
     }
 
-    /** The components of a vector such as "1/2, sqrt(3)/2". */
-    public static double[] vector(String text, Map<String, Double> constants, String what) {
-        return split(unbracketed(text), ",").stream()
-                .mapToDouble(component -> number(component, constants, what))
-                .toArray();
+    /** Splits at the commas outside all brackets, but for those between two digits, which are decimal commas. */
+    private static List<String> splitAtCommas(String text) {
+        List<String> parts = new ArrayList<>();
+        for (String part : split(text, ",")) {
+            int last = parts.size() - 1;
+            if (last >= 0 && parts.get(last).matches("(?s).*\\d") && part.matches("(?s)\\d.*")) {
+                parts.set(last, parts.get(last) + "," + part);
+            } else {
+                parts.add(part);
+            }
+        }
+        return parts;
+    }
+
+    private static String withDecimalPoints(String formula) {
+        return splitAtCommas(formula).stream()
+                .map(part -> String.join(".", split(part, ",")))
+                .collect(Collectors.joining(","));
+    }
+
+    /** The components of a vector such as "1/2, sqrt(3)/2". In one dimension, "0,5" is one number. */
+    public static double[] vector(String text, int dimension, Map<String, Double> constants, String what) {
+        return (dimension == 1 && isDecimal(text) ? List.of(text) : split(unbracketed(text), ","))
+                .stream()
+                        .mapToDouble(component -> number(component, constants, what))
+                        .toArray();
+    }
+
+    /** Whether the text, such as "0,25", can be one number with a decimal comma as well as two whole numbers. */
+    public static boolean isDecimal(String text) {
+        return text.strip().matches("-?\\d+,\\d*[1-9]\\d*");
     }
 
     /** The vectors of a cell, as text. */
@@ -121,7 +197,7 @@ public final class NamedConstants {
     /** Splits at these marks where they stand outside all brackets. */
     private static List<String> split(String text, String marks) {
         if (text.length() > Limits.FORMULA_LENGTH) {
-            throw new InputException("An option has " + text.length() + " characters, and the limit is "
+            throw new InputException("A field has " + text.length() + " characters, and the limit is "
                     + Limits.FORMULA_LENGTH + ". Shorten it.");
         }
         List<String> parts = new ArrayList<>();
