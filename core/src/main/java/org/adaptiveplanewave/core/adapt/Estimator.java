@@ -93,7 +93,7 @@ public final class Estimator {
         } else if (stalled(eta)) {
             return stop(
                     Warning.Kind.STALLED,
-                    "stalled: eta = %.3g no longer falls. Choose a looser tolerance, a larger theta or a larger first basis.",
+                    "stalled: eta = %.3g no longer falls. Choose a looser tolerance, a larger share θ (--theta) or a larger first basis.",
                     eta);
         }
         boolean exhausted = neglected > goal.zeta() * eta && neglected < 0.9 * goal.tolerance();
@@ -206,7 +206,7 @@ public final class Estimator {
                         residual.eta())
                 : stop(
                         Warning.Kind.BASIS_LIMIT,
-                        "basis limit: more than %d planewaves are needed; eta is %.3g. Raise the maximum basis size, or"
+                        "basis limit: more than %d planewaves are needed; eta is %.3g. Raise the largest basis (--max-basis), or"
                                 + " choose a looser tolerance.",
                         capacity,
                         residual.eta());

@@ -19,12 +19,13 @@ public record Cluster(int count, int skip) {
     /** Refuses sizes that are no cluster's. */
     public static void check(int count, int skip) {
         if (count < 1) {
-            throw new InputException("The count of eigenvalues is " + count + ". Ask for at least 1.");
+            throw new InputException("The number of eigenvalues (--count) is " + count + ". Choose at least 1.");
         } else if (skip < 0) {
-            throw new InputException("The number of eigenvalues to skip is " + skip + ". Choose 0 or more.");
+            throw new InputException("The number of eigenvalues to skip (--skip) is " + skip + ". Choose 0 or more.");
         } else if ((long) count + skip > Limits.CLUSTER) {
-            throw new LimitException("The cluster is too large: count " + count + " and skip " + skip
-                    + " add up to more than the limit of " + Limits.CLUSTER + " eigenvalues. Ask for fewer.");
+            throw new LimitException(
+                    "The number of eigenvalues (--count), " + count + ", and that of the eigenvalues to skip (--skip), "
+                            + skip + ", add up to more than the limit of " + Limits.CLUSTER + ". Choose fewer.");
         }
     }
 

@@ -152,8 +152,9 @@ public final class ErrorBars {
                     "The cluster splits a multiple (degenerate) eigenvalue: the error bars cannot tell numbers "
                             + (groupStart(inside) + 1) + " to " + groupEnd(inside)
                             + " apart. The eigenvalues hold, but the eigenfunctions are an arbitrary part of that eigenspace. "
-                            + (start < cluster.skip() ? "Skip " + start + " and count " : "Count ") + (end - start)
-                            + " would close the cluster."));
+                            + "To close the cluster, set the number of eigenvalues (--count) to " + (end - start)
+                            + (start < cluster.skip() ? " and the eigenvalues to skip (--skip) to " + start : "")
+                            + "."));
         }
         return new Findings(rows, certainty, obstacle, warnings);
     }

@@ -129,7 +129,10 @@ public final class Dispersion {
         if (ballVolume(radius) > Limits.BASIS || box > Limits.GRID) {
             throw tooLarge(radius, "more planewaves than the basis limit of " + Limits.BASIS);
         }
-        Limits.requireMemory(32 * ballVolume(radius), "This ball of planewaves", "Choose a smaller radius M0");
+        Limits.requireMemory(
+                32 * ballVolume(radius),
+                "This ball of planewaves",
+                "Choose a smaller radius of the first basis (--m0)");
         LongStream.Builder keys = LongStream.builder();
         boolean paired = paired();
         for (int g1 = paired ? 0 : low[0]; g1 <= high[0]; g1++) {
@@ -148,7 +151,7 @@ public final class Dispersion {
     private static LimitException tooLarge(double radius, String what) {
         return new LimitException(String.format(
                 Locale.ROOT,
-                "The ball |k + G| <= %.4g holds %s. Choose a smaller radius M0, or a smaller or less skewed cell.",
+                "The ball |k + G| <= %.4g holds %s. Choose a smaller radius of the first basis (--m0), or a smaller or less skewed cell.",
                 radius,
                 what));
     }

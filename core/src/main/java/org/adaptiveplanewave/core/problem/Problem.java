@@ -3,9 +3,13 @@ package org.adaptiveplanewave.core.problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -53,6 +57,7 @@ public final class Problem {
     private final Potential potential;
     private final double kinetic;
     private final double[] blochVector;
+    private volatile @Nullable String fingerprint;
 
     private Problem(@Nullable Statement statement, Potential potential, double kinetic, double[] blochVector) {
         if (!(kinetic >= SMALLEST_KINETIC && kinetic <= LARGEST_KINETIC)) {
@@ -96,6 +101,25 @@ public final class Problem {
             throw new IllegalStateException("Only a problem made from a statement can be stored");
         }
         StoredForm.write(statement, kinetic, blochVector, out);
+    }
+
+    /**
+     * A short text that tells stored problems apart. Saved tables hold it, so a problem that format 1 can store keeps
+     * its fingerprint in every release.
+     */
+    public String fingerprint() {
+        String known = fingerprint;
+        if (known == null) {
+            try {
+                MessageDigest digest = MessageDigest.getInstance("SHA-256");
+                write(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+                known = HexFormat.of().formatHex(digest.digest(), 0, Long.BYTES);
+            } catch (IOException | NoSuchAlgorithmException impossible) {
+                throw new IllegalStateException(impossible);
+            }
+            fingerprint = known;
+        }
+        return known;
     }
 
     /** The same problem at another k. It shares the potential and what that has remembered. */

@@ -141,8 +141,8 @@ public final class AdaptiveSolve {
         Basis padded = equation instanceof EigenEquation eigen ? eigen.padded(basis) : basis;
         if (padded.set().size() > maxBasis) {
             throw new InputException("The first basis has " + padded.set().size()
-                    + " planewaves, more than the maximum basis size (max-basis) of " + maxBasis
-                    + ". Raise the maximum, or choose a smaller count or radius M0.");
+                    + " planewaves, more than the largest basis (--max-basis) of " + maxBasis
+                    + ". Raise that, or choose fewer eigenvalues (--count) or a smaller radius (--m0).");
         }
         // Only a ball that the user chose deserves the warning that comes with padding it.
         return options.initial().start() == InitialBasis.Start.AUTOMATIC ? padded : basis;

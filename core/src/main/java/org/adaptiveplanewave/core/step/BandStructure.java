@@ -40,7 +40,8 @@ public final class BandStructure {
         /** Checks the count. */
         public Path {
             if (count < 1) {
-                throw new InputException("The number of k-points is " + count + ". Choose at least 1.");
+                throw new InputException(
+                        "The number of points on the path (--points) is " + count + ". Choose at least 1.");
             }
             KPoints.checkCount(count);
         }
@@ -55,7 +56,7 @@ public final class BandStructure {
         /** Checks the size. */
         public Grid {
             if (size < 1) {
-                throw new InputException("The size of the k-grid is " + size + ". Choose at least 1.");
+                throw new InputException("The grid size (--k-grid) is " + size + ". Choose at least 1.");
             }
         }
     }

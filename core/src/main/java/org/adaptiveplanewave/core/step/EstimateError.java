@@ -55,11 +55,12 @@ public final class EstimateError {
         public Options {
             if (!(tolerance > 0 && Double.isFinite(tolerance))) {
                 throw new InputException(
-                        "The tolerance (tol) is " + tolerance + ". Choose a positive number, such as 1e-6.");
+                        "The tolerance (--tol) is " + tolerance + ". Choose a positive number, such as 1e-6.");
             } else if (!(zeta > 0 && zeta < 1)) {
-                throw new InputException("Zeta (ζ) is " + zeta + ". Choose a number between 0 and 1, such as 0.2.");
+                throw new InputException("The neglected share ζ (--zeta) is " + zeta
+                        + ". Choose a number between 0 and 1, such as 0.2.");
             } else if (maxBasis < 1 || maxBasis > Limits.BASIS) {
-                throw new InputException("The maximum basis size (max-basis) is " + maxBasis
+                throw new InputException("The largest basis (--max-basis) is " + maxBasis
                         + ". Choose from 1 up to the limit of " + Limits.BASIS + ".");
             }
         }
@@ -124,7 +125,7 @@ public final class EstimateError {
                 && estimate.indicators().isPresent()) {
             warnings.add("Not converged in " + KNIME_ITERATIONS
                     + " iterations, after which Recursive Loop End stops unless told otherwise."
-                    + " Raise its maximum number of iterations, theta, or the radius of the first basis.");
+                    + " Raise its maximum number of iterations, the share θ, or the radius of the first basis.");
         }
         return new Result(
                 IndicatorTable.write(estimate.indicators(), dispersion),

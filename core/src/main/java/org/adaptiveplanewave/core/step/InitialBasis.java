@@ -42,8 +42,8 @@ public final class InitialBasis {
         /** Checks the radius. */
         public Options {
             if (start == Start.BALL && !(radius >= 0 && Double.isFinite(radius))) {
-                throw new InputException(
-                        "The radius M0 of the first basis is " + radius + ". Choose a finite number of at least 0.");
+                throw new InputException("The radius of the first basis (--m0) is " + radius
+                        + ". Choose a finite number of at least 0.");
             }
         }
     }

@@ -45,9 +45,10 @@ public final class Mark {
         /** Checks the ranges. */
         public Options {
             if (!(theta > 0 && theta < 1)) {
-                throw new InputException("Theta (θ) is " + theta + ". Choose a number between 0 and 1, such as 0.998.");
+                throw new InputException(
+                        "The share θ (--theta) is " + theta + ". Choose a number between 0 and 1, such as 0.998.");
             } else if (!(growth > 1 && growth <= FASTEST_GROWTH)) {
-                throw new InputException("The growth of the cutoff is " + growth
+                throw new InputException("The cutoff growth (--growth) is " + growth
                         + ". Choose a factor above 1 and at most 10, such as 1.25.");
             }
         }
@@ -105,10 +106,9 @@ public final class Mark {
                     "The indicators table lists no index, so nothing is marked and the loop ends before it has converged."
                             + " Connect the indicators of Estimate Error unfiltered.");
         } else if (!marked.reachedTheta()) {
-            warnings.add(
-                    "The listed indicators carry less than theta = " + options.theta()
-                            + " of the error, so all were marked."
-                            + " Estimate Error lumps the smallest ones, and those for which the maximum basis size has no room.");
+            warnings.add("The listed indicators carry less than the share θ =  " + options.theta()
+                    + " of the error, so all were marked."
+                    + " Estimate Error lumps the smallest ones, and those for which the largest basis has no room.");
         }
         work.checkCancelled();
         boolean uniform =

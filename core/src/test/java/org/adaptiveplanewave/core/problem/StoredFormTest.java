@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.problem;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,5 +64,13 @@ class StoredFormTest {
         assertTrue(String.valueOf(
                         assertThrows(IOException.class, () -> read(later)).getMessage())
                 .contains("later release"));
+    }
+
+    /** Saved tables hold these. Each begins the SHA-256 of the fixture. */
+    @ParameterizedTest
+    @CsvSource({"formula, c5821aed1333391e", "coefficients, 4e62b5ffc9d7b37f", "samples, 0f511591bd7e58e6"})
+    void theFingerprintNeverChanges(String name, String fingerprint) throws IOException {
+        assertEquals(fingerprint, read(fixture(name)).fingerprint());
+        assertNotEquals(fingerprint, read(fixture(name)).at(0, 0).fingerprint());
     }
 }

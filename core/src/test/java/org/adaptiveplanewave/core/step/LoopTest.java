@@ -199,7 +199,11 @@ class LoopTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 3, Count 5 would", "2, 3, Skip 1 and count 4 would", "3, 3, Skip 1 and count 8 would"})
+    @CsvSource({
+        "0, 3, (--count) to 5.",
+        "2, 3, (--count) to 4 and the eigenvalues to skip (--skip) to 1.",
+        "3, 3, (--count) to 8 and the eigenvalues to skip (--skip) to 1."
+    })
     void aSplitMultipletNamesTheClusterThatClosesIt(int skip, int count, String advice) {
         AdaptiveSolve.Result result =
                 AdaptiveSolve.eigenvalues(problem("1", 2), new SolveCluster.Options(count, skip), options(1e-8), WORK);
