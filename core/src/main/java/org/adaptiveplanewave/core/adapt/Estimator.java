@@ -17,32 +17,44 @@ import org.adaptiveplanewave.core.residual.LargestValues;
 import org.adaptiveplanewave.core.residual.Residual;
 import org.adaptiveplanewave.core.warning.Warning;
 
-/** Measures a solution and decides how the loop goes on: converged, stopped for a reason, or with these indicators. */
+/**
+ * The step Estimate. It measures the residual of a solution and decides how the loop goes on: it has converged, or it
+ * cannot and stops with a reason, or it continues with these indicators.
+ */
 public final class Estimator {
-    /** The share of the outer indicators that may be lumped; it lets Dörfler marking reach any theta up to 0.9995. */
+    /**
+     * The smallest indicators, up to this share of their sum, are given only as a total. The rest let Dörfler marking
+     * reach any theta up to 0.9995.
+     */
     private static final double LUMPED = 1e-3;
 
-    /** The least eta that is aimed at, in units of what rounding alone gives. */
+    /** The least eta that is aimed at, as a multiple of the eta that rounding alone gives. */
     private static final double ROUNDINGS = 4;
 
-    /** Iterations over which eta must fall, when the solver is what holds it up. */
+    /**
+     * The loop has stalled if eta has not fallen in this many iterations while most of the residual lies inside the
+     * basis.
+     */
     private static final int SOLVER_PATIENCE = 4;
 
-    /** Iterations over which it must fall in any case. With a small theta it can rise for long. */
+    /** The same while most lies outside. It is long, because with a small theta eta can rise for many iterations. */
     private static final int PATIENCE = 60;
 
+    /** The loop gives up after the check has found this many misses. */
     private static final int MOST_MISSES = 30;
 
     private final Equation equation;
     private final Basis basis;
     private final double slack;
-    /** The goal for the residual. */
+    /** The user's goal, with its tolerance divided by the equation's {@link Equation#slack}. */
     private final Goal goal;
 
     private final Work work;
     private final Equation.Assessment assessment;
     private final Residual residual;
     private final Dispersion dispersion;
+
+    /** The most planewaves that both the user's limit and the heap allow. */
     private final int capacity;
 
     private Estimator(Equation equation, Basis basis, Goal asked, Work work) {
@@ -67,6 +79,7 @@ public final class Estimator {
         return new Estimator(equation, solved, goal, work).decide();
     }
 
+    /** Tests for convergence, then for each reason to stop, and otherwise lists the indicators. */
     private Estimate decide() {
         double eta = residual.eta();
         double neglected = residual.neglected();
@@ -114,6 +127,10 @@ public final class Estimator {
         return running(assessment.preliminary().get(), listed(usable, aim));
     }
 
+    /**
+     * Eta is within the tolerance, so the check decides. After a miss the loop goes on with the planewaves that it asks
+     * for.
+     */
     private Estimate conclude(Findings findings) {
         if (findings.obstacle() instanceof Findings.Unfinished unfinished) {
             return end(

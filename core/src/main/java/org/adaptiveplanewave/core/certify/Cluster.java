@@ -5,7 +5,7 @@ import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 
 /**
- * The eigenvalues number skip + 1 to skip + count.
+ * The wanted eigenvalues: those numbered skip + 1 to skip + count, from the lowest.
  *
  * @param count how many are wanted
  * @param skip how many lie below them
@@ -34,7 +34,10 @@ public record Cluster(int count, int skip) {
         return skip + count;
     }
 
-    /** The number of vectors that are carried: the skipped, the wanted, and spare ones above them. */
+    /**
+     * The number of vectors that a solve works on: the skipped, the wanted, and a few spare ones above them, which
+     * speed up convergence and show the next gap. It is even, since two real vectors share one FFT.
+     */
     public int carried() {
         return (top() + 3 + top() / 10) / 2 * 2;
     }

@@ -12,7 +12,10 @@ import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.residual.Residual;
 import org.adaptiveplanewave.core.warning.Warning;
 
-/** Bounds on the lowest eigenvalues, by position from 0, and the multiple eigenvalues that they reveal. */
+/**
+ * Puts upper and lower bounds together into the {@link Findings} of a run. Eigenvalues whose bars overlap cannot be
+ * told apart, and count as one multiple eigenvalue. Positions in the spectrum are counted from 0.
+ */
 public final class ErrorBars {
     /** The allowance for rounding in a bound, in units of the rounding in one residual. */
     private static final double ROUNDINGS = 8;
@@ -70,7 +73,7 @@ public final class ErrorBars {
                 rounding(reported.hamiltonian(), values[values.length - 1], work));
     }
 
-    /** Findings with the lower bounds that always hold: the free eigenvalues plus min V. */
+    /** Findings with lower bounds that need no gap: the eigenvalues of a free particle, plus min V. */
     public static Findings crude(Cluster cluster, BoundedRitzPairs reported, Obstacle obstacle, Work work) {
         Dispersion dispersion = reported.space().dispersion();
         IndexSet lowest = dispersion.lowest(cluster.top());
@@ -87,7 +90,7 @@ public final class ErrorBars {
         return new Findings(rows, Certainty.of(reported.guaranteed()), obstacle, List.of());
     }
 
-    /** Findings on the way: Lehmann's bounds as they would be if a gap began right above the cluster. */
+    /** Findings for an iteration that is not the last: Lehmann's bounds, with a gap assumed right above the cluster. */
     public static Findings preliminary(Cluster cluster, BoundedRitzPairs trial, Residual residual, Work work) {
         int top = cluster.top();
         double spacing = spacing(trial.space().dispersion(), cluster);
@@ -159,6 +162,7 @@ public final class ErrorBars {
         return new Findings(rows, certainty, obstacle, warnings);
     }
 
+    /** The first position among the overlapping bars that include this one. */
     private int groupStart(int position) {
         int start = position;
         while (start > 0 && lower[start] <= upper[start - 1]) {
@@ -167,6 +171,7 @@ public final class ErrorBars {
         return start;
     }
 
+    /** The position after the last of them. */
     private int groupEnd(int position) {
         int end = position + 1;
         while (end < values.length && lower[end] <= upper[Math.min(end, cluster.top()) - 1]) {

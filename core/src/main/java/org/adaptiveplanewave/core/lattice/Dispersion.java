@@ -63,7 +63,10 @@ public final class Dispersion {
         return Math.sqrt(energy / factor);
     }
 
-    /** The kinetic energy of the shortest reciprocal vector: the scale of the lowest gaps. */
+    /**
+     * The problem's natural unit of energy: c |b|^2 for the shortest of the reciprocal vectors b_i. It is the scale of
+     * the lowest gaps of a free particle.
+     */
     public double quantum() {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < cell.dimension(); i++) {
@@ -94,7 +97,10 @@ public final class Dispersion {
         return Math.min(factor * radius * radius, quantum() * count * count / 4);
     }
 
-    /** An upper bound on the sum of 1 / (shift + energy) over the planewaves with |k + G| up to a radius. */
+    /**
+     * An upper bound on the sum of 1 / (shift + kinetic energy) over the planewaves with |k + G| up to a radius. By the
+     * Cauchy-Schwarz inequality, such sums turn bounds on single coefficients into bounds on norms.
+     */
     public double weightSum(double radius, double shift) {
         double sum = 0;
         double counted = 0;
