@@ -51,6 +51,11 @@
       </dependency>
       <dependency>
         <groupId>org.adaptiveplanewave</groupId>
+        <artifactId>knime-api-filehandling</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.adaptiveplanewave</groupId>
         <artifactId>knime-api-core-ui</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -14,6 +14,7 @@
 
   <modules>
     <module>core</module>
+    <module>filehandling</module>
     <module>core-ui</module>
   </modules>
 

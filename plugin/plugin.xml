@@ -27,6 +27,12 @@
           factory-class="org.adaptiveplanewave.knime.loop.RefineNodeFactory"/>
     <node category-path="/adaptiveplanewave"
           after="org.adaptiveplanewave.knime.loop.RefineNodeFactory"
+          factory-class="org.adaptiveplanewave.knime.loop.AdaptiveLoopStartNodeFactory"/>
+    <node category-path="/adaptiveplanewave"
+          after="org.adaptiveplanewave.knime.loop.AdaptiveLoopStartNodeFactory"
+          factory-class="org.adaptiveplanewave.knime.loop.AdaptiveLoopEndNodeFactory"/>
+    <node category-path="/adaptiveplanewave"
+          after="org.adaptiveplanewave.knime.loop.AdaptiveLoopEndNodeFactory"
           factory-class="org.adaptiveplanewave.knime.loop.SolveSourceNodeFactory"/>
     <node category-path="/adaptiveplanewave"
           after="org.adaptiveplanewave.knime.loop.SolveSourceNodeFactory"
@@ -63,5 +69,10 @@
               objectSerializer="org.adaptiveplanewave.knime.ports.ProblemPort$Serializer"
               specClass="org.adaptiveplanewave.knime.ports.ProblemPortSpec"
               specSerializer="org.adaptiveplanewave.knime.ports.ProblemPortSpec$Serializer"/>
+  </extension>
+
+  <extension point="org.knime.core.DataValueFormatter">
+    <formatter formatterClass="org.adaptiveplanewave.knime.ports.AllDigits"
+               factoryClass="org.adaptiveplanewave.knime.ports.AllDigits$Factory"/>
   </extension>
 </plugin>

@@ -6,4 +6,7 @@
       <run class="org.adaptiveplanewave.knime.tests.real.engine.FreshKnime"/>
     </application>
   </extension>
+  <extension point="org.knime.filehandling.core.MountPointFileSystemAccess">
+    <MountPointFileSystemAccess MountPointFileSystemAccess="org.adaptiveplanewave.knime.tests.real.engine.Workspace"/>
+  </extension>
 </plugin>

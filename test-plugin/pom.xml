@@ -66,6 +66,8 @@
       <properties>
         <target.name>knime</target.name>
         <needs.knime>nothing</needs.knime>
+        <!-- KNIME 5.10 and later need -Dknime.java=JavaSE-21, and such a JDK. -->
+        <knime.java>JavaSE-17</knime.java>
       </properties>
       <build>
         <plugins>
@@ -73,8 +75,9 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
+              <executionEnvironment>${knime.java}</executionEnvironment>
               <dependency-resolution>
-                <!-- KNIME's own nodes, the extension points for nodes, and the runtime of its services. -->
+                <!-- KNIME's own nodes and file systems, the extension points for nodes, and the runtime of its services. -->
                 <extraRequirements>
                   <requirement>
                     <type>eclipse-plugin</type>
@@ -84,6 +87,11 @@
                   <requirement>
                     <type>eclipse-plugin</type>
                     <id>org.knime.workbench.repository</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.filehandling.core.fs</id>
                     <versionRange>0.0.0</versionRange>
                   </requirement>
                   <requirement>
@@ -103,6 +111,12 @@
                 <filter>
                   <type>eclipse-plugin</type>
                   <id>org.knime.core.ui</id>
+                  <version>5.8.0.declarations</version>
+                  <removeAll/>
+                </filter>
+                <filter>
+                  <type>eclipse-plugin</type>
+                  <id>org.knime.filehandling.core</id>
                   <version>5.8.0.declarations</version>
                   <removeAll/>
                 </filter>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.adaptiveplanewave</groupId>
+      <artifactId>knime-api-filehandling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.adaptiveplanewave</groupId>
       <artifactId>knime-api-core-ui</artifactId>
     </dependency>
     <dependency>

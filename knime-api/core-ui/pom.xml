@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.adaptiveplanewave</groupId>
-      <artifactId>knime-api-core</artifactId>
+      <artifactId>knime-api-filehandling</artifactId>
     </dependency>
   </dependencies>
 </project>

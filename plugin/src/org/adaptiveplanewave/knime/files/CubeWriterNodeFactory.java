@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.step.WriteCube;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.PortTexts;
@@ -30,28 +31,27 @@ public final class CubeWriterNodeFactory extends DefaultNodeFactory {
                 .ports(ports -> ports.addInputPort("Problem", PortTexts.PROBLEM, ProblemPort.type())
                         .addInputTable("Coefficients", PortTexts.COEFFICIENTS_IN))
                 .model(Models.of(
-                        CubeWriterParameters.class, CubeWriterNodeFactory::configure, CubeWriterNodeFactory::execute))
+                        CubeWriterParameters.class,
+                        CubeWriterNodeFactory::configure,
+                        CubeWriterNodeFactory::execute,
+                        Input.COEFFICIENTS))
                 .keywords("Gaussian cube", "export", "isosurface", "orbital", "wavefunction", "planewave"));
     }
 
     private static void configure(CubeWriterParameters parameters, Plan plan) {
-        Locations.require(parameters.file);
+        parameters.file.require();
         WriteCube.check(plan.dimension(0), plan.columns(1), parameters.options());
     }
 
     private static void execute(CubeWriterParameters parameters, Run run) {
-        Path file = Locations.resolve(parameters.file);
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + " is a folder. Add the name of a file to the path.");
-        } else if (Files.exists(file) && !parameters.overwrite) {
-            throw new InputException("The file " + file + " exists. Choose another name, or switch on Overwrite.");
-        }
-        try {
+        parameters.file.use(file -> {
+            if (Files.isDirectory(file)) {
+                throw new InputException(file + " is a folder. Add the name of a file to it.");
+            } else if (Files.exists(file) && !parameters.overwrite) {
+                throw new InputException("The file " + file + " exists. Choose another name, or switch on Overwrite.");
+            }
             write(file, parameters.options(), run);
-        } catch (IOException e) {
-            throw new InputException(
-                    "The file " + file + " cannot be written (" + e + "). Choose a folder that you may write to.", e);
-        }
+        });
     }
 
     /** Writes beside the file first, so that a failure or a cancel leaves an earlier file whole. */

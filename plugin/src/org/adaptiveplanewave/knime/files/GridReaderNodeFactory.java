@@ -1,9 +1,7 @@
 package org.adaptiveplanewave.knime.files;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.step.ReadGrid;
 import org.adaptiveplanewave.knime.ports.Models;
@@ -35,21 +33,19 @@ public final class GridReaderNodeFactory extends DefaultNodeFactory {
     }
 
     private static void configure(GridReaderParameters parameters, Plan plan) {
-        Locations.require(parameters.file);
+        parameters.file.require();
         plan.table(ReadGrid.columns(parameters.options())).report();
     }
 
     private static void execute(GridReaderParameters parameters, Run run) {
-        Path file = Locations.resolve(parameters.file);
-        if (!Files.isRegularFile(file)) {
-            throw new InputException("There is no file " + file + ". Correct the path in the dialog.");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            ReadGrid.Result result = ReadGrid.run(in, parameters.options(), run.work());
-            run.output(result.samples()).report(result.report()).warn(result.warnings());
-        } catch (IOException e) {
-            throw new InputException(
-                    "The file " + file + " cannot be read (" + e + "). Check that you may read it.", e);
-        }
+        parameters.file.use(file -> {
+            if (Files.isDirectory(file)) {
+                throw new InputException(file + " is a folder. Choose a file in the dialog.");
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                ReadGrid.Result result = ReadGrid.run(in, parameters.options(), run.work());
+                run.output(result.samples()).report(result.report()).warn(result.warnings());
+            }
+        });
     }
 }

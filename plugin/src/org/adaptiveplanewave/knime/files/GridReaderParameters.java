@@ -1,14 +1,22 @@
 package org.adaptiveplanewave.knime.files;
 
 import org.adaptiveplanewave.core.step.ReadGrid;
-import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.dialog.AutomaticField;
+import org.adaptiveplanewave.knime.dialog.Choice;
+import org.adaptiveplanewave.knime.dialog.NumberField;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
+import org.adaptiveplanewave.knime.internal.FileToRead;
 import org.adaptiveplanewave.knime.potential.EndPointsChoice;
+import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Cube/XSF Reader. */
 @LoadDefaultsForAbsentFields
@@ -29,20 +37,15 @@ final class GridReaderParameters implements StepParameters<ReadGrid.Options> {
         ANGSTROM
     }
 
-    @Widget(title = "File", description = Locations.FORMS)
-    String file = "";
+    @Persistor(FileToRead.Stored.class)
+    FileToRead file = new FileToRead();
 
     @Widget(title = "Grid", description = "Cube files are always 3D. An XSF file may hold a 2D grid.")
     @ValueSwitchWidget
     Dimension dimension = Dimension.THREE;
 
-    @Widget(
-            title = "Data set",
-            description =
-                    "Which one to read, from 1, if the file holds several. With 0 it is the first, with a warning if there are more.",
-            advanced = true)
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    int dataSet = ReadGrid.Options.DEFAULT.dataSet();
+    @Persistor(StoredDataSet.class)
+    DataSet dataSet = new DataSet();
 
     @Widget(
             title = "Unit of length in the file",
@@ -65,6 +68,29 @@ final class GridReaderParameters implements StepParameters<ReadGrid.Options> {
                 dimension == Dimension.THREE ? 3 : 2,
                 ReadGrid.LengthUnit.valueOf(lengthUnit.name()),
                 endPoints.toCore(),
-                dataSet);
+                (int) new StoredDataSet().of(dataSet));
+    }
+
+    static final class DataSet implements NodeParameters {
+        @Widget(
+                title = "Data set",
+                description = "A file may hold several. Automatic takes the first, with a warning if there are more.",
+                advanced = true)
+        @ValueSwitchWidget
+        @ValueReference(IsManual.class)
+        Choice choice = Choice.AUTOMATIC;
+
+        @Widget(title = "Number of the data set", description = "Its position in the file, from 1.", advanced = true)
+        @TextInputWidget(patternValidation = NumberField.Hint.class)
+        @Effect(predicate = IsManual.class, type = EffectType.SHOW)
+        String number = "1";
+    }
+
+    static final class IsManual extends Choice.IsManual {}
+
+    static final class StoredDataSet extends AutomaticField<DataSet> {
+        StoredDataSet() {
+            super(DataSet.class, true);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.adaptiveplanewave.knime.loop;
 import java.util.List;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.step.Mark;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.ProblemPort;
@@ -33,7 +34,10 @@ public final class DorflerMarkNodeFactory extends DefaultNodeFactory {
                                 "The planewaves to add, with their indicators. There are no rows once the loop is over.")
                         .addOutputTable("Report", "How many planewaves are marked, in words."))
                 .model(Models.of(
-                        MarkParameters.class, DorflerMarkNodeFactory::configure, DorflerMarkNodeFactory::execute))
+                        MarkParameters.class,
+                        DorflerMarkNodeFactory::configure,
+                        DorflerMarkNodeFactory::execute,
+                        Input.INDICATORS))
                 .keywords(
                         "Dorfler",
                         "Doerfler",

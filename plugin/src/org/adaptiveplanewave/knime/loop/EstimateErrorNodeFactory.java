@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.knime.loop;
 
 import org.adaptiveplanewave.core.step.EstimateError;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.PortTexts;
@@ -37,7 +38,8 @@ public final class EstimateErrorNodeFactory extends DefaultNodeFactory {
                 .model(Models.of(
                         EstimateParameters.class,
                         (parameters, plan) -> configure(plan),
-                        EstimateErrorNodeFactory::execute))
+                        EstimateErrorNodeFactory::execute,
+                        Input.COEFFICIENTS))
                 .keywords("residual", "a posteriori", "error bar", "bound", "convergence", "tolerance", "planewave"));
     }
 

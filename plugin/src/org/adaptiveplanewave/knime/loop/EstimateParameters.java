@@ -1,12 +1,12 @@
 package org.adaptiveplanewave.knime.loop;
 
 import org.adaptiveplanewave.core.step.EstimateError;
-import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.dialog.NumberField;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Estimate Error. */
 @LoadDefaultsForAbsentFields
@@ -17,24 +17,33 @@ public final class EstimateParameters implements StepParameters<EstimateError.Op
             title = "Tolerance",
             description = "The loop has converged when the error estimate η is below this and no error bar is wider. "
                     + "η measures the error of the functions; that of the eigenvalues is nearer to η².")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    double tolerance = DEFAULT.tolerance();
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(Tolerance.class)
+    String tolerance = NumberField.text(DEFAULT.tolerance());
+
+    static final class Tolerance extends NumberField.Real {}
 
     @Widget(
             title = "Largest basis",
             description =
                     "The loop stops, with a warning and its best result, rather than use more planewaves than this.",
             advanced = true)
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-    int maxBasis = DEFAULT.maxBasis();
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(MaxBasis.class)
+    String maxBasis = NumberField.text(DEFAULT.maxBasis());
+
+    static final class MaxBasis extends NumberField.Whole {}
 
     @Widget(
             title = "Neglected share ζ",
             description = "The Fourier series of V is extended until the part left out changes η by at most this "
                     + "fraction, between 0 and 1. A smaller ζ makes η more exact and slower to compute.",
             advanced = true)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    double zeta = DEFAULT.zeta();
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(Zeta.class)
+    String zeta = NumberField.text(DEFAULT.zeta());
+
+    static final class Zeta extends NumberField.Real {}
 
     @Widget(
             title = "Check for missed eigenvalues",
@@ -46,6 +55,7 @@ public final class EstimateParameters implements StepParameters<EstimateError.Op
 
     @Override
     public EstimateError.Options options() {
-        return new EstimateError.Options(tolerance, zeta, maxBasis, checkMissed);
+        return new EstimateError.Options(
+                new Tolerance().of(tolerance), new Zeta().of(zeta), new MaxBasis().of(maxBasis), checkMissed);
     }
 }

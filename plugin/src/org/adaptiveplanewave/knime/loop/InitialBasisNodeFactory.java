@@ -21,7 +21,7 @@ public final class InitialBasisNodeFactory extends DefaultNodeFactory {
                         <p>A planewave exp(i(k + G)·x) is named by its index (g1, g2, g3): the whole numbers with
                         G = g1 b1 + g2 b2 + g3 b3, where the b are the reciprocal lattice vectors. This node lists a few
                         planewaves of low kinetic energy. The loop adds the rest, so the default is nearly always right.</p>
-                        <p>Wire the basis to a Recursive Loop Start. Any table with the columns g1, g2 and g3, as many
+                        <p>Wire the basis to Adaptive Loop Start. Any table with the columns g1, g2 and g3, as many
                         as the problem has dimensions, can take its place.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputPort("Problem", PortTexts.PROBLEM, ProblemPort.type())

@@ -1,9 +1,11 @@
 package org.adaptiveplanewave.knime.loop;
 
 import org.adaptiveplanewave.core.step.InitialBasis;
-import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.dialog.NumberField;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -12,8 +14,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Initial Basis. */
 @LoadDefaultsForAbsentFields
@@ -36,15 +37,18 @@ public final class InitialBasisParameters implements StepParameters<InitialBasis
             title = "Radius",
             description = "The ball holds the planewaves with |k + G| at most this, in inverse units of length. "
                     + "On the default cell the G are the points with whole coordinates.")
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     @Effect(predicate = IsBall.class, type = EffectType.SHOW)
-    double radius = InitialBasis.Options.DEFAULT.radius();
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(Radius.class)
+    String radius = NumberField.text(InitialBasis.Options.DEFAULT.radius());
+
+    static final class Radius extends NumberField.Real {}
 
     @Override
     public InitialBasis.Options options() {
         return new InitialBasis.Options(
                 InitialBasis.Start.valueOf(start.name()),
-                start == Start.BALL ? radius : InitialBasis.Options.DEFAULT.radius());
+                start == Start.BALL ? new Radius().of(radius) : InitialBasis.Options.DEFAULT.radius());
     }
 
     static final class IsBall implements ParameterReference<Start>, EffectPredicateProvider {

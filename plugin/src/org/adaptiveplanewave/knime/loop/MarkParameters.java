@@ -1,9 +1,11 @@
 package org.adaptiveplanewave.knime.loop;
 
 import org.adaptiveplanewave.core.step.Mark;
-import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.dialog.NumberField;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -12,9 +14,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Dörfler Mark. */
 @LoadDefaultsForAbsentFields
@@ -39,10 +39,13 @@ public final class MarkParameters implements StepParameters<Mark.Options> {
             title = "Share θ",
             description =
                     "The marked planewaves carry at least this fraction of η, between 0 and 1. A small θ adds few at a "
-                            + "time and needs many iterations: raise the Recursive Loop End's maximum of 100 with it.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+                            + "time and needs many iterations.")
     @Effect(predicate = IsDorfler.class, type = EffectType.SHOW)
-    double theta = DEFAULT.theta();
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(Theta.class)
+    String theta = NumberField.text(DEFAULT.theta());
+
+    static final class Theta extends NumberField.Real {}
 
     @Widget(
             title = "Mark no more than the tolerance needs",
@@ -55,15 +58,19 @@ public final class MarkParameters implements StepParameters<Mark.Options> {
     @Widget(
             title = "Cutoff growth",
             description = "The factor, above 1, by which the radius of the ball of planewaves grows in each iteration.")
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = IsDorfler.class, type = EffectType.HIDE)
-    double growth = DEFAULT.growth();
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(Growth.class)
+    String growth = NumberField.text(DEFAULT.growth());
+
+    static final class Growth extends NumberField.Real {}
 
     @Override
     public Mark.Options options() {
         return strategy == Strategy.DORFLER
-                ? new Mark.Options(Mark.Strategy.DORFLER, theta, stopAtTolerance, DEFAULT.growth())
-                : new Mark.Options(Mark.Strategy.UNIFORM, DEFAULT.theta(), DEFAULT.stopAtTolerance(), growth);
+                ? new Mark.Options(Mark.Strategy.DORFLER, new Theta().of(theta), stopAtTolerance, DEFAULT.growth())
+                : new Mark.Options(
+                        Mark.Strategy.UNIFORM, DEFAULT.theta(), DEFAULT.stopAtTolerance(), new Growth().of(growth));
     }
 
     static final class IsDorfler implements ParameterReference<Strategy>, EffectPredicateProvider {

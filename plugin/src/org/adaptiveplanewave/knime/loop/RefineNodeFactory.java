@@ -2,6 +2,7 @@ package org.adaptiveplanewave.knime.loop;
 
 import java.util.List;
 import org.adaptiveplanewave.core.step.Refine;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Run;
 import org.knime.node.DefaultNode;
@@ -17,7 +18,7 @@ public final class RefineNodeFactory extends DefaultNodeFactory {
                 .fullDescription("""
                         <p>The last step inside the loop. The new basis holds the old planewaves with their coefficients,
                         from which the next solve starts, and the marked ones.</p>
-                        <p>Wire the basis to the recursion input of the Recursive Loop End, which is the lowest one.</p>""")
+                        <p>Wire the basis to Adaptive Loop End or, in a Recursive Loop, to the recursion input, which is the lowest one.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Coefficients",
@@ -32,7 +33,9 @@ public final class RefineNodeFactory extends DefaultNodeFactory {
                         RefineParameters.class,
                         (parameters, plan) -> plan.table(Refine.columns(plan.columns(0), plan.columns(1)))
                                 .report(),
-                        RefineNodeFactory::execute))
+                        RefineNodeFactory::execute,
+                        Input.COEFFICIENTS,
+                        Input.MARKED))
                 .keywords("union", "enlarge basis", "adaptive", "planewave"));
     }
 

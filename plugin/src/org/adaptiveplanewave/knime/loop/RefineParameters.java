@@ -1,7 +1,7 @@
 package org.adaptiveplanewave.knime.loop;
 
 import org.adaptiveplanewave.core.step.Refine;
-import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 
@@ -10,8 +10,8 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 final class RefineParameters implements StepParameters<Refine.Options> {
     @Widget(
             title = "Output an empty basis when nothing is marked",
-            description = "An empty table makes the Recursive Loop End stop. Switch this off "
-                    + "to get the unchanged basis instead, and end the loop in another way.")
+            description = "An empty table makes a Recursive Loop End stop. Switch this off to get the "
+                    + "unchanged basis instead. Adaptive Loop End stops either way.")
     boolean emptyWhenDone = Refine.Options.DEFAULT.emptyWhenDone();
 
     @Override

@@ -1,6 +1,9 @@
 package org.adaptiveplanewave.knime.loop;
 
+import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.SolveCluster;
+import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.PortTexts;
@@ -26,13 +29,16 @@ public final class SolveClusterNodeFactory extends DefaultNodeFactory {
                 .ports(ports -> ports.addInputPort("Problem", PortTexts.PROBLEM, ProblemPort.type())
                         .addInputTable(
                                 "Basis",
-                                "The planewaves to use, from the Recursive Loop Start or Initial Basis. Row order does not matter.")
+                                "The planewaves to use, from Adaptive Loop Start or Initial Basis. Row order does not matter.")
                         .addOutputTable(
                                 "Eigenvalues",
                                 "The eigenvalues in this basis. Estimate Error gives them again, with error bars.")
                         .addOutputTable("Coefficients", PortTexts.COEFFICIENTS_OUT))
                 .model(Models.of(
-                        ClusterParameters.class, SolveClusterNodeFactory::configure, SolveClusterNodeFactory::execute))
+                        ClusterParameters.class,
+                        SolveClusterNodeFactory::configure,
+                        SolveClusterNodeFactory::execute,
+                        Input.BASIS))
                 .nodeType(NodeType.Learner)
                 .keywords(
                         "Schrödinger",
@@ -52,7 +58,9 @@ public final class SolveClusterNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(ClusterParameters parameters, Run run) {
-        SolveCluster.Result result = SolveCluster.run(run.problem(0), run.table(1), parameters.options(), run.work());
+        Problem problem = run.problem(0);
+        Table basis = run.basis(1, SolveCluster.coefficientColumns(problem.dimension(), parameters.options()));
+        SolveCluster.Result result = SolveCluster.run(problem, basis, parameters.options(), run.work());
         run.output(result.eigenvalues()).output(result.coefficients()).warn(result.warnings());
     }
 }

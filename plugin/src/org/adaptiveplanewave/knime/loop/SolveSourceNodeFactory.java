@@ -1,7 +1,10 @@
 package org.adaptiveplanewave.knime.loop;
 
+import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.SolveCluster;
 import org.adaptiveplanewave.core.step.SolveSource;
+import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.PortTexts;
@@ -26,13 +29,16 @@ public final class SolveSourceNodeFactory extends DefaultNodeFactory {
                 .ports(ports -> ports.addInputPort("Problem", PortTexts.PROBLEM, ProblemPort.type())
                         .addInputTable(
                                 "Basis",
-                                "The planewaves to use, from the Recursive Loop Start or Initial Basis. It may have no rows.")
+                                "The planewaves to use, from Adaptive Loop Start or Initial Basis. It may have no rows.")
                         .addOutputTable(
                                 "Norms",
                                 "One row for each right-hand side, with the L² norm of its solution over the cell.")
                         .addOutputTable("Coefficients", PortTexts.COEFFICIENTS_OUT))
                 .model(Models.of(
-                        SourceParameters.class, SolveSourceNodeFactory::configure, SolveSourceNodeFactory::execute))
+                        SourceParameters.class,
+                        SolveSourceNodeFactory::configure,
+                        SolveSourceNodeFactory::execute,
+                        Input.BASIS))
                 .nodeType(NodeType.Learner)
                 .keywords(
                         "source problem",
@@ -51,7 +57,9 @@ public final class SolveSourceNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(SourceParameters parameters, Run run) {
-        SolveSource.Result result = SolveSource.run(run.problem(0), run.table(1), parameters.options(), run.work());
+        Problem problem = run.problem(0);
+        Table basis = run.basis(1, SolveSource.coefficientColumns(problem.dimension(), parameters.options()));
+        SolveSource.Result result = SolveSource.run(problem, basis, parameters.options(), run.work());
         run.output(result.norms()).output(result.coefficients()).warn(result.warnings());
     }
 }

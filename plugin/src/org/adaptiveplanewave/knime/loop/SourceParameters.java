@@ -1,7 +1,7 @@
 package org.adaptiveplanewave.knime.loop;
 
 import org.adaptiveplanewave.core.step.SolveSource;
-import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.text.TextAreaWidget;

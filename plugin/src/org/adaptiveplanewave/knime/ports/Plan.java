@@ -1,6 +1,8 @@
 package org.adaptiveplanewave.knime.ports;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,18 @@ public final class Plan {
         return input.getInPortSpec(port).map(spec -> Tables.columns((DataTableSpec) spec));
     }
 
+    /** Refuses tables that are not of these kinds, given in the order of the table inputs. */
+    Plan require(Input... kinds) {
+        List<DataTableSpec> tables = Arrays.stream(inputs)
+                .filter(DataTableSpec.class::isInstance)
+                .map(DataTableSpec.class::cast)
+                .toList();
+        for (int i = 0; i < kinds.length; i++) {
+            kinds[i].require(tables.get(i));
+        }
+        return this;
+    }
+
     public boolean isConnected(int port) {
         return inputs[port] != null;
     }
@@ -47,7 +61,7 @@ public final class Plan {
     }
 
     public Plan table(List<ColumnSpec> columns) {
-        return next(Tables.spec(columns));
+        return next(Tables.spec(columns, Map.of()));
     }
 
     public Plan problem(int dimension) {

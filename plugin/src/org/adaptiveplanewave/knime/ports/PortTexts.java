@@ -4,8 +4,8 @@ package org.adaptiveplanewave.knime.ports;
 public final class PortTexts {
     public static final String PROBLEM = "The cell, the potential and the units, from Define Potential.";
 
-    public static final String COEFFICIENTS_IN =
-            "The Fourier coefficients of the functions, from Solve Cluster, " + "Solve Source or Adaptive Solve.";
+    public static final String COEFFICIENTS_IN = "The Fourier coefficients of the functions, from Solve Cluster, "
+            + "Solve Source, Adaptive Loop End or Adaptive Solve.";
 
     public static final String COEFFICIENTS_OUT = "One row for each planewave: its index, and the real and imaginary "
             + "parts of its coefficient in each function, such as <i>Re u1</i> and <i>Im u1</i>.";

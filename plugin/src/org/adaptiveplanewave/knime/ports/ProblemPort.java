@@ -6,8 +6,10 @@ import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.knime.internal.ProblemView;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.NodeLogger;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectZipInputStream;
@@ -18,6 +20,15 @@ import org.knime.core.node.port.PortTypeRegistry;
 /** A problem on a wire. Saved workflows name this class, so it keeps its name and package. */
 public record ProblemPort(Problem problem) implements PortObject {
     private static final String ENTRY = "problem";
+
+    static {
+        try {
+            ProblemView.register();
+        } catch (LinkageError e) {
+            NodeLogger.getLogger(ProblemPort.class)
+                    .warn("This version of KNIME cannot show the view of a planewave problem.", e);
+        }
+    }
 
     public static PortType type() {
         return PortTypeRegistry.getInstance().getPortType(ProblemPort.class);

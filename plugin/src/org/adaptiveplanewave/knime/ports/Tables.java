@@ -1,15 +1,21 @@
 package org.adaptiveplanewave.knime.ports;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.step.BandColumns;
+import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnProperties;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataRow;
@@ -25,23 +31,32 @@ import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.property.ValueFormatHandler;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 
 /** The one adapter between KNIME's tables and core's. A missing cell is NaN or empty text there. */
-final class Tables {
+public final class Tables {
     /** Row keys are made by counting, so KNIME need not search them for duplicates. */
-    private static final DataContainerSettings ON_DISK =
+    private static final DataContainerSettings SETTINGS =
             DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build();
 
-    /** A cell with its reference and its part of the row. */
-    private static final double BYTES_PER_CELL = 32;
-
-    /** The share of the heap up to which one table is kept in memory. */
-    private static final double HEAP_SHARE = 0.05;
-
     private static final int LONGEST = Integer.MAX_VALUE - 8;
+
+    /** The loop's notes, its helper functions, and the coordinates of a k-point. A table shows them after all else. */
+    private static final Pattern SECONDARY = Pattern.compile(String.join(
+            "|",
+            Columns.JOINED,
+            Columns.ETA_BEFORE,
+            Columns.ETA_EXPECTED,
+            "(Re|Im) (skipped|spare)\\d+",
+            "k[123]",
+            BandColumns.DISTANCE,
+            BandColumns.WEIGHT));
+
+    private static final Comparator<ColumnSpec> ORDER =
+            Comparator.comparing(column -> SECONDARY.matcher(column.name()).matches());
 
     private Tables() {}
 
@@ -61,10 +76,20 @@ final class Tables {
         return type.isCompatible(DoubleValue.class) ? ColumnSpec.Type.REAL : ColumnSpec.Type.TEXT;
     }
 
-    static DataTableSpec spec(List<ColumnSpec> columns) {
+    static DataTableSpec spec(List<ColumnSpec> columns, Map<String, String> properties) {
         return new DataTableSpec(columns.stream()
-                .map(column -> new DataColumnSpecCreator(column.name(), type(column.type())).createSpec())
+                .sorted(ORDER)
+                .map(column -> spec(column, properties))
                 .toArray(DataColumnSpec[]::new));
+    }
+
+    private static DataColumnSpec spec(ColumnSpec column, Map<String, String> properties) {
+        DataColumnSpecCreator creator = new DataColumnSpecCreator(column.name(), type(column.type()));
+        creator.setProperties(new DataColumnProperties(properties));
+        if (column.type() == ColumnSpec.Type.REAL) {
+            creator.setValueFormatHandler(new ValueFormatHandler(new AllDigits()));
+        }
+        return creator.createSpec();
     }
 
     private static DataType type(ColumnSpec.Type type) {
@@ -76,7 +101,7 @@ final class Tables {
         };
     }
 
-    static Table read(BufferedDataTable table, Work work) {
+    public static Table read(BufferedDataTable table, Work work) {
         List<ColumnSpec> specs = columns(table.getSpec());
         if (table.size() > LONGEST) {
             throw new LimitException(
@@ -112,9 +137,13 @@ final class Tables {
                 .toList());
     }
 
-    static BufferedDataTable write(Table table, ExecutionContext context, Work work) {
-        BufferedDataContainer container = container(table, context);
-        Column[] columns = table.columns().toArray(Column[]::new);
+    /** Writes a table whose columns all get these properties. */
+    public static BufferedDataTable write(
+            Table table, Map<String, String> properties, ExecutionContext context, Work work) {
+        BufferedDataContainer container = context.createDataContainer(spec(table.specs(), properties), SETTINGS);
+        Column[] columns = table.columns().stream()
+                .sorted(Comparator.comparing(Column::spec, ORDER))
+                .toArray(Column[]::new);
         try {
             for (int r = 0, rows = table.rowCount(); r < rows; r++) {
                 work.checkCancelled();
@@ -128,18 +157,6 @@ final class Tables {
             container.close();
         }
         return container.getTable();
-    }
-
-    /**
-     * Most tables of a loop are gone an iteration later, and writing them to disk costs more than solving. So those that
-     * fit easily stay in memory, from where KNIME still moves them to disk if memory runs low.
-     */
-    private static BufferedDataContainer container(Table table, ExecutionContext context) {
-        DataTableSpec spec = spec(table.specs());
-        double bytes = BYTES_PER_CELL * table.rowCount() * table.columns().size();
-        return bytes <= HEAP_SHARE * Runtime.getRuntime().maxMemory()
-                ? context.createDataContainer(spec, true, Integer.MAX_VALUE)
-                : context.createDataContainer(spec, ON_DISK);
     }
 
     private static DataCell cell(Column column, int row) {

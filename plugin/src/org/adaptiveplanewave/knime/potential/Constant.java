@@ -2,6 +2,7 @@ package org.adaptiveplanewave.knime.potential;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.adaptiveplanewave.core.base.InputException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 
@@ -17,7 +18,16 @@ final class Constant implements NodeParameters {
     static String join(Constant[] constants) {
         return Stream.of(constants)
                 .filter(constant -> !(constant.name + constant.value).isBlank())
-                .map(constant -> constant.name + " = " + constant.value)
+                .map(Constant::assignment)
                 .collect(Collectors.joining("; "));
+    }
+
+    private String assignment() {
+        if (name.isBlank() || value.isBlank()) {
+            throw new InputException(
+                    "Under \"Named constants\", the line with \"%s\" has no %s. Fill it in, or remove the line."
+                            .formatted((name + value).strip(), name.isBlank() ? "name" : "value"));
+        }
+        return name + " = " + value;
     }
 }

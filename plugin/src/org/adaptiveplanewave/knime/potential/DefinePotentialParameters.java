@@ -5,7 +5,8 @@ import org.adaptiveplanewave.core.problem.Material;
 import org.adaptiveplanewave.core.problem.Preset;
 import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.DefinePotential;
-import org.adaptiveplanewave.knime.ports.StepParameters;
+import org.adaptiveplanewave.knime.dialog.NumberField;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.adaptiveplanewave.knime.potential.Choices.Crystal;
 import org.adaptiveplanewave.knime.potential.Choices.Dimension;
 import org.adaptiveplanewave.knime.potential.Choices.Model;
@@ -18,24 +19,32 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Define Potential. A faulty formula is kept, and refused when the node is configured. */
 @LoadDefaultsForAbsentFields
 final class DefinePotentialParameters implements StepParameters<DefinePotential.Options> {
+    private static final String CONSTANTS_HELP =
+            "Numbers that the formula, the cell and k can use by name. One with the name of a preset's or a "
+                    + "material's parameter overrides it. For a sweep, drive a value by a flow variable, or use the Constants input.";
+
     @Section(title = "Potential")
     interface PotentialSection {}
 
-    @Section(title = "Cell and units")
+    // KNIME does not show the title and help of a list, so the list has a section for them.
+    @Section(title = "Named constants", description = CONSTANTS_HELP)
     @After(PotentialSection.class)
+    interface ConstantsSection {}
+
+    @Section(title = "Cell and units")
+    @After(ConstantsSection.class)
     interface CellSection {}
 
     @Widget(title = "Potential from", description = "Where V comes from.")
@@ -108,14 +117,10 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
     @Layout(PotentialSection.class)
     boolean addMirrors;
 
-    @Widget(
-            title = "Named constants",
-            description =
-                    "Numbers that the formula, the cell and k can use by name. One with the name of a preset's or a "
-                            + "material's parameter overrides it. For a sweep, drive a value by a flow variable, or use the Constants input.")
+    @Widget(title = "Named constants", description = CONSTANTS_HELP)
     @ArrayWidget(addButtonText = "Add constant", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     @ValueReference(Messages.ConstantsReference.class)
-    @Layout(PotentialSection.class)
+    @Layout(ConstantsSection.class)
     Constant[] constants = {};
 
     @Widget(
@@ -144,10 +149,13 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
     UnitSystem units = UnitSystem.AUTOMATIC;
 
     @Widget(title = "Effective mass", description = "The particle's mass, in electron masses.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = Rules.TakesMass.class, type = EffectType.SHOW)
     @Layout(CellSection.class)
-    double effectiveMass = 1;
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(EffectiveMass.class)
+    String effectiveMass = "1";
+
+    static final class EffectiveMass extends NumberField.Real {}
 
     @Widget(
             title = "Bloch vector k",
@@ -179,7 +187,7 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
                 source == Source.PRESET || source == Source.MATERIAL ? "" : cell,
                 blochVector,
                 chosen,
-                source == Source.MATERIAL || chosen.isPhysical() ? effectiveMass : 1,
+                source == Source.MATERIAL || chosen.isPhysical() ? new EffectiveMass().of(effectiveMass) : 1,
                 kinetic,
                 Constant.join(constants));
     }

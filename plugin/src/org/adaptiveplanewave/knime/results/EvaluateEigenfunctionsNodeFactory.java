@@ -3,6 +3,7 @@ package org.adaptiveplanewave.knime.results;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.EvaluateEigenfunctions;
 import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.PortTexts;
@@ -37,7 +38,8 @@ public final class EvaluateEigenfunctionsNodeFactory extends DefaultNodeFactory 
                 .model(Models.of(
                         EvaluateParameters.class,
                         (parameters, plan) -> configure(plan),
-                        EvaluateEigenfunctionsNodeFactory::execute))
+                        EvaluateEigenfunctionsNodeFactory::execute,
+                        Input.COEFFICIENTS))
                 .keywords("wavefunction", "wave function", "probability density", "real space", "grid", "planewave"));
     }
 

@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.knime.results;
 
 import org.adaptiveplanewave.core.picture.Pictures;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.PortTexts;
@@ -24,7 +25,10 @@ public final class PlotBandsNodeFactory extends DefaultNodeFactory {
                         .addInputTable("Gaps", "The gaps, from Band Structure. Filter its rows to show only some.")
                         .addOutputPort("Picture", "The band diagram, as a PNG image.", ImagePortObject.TYPE))
                 .model(Models.of(
-                        Plan::picture, run -> run.output(Pictures.bands(run.problem(0), run.table(1), run.table(2)))))
+                        Plan::picture,
+                        run -> run.output(Pictures.bands(run.problem(0), run.table(1), run.table(2))),
+                        Input.BANDS,
+                        Input.GAPS))
                 .nodeType(NodeType.Visualizer)
                 .keywords("picture", "image", "band structure", "band diagram", "dispersion", "planewave"));
     }

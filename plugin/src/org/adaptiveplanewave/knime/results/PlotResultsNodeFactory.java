@@ -3,6 +3,7 @@ package org.adaptiveplanewave.knime.results;
 import org.adaptiveplanewave.core.picture.Pictures;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.table.Table;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.PortTexts;
 import org.adaptiveplanewave.knime.ports.ProblemPort;
@@ -19,9 +20,10 @@ public final class PlotResultsNodeFactory extends DefaultNodeFactory {
                 .icon("plot-results.png")
                 .shortDescription("Draws the eigenfunctions, the basis and the convergence of a finished loop.")
                 .fullDescription("""
-                        <p>Wire the three outputs of Adaptive Solve straight across. After a Recursive Loop, wire its
-                        collectors: the summaries of all iterations, and the results and the coefficients of the last
-                        iteration only.</p>""")
+                        <p>Wire the three outputs of Adaptive Solve or Adaptive Loop End straight across. After a Recursive
+                        Loop, wire its collectors: the summaries of all iterations, and the results and the coefficients of the
+                        last iteration only.</p>
+                        <p>The functions that are drawn are those listed in the results, so filter its rows to choose them.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputPort("Problem", PortTexts.PROBLEM, ProblemPort.type())
                         .addInputTable("History", "The summaries of all iterations.")
@@ -39,7 +41,12 @@ public final class PlotResultsNodeFactory extends DefaultNodeFactory {
                                 "Convergence",
                                 "η and the widest error bar, against the iteration and against the basis size.",
                                 ImagePortObject.TYPE))
-                .model(Models.of(plan -> plan.picture().picture().picture(), PlotResultsNodeFactory::execute))
+                .model(Models.of(
+                        plan -> plan.picture().picture().picture(),
+                        PlotResultsNodeFactory::execute,
+                        Input.HISTORY,
+                        Input.RESULTS,
+                        Input.COEFFICIENTS))
                 .nodeType(NodeType.Visualizer)
                 .keywords("picture", "image", "wavefunction", "eigenfunction", "convergence", "planewave"));
     }

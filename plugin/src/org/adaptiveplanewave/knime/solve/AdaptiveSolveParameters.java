@@ -2,12 +2,12 @@ package org.adaptiveplanewave.knime.solve;
 
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.InitialBasis;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.adaptiveplanewave.knime.loop.ClusterParameters;
 import org.adaptiveplanewave.knime.loop.EstimateParameters;
 import org.adaptiveplanewave.knime.loop.InitialBasisParameters;
 import org.adaptiveplanewave.knime.loop.MarkParameters;
 import org.adaptiveplanewave.knime.loop.SourceParameters;
-import org.adaptiveplanewave.knime.ports.StepParameters;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;

@@ -2,17 +2,19 @@ package org.adaptiveplanewave.knime.solve;
 
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.BandStructure;
+import org.adaptiveplanewave.knime.dialog.NumberField;
+import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.adaptiveplanewave.knime.loop.ClusterParameters;
 import org.adaptiveplanewave.knime.loop.EstimateParameters;
 import org.adaptiveplanewave.knime.loop.InitialBasisParameters;
 import org.adaptiveplanewave.knime.loop.MarkParameters;
-import org.adaptiveplanewave.knime.ports.StepParameters;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -21,8 +23,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Band Structure. */
@@ -70,16 +70,22 @@ final class BandStructureParameters implements StepParameters<BandStructure.Opti
     @Widget(
             title = "Points on the path",
             description = "The number of k-points on the whole path, the labelled ones included.")
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = IsPath.class, type = EffectType.SHOW)
     @Layout(PointsSection.class)
-    int pathPoints = BandStructure.Path.DEFAULT.count();
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(PathPoints.class)
+    String pathPoints = NumberField.text(BandStructure.Path.DEFAULT.count());
+
+    static final class PathPoints extends NumberField.Whole {}
 
     @Widget(title = "Grid size", description = "The number of k-points along each reciprocal vector.")
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = IsGrid.class, type = EffectType.SHOW)
     @Layout(PointsSection.class)
-    int gridSize = 8;
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(GridSize.class)
+    String gridSize = "8";
+
+    static final class GridSize extends NumberField.Whole {}
 
     @Layout(BandsSection.class)
     ClusterParameters cluster = new ClusterParameters();
@@ -97,8 +103,8 @@ final class BandStructureParameters implements StepParameters<BandStructure.Opti
     public BandStructure.Options options() {
         BandStructure.Points chosen =
                 switch (points) {
-                    case PATH -> new BandStructure.Path(path, pathPoints);
-                    case GRID -> new BandStructure.Grid(gridSize);
+                    case PATH -> new BandStructure.Path(path, new PathPoints().of(pathPoints));
+                    case GRID -> new BandStructure.Grid(new GridSize().of(gridSize));
                     case TABLE -> new BandStructure.Listed();
                 };
         return new BandStructure.Options(

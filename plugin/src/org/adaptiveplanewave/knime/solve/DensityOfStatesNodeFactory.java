@@ -2,6 +2,7 @@ package org.adaptiveplanewave.knime.solve;
 
 import org.adaptiveplanewave.core.picture.Pictures;
 import org.adaptiveplanewave.core.step.DensityOfStates;
+import org.adaptiveplanewave.knime.ports.Input;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.PortTexts;
 import org.adaptiveplanewave.knime.ports.ProblemPort;
@@ -31,7 +32,8 @@ public final class DensityOfStatesNodeFactory extends DefaultNodeFactory {
                         DensityOfStatesParameters.class,
                         (parameters, plan) -> plan.table(DensityOfStates.columns(plan.columns(1)))
                                 .picture(),
-                        DensityOfStatesNodeFactory::execute))
+                        DensityOfStatesNodeFactory::execute,
+                        Input.BANDS))
                 .keywords("DOS", "band structure", "van Hove", "spectrum", "planewave"));
     }
 

@@ -18,7 +18,9 @@ import java.util.zip.ZipFile;
 import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
 import org.adaptiveplanewave.knime.tests.real.engine.FreshKnime;
 import org.adaptiveplanewave.knime.tests.real.engine.Knime;
+import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.adaptiveplanewave.knime.tests.real.engine.Project;
+import org.adaptiveplanewave.knime.tests.real.gallery.Archives;
 import org.adaptiveplanewave.knime.tests.real.gallery.Example;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.node.workflow.NativeNodeContainer;
 
 /** The archives in workflows/. */
 class GalleryWorkflowTest {
@@ -92,6 +95,36 @@ class GalleryWorkflowTest {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String text = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
                 assertFalse(local.matcher(text).find(), archive + " " + entry);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void itOpensWithoutAPromptAndSaysWhichExtensionItNeeds(Example example) throws IOException {
+        assertTrue(Project.read("feature/feature.xml")
+                .contains("id=\"" + Archives.FEATURE.replace(".feature.group", "") + "\""));
+        assertTrue(Project.read("plugin/META-INF/MANIFEST.MF").contains("[" + Archives.OLDEST_KNIME + ","));
+        for (String text : Archives.settings(example.archive())) {
+            assertEquals(
+                    text.contains("\"created_by\""),
+                    text.contains(Archives.entry("created_by", Archives.OLDEST_KNIME)));
+            assertEquals(
+                    text.contains(Archives.entry("node-bundle-symbolic-name", Knime.PLUGIN)),
+                    text.contains(Archives.entry("node-feature-symbolic-name", Archives.FEATURE)));
+        }
+        try (Canvas canvas = Canvas.open(example.archive())) {
+            assertTrue(canvas.workflow()
+                    .getWorkflowAnnotations()
+                    .iterator()
+                    .next()
+                    .getText()
+                    .contains(Example.NEEDS));
+            for (Node node : canvas.nodes()) {
+                assertFalse(
+                        node.container() instanceof NativeNodeContainer plain
+                                && plain.getNode().getFactory().isDeprecated(),
+                        node::toString);
             }
         }
     }

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import jakarta.json.JsonObject;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
 import org.adaptiveplanewave.knime.tests.real.engine.CommandLine;
@@ -16,12 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Times the six-node loop in KNIME against the warm command line, and how soon a running node cancels. It is no part of
+ * Times the six-node loop in our loop and in the Recursive Loop, beside the warm command line, and how soon a running node cancels. It is no part of
  * the test run, and fails only if the two disagree. Run it by name: ./build verify -Dknime.home=DIR -Dtest=LoopBenchmark
  */
 class LoopBenchmark {
-    /** The last of this many runs counts, on both sides. */
-    private static final int RUNS = 3;
+    /** The two loops take turns this often. Of the command line's runs the last counts. */
+    private static final int RUNS = 7;
 
     private static final String WELLS =
             "-70*exp(5*(cos(x)+cos(y)+cos(z)-3))-55*exp(3*(cos(x-2)+cos(y-3)+cos(z-2.5)-3))";
@@ -39,35 +41,44 @@ class LoopBenchmark {
                 Double.toString(tolerance),
                 "--repeat",
                 Integer.toString(RUNS));
-        double[] seconds = new double[RUNS];
+        double[] ours = new double[RUNS];
+        double[] recursive = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            try (Canvas canvas = Canvas.create(name)) {
-                Loop loop = Loop.forEigenvalues(canvas);
-                loop.define().set("formula", formula);
-                loop.solve().set("count", 8);
-                loop.estimate().set("tolerance", tolerance);
-                long start = System.nanoTime();
-                canvas.run();
-                seconds[run] = (System.nanoTime() - start) / 1e9;
-                assertArrayEquals(CommandLine.numbers(expected, "eigenvalues"), loop.eigenvalues(), 1e-9);
-                if (run == RUNS - 1) {
-                    System.out.println("BENCH   " + loop.history().size() + " iterations; ms in each node: "
-                            + canvas.nodes().stream()
-                                    .map(node -> node.name() + " "
-                                            + node.container().getNodeTimer().getExecutionDurationSinceStart())
-                                    .collect(Collectors.joining(", ")));
-                }
-            }
+            ours[run] = seconds(Loop::forEigenvalues, formula, tolerance, expected);
+            recursive[run] = seconds(Loop::recursive, formula, tolerance, expected);
         }
-        double commandLine = expected.getJsonNumber("seconds").doubleValue();
         System.out.printf(
                 Locale.ROOT,
-                "BENCH %s: KNIME %.2f s (first run %.2f s), command line %.2f s, goal at most %.2f s%n",
+                "BENCH %s: Adaptive Loop %.2f s, Recursive Loop %.2f s, ratio %.2f; command line %.2f s%n",
                 name,
-                seconds[RUNS - 1],
-                seconds[0],
-                commandLine,
-                2 * commandLine + 2);
+                warm(ours),
+                warm(recursive),
+                warm(ours) / warm(recursive),
+                expected.getJsonNumber("seconds").doubleValue());
+    }
+
+    /** The median of the runs after the first two. */
+    private static double warm(double[] seconds) {
+        return Arrays.stream(seconds).skip(2).sorted().toArray()[(RUNS - 2) / 2];
+    }
+
+    private static double seconds(Function<Canvas, Loop> kind, String formula, double tolerance, JsonObject expected) {
+        try (Canvas canvas = Canvas.create("Benchmark")) {
+            Loop loop = kind.apply(canvas);
+            loop.define().set("formula", formula);
+            loop.solve().set("count", 8);
+            loop.estimate().set("tolerance", tolerance);
+            long start = System.nanoTime();
+            canvas.run();
+            double seconds = (System.nanoTime() - start) / 1e9;
+            assertArrayEquals(CommandLine.numbers(expected, "eigenvalues"), loop.eigenvalues(), 1e-9);
+            System.out.println("BENCH   " + loop.history().size() + " iterations; ms in each node: "
+                    + canvas.nodes().stream()
+                            .map(node -> node.name() + " "
+                                    + node.container().getNodeTimer().getExecutionDurationSinceStart())
+                            .collect(Collectors.joining(", ")));
+            return seconds;
+        }
     }
 
     @Test
@@ -86,6 +97,6 @@ class LoopBenchmark {
                 longest = Math.max(longest, (System.nanoTime() - start) / 1e9);
             }
         }
-        System.out.printf(Locale.ROOT, "BENCH cancelling: at most %.2f s in 5 tries, goal at most 1 s%n", longest);
+        System.out.printf(Locale.ROOT, "BENCH cancelling: at most %.2f s in 5 tries%n", longest);
     }
 }

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.workflow.FlowVariable;
 
-/** The six nodes in KNIME's own Recursive Loop. */
+/** The six nodes in a loop. {@link LoopNodesWorkflowTest} has what is special to the loop's start and end. */
 class LoopWorkflowTest {
     private static final String PLANE = "5*cos(x) + 3*exp(sin(x+y))";
 
@@ -48,7 +48,7 @@ class LoopWorkflowTest {
         JsonObject expected = CommandLine.run("solve", "--potential", formula, "--count", "5");
         try (Canvas saved = Canvas.open(Project.ROOT.resolve("workflows/02_Six_node_loop.knwf"))) {
             saved.node("Define Potential").set("formula", formula);
-            Node end = saved.run().node("Recursive Loop End");
+            Node end = saved.run().node("Adaptive Loop End");
             assertArrayEquals(
                     CommandLine.numbers(expected, "eigenvalues"), end.table(2).numbers(Columns.EIGENVALUE), 1e-10);
             assertArrayEquals(
@@ -59,8 +59,8 @@ class LoopWorkflowTest {
     }
 
     @Test
-    void itStopsByItselfWithEveryNodeAtItsDefaults() {
-        Loop loop = Loop.forEigenvalues(canvas);
+    void aRecursiveLoopStopsByItselfWithEveryNodeAtItsDefaults() {
+        Loop loop = Loop.recursive(canvas);
         loop.end().set("onlyLastData", new boolean[3]);
         canvas.run();
         assertTrue(loop.history().lastIsTrue(Columns.CONVERGED));
@@ -73,7 +73,8 @@ class LoopWorkflowTest {
     void columnsAreKnownBeforeItRuns(boolean source) {
         Loop loop = source ? Loop.forSource(canvas) : Loop.forEigenvalues(canvas);
         loop.define().set("formula", "6 + " + PLANE);
-        List<Node> nodes = List.of(loop.initial(), loop.solve(), loop.estimate(), loop.mark(), loop.refine());
+        List<Node> nodes =
+                List.of(loop.initial(), loop.solve(), loop.estimate(), loop.mark(), loop.refine(), loop.end());
         List<String> before = columns(nodes);
         canvas.run();
         assertEquals(before, columns(nodes));
@@ -141,7 +142,7 @@ class LoopWorkflowTest {
 
         private static void print(String stage, Canvas canvas) {
             System.out.println(stage
-                    + Arrays.toString(canvas.node("Recursive Loop End").table(2).numbers(Columns.EIGENVALUE)));
+                    + Arrays.toString(canvas.node("Adaptive Loop End").table(2).numbers(Columns.EIGENVALUE)));
         }
     }
 
@@ -179,6 +180,7 @@ class LoopWorkflowTest {
         assertFalse(loop.history().lastIsTrue(Columns.CONVERGED));
         assertTrue(loop.history().size() < 100);
         assertTrue(loop.estimate().message().contains(cause), loop.estimate()::toString);
+        assertTrue(loop.end().message().matches("The loop has not converged: .*" + cause + ".*"), loop.end()::toString);
         assertEquals(5, loop.eigenvalues().length);
     }
 
@@ -186,7 +188,7 @@ class LoopWorkflowTest {
     void withoutTheCheckTheHiddenWellIsMissed() {
         try (Canvas saved = Canvas.open(Project.ROOT.resolve("workflows/09_Loop_as_a_metanode.knwf"))) {
             saved.node("Estimate Error").set("checkMissed", false);
-            Rows results = saved.run().node("Recursive Loop End").table(2);
+            Rows results = saved.run().node("Adaptive Loop End").table(2);
             assertEquals(-138.188, results.last(Columns.EIGENVALUE), 1e-3);
             assertEquals(List.of("unchecked"), results.texts(Columns.BOUNDS));
         }

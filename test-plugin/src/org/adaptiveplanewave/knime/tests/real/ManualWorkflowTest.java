@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -17,7 +16,6 @@ import org.adaptiveplanewave.knime.tests.real.docs.Diagram;
 import org.adaptiveplanewave.knime.tests.real.docs.GalleryPage;
 import org.adaptiveplanewave.knime.tests.real.docs.NodeReference;
 import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
-import org.adaptiveplanewave.knime.tests.real.engine.Knime;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.adaptiveplanewave.knime.tests.real.engine.Project;
 import org.adaptiveplanewave.knime.tests.real.engine.Rows;
@@ -30,8 +28,6 @@ import org.knime.core.node.workflow.WorkflowManager;
 class ManualWorkflowTest {
     private static final Pattern WIRE =
             Pattern.compile("(?m)^\\| ([^|]+) \\| (\\d), ([^|]+) \\| ([^|]+) \\| (\\d), ([^|]+) \\|$");
-    private static final Map<String, String> KNIME_NODES =
-            Map.of("Recursive Loop Start", Knime.RECURSIVE_LOOP_START, "Recursive Loop End", Knime.RECURSIVE_LOOP_END);
 
     private final Canvas canvas = Canvas.create("Manual");
     private final String tutorial = Project.read("docs/tutorial.md");
@@ -82,9 +78,8 @@ class ManualWorkflowTest {
                 first + canvas.node("Dörfler Mark").table("Marked").size(),
                 canvas.node("Refine").table("Basis").size());
 
-        Node end = canvas.add(Knime.RECURSIVE_LOOP_END, "Collector", 2);
         wire("3");
-        end.set("onlyLastData", new boolean[] {false, true, true});
+        Node end = canvas.node("Adaptive Loop End");
         wire("4");
         canvas.run();
         assertTrue(end.table(1).lastIsTrue(Columns.CONVERGED));
@@ -120,7 +115,7 @@ class ManualWorkflowTest {
         return canvas.nodes().stream()
                 .filter(node -> node.name().equals(name))
                 .findFirst()
-                .orElseGet(() -> canvas.add(KNIME_NODES.getOrDefault(name, name)));
+                .orElseGet(() -> canvas.add(name));
     }
 
     private static Set<String> wires(WorkflowManager workflow) {

@@ -6,7 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -17,14 +22,18 @@ import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
 import org.adaptiveplanewave.knime.tests.real.engine.Dialog;
 import org.adaptiveplanewave.knime.tests.real.engine.Knime;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
+import org.adaptiveplanewave.knime.tests.real.engine.Project;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.extension.NodeSpec;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
+import org.knime.core.webui.node.NodePortWrapper;
+import org.knime.core.webui.node.port.PortViewManager;
 
 /** Each node as KNIME's node repository and dialogs present it. */
 class NodesWorkflowTest {
@@ -41,7 +50,7 @@ class NodesWorkflowTest {
 
     static List<String> factoriesWithDialogs() {
         return factories().stream()
-                .filter(factory -> !factory.contains(".Plot"))
+                .filter(factory -> !factory.contains(".Plot") && !factory.contains(".AdaptiveLoop"))
                 .toList();
     }
 
@@ -160,5 +169,66 @@ class NodesWorkflowTest {
     private void assertChosen(Node define, String reported) {
         canvas.run();
         assertTrue(define.table("Report").toString().contains(reported), reported);
+    }
+
+    @Test
+    void selectingDefinePotentialShowsTheProblem() throws IOException {
+        Node define = canvas.add("Define Potential").set("formula", "if(x<y, 3, 0)", "blochVector", "1/4, 0");
+        canvas.run();
+        PortViewManager.PortViews views =
+                PortViewManager.getPortViews(define.container().getOutPort(1).getPortType());
+        assertEquals(List.of(0), views.executedIndices());
+
+        String page;
+        try (InputStream in = PortViewManager.getInstance()
+                .getPageResourceManager()
+                .getPage(NodePortWrapper.of(define.container(), 1, 0))
+                .getInputStream()) {
+            page = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        Files.writeString(Project.ROOT.resolve("test-plugin/target/problem-view.html"), page);
+        for (String part :
+                List.of("<th>Potential</th><td>if(x&lt;y, 3, 0)", "Cell (2D)", "0.25", "data:image/png;base64,iVBOR")) {
+            assertTrue(page.contains(part), part);
+        }
+    }
+
+    @Test
+    void theListOfConstantsHasAVisibleTitle() {
+        assertEquals(
+                "Named constants",
+                Dialog.open(canvas.add("Define Potential")).control("constants").section());
+    }
+
+    @Test
+    void workKeepsToKnimesThreadLimit() throws InterruptedException {
+        int limit = KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads();
+        Node solve = canvas.add("Adaptive Solve").set("cluster/count", 30, "estimate/tolerance", 1e-9);
+        canvas.add("Define Potential")
+                .set("formula", "-400*exp(12*(cos(x)+cos(y)+cos(z)-3))")
+                .wire("Problem", solve);
+        try {
+            KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(1);
+            canvas.workflow().executeAll();
+            long most = 0;
+            for (int look = 0; look < 100 || most == 0; look++) {
+                assertFalse(canvas.workflow().waitWhileInExecution(10, TimeUnit.MILLISECONDS));
+                most = Math.max(most, threadsAtWork());
+            }
+            assertEquals(1, most);
+        } finally {
+            KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(limit);
+            canvas.workflow().cancelExecution();
+            canvas.workflow().waitWhileInExecution(20, TimeUnit.SECONDS);
+        }
+    }
+
+    /** A thread that only waits for a library call on another thread does not count. */
+    private static long threadsAtWork() {
+        return Thread.getAllStackTraces().values().stream()
+                .map(Arrays::toString)
+                .filter(stack -> stack.matches(".*(adaptiveplanewave\\.core|jtransforms).*")
+                        && !stack.contains("Work.abandonable"))
+                .count();
     }
 }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.adaptiveplanewave.knime.tests.real.engine.Knime;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.adaptiveplanewave.knime.tests.real.engine.Project;
 import org.adaptiveplanewave.knime.tests.real.engine.Settings;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,38 +24,45 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.node.config.base.AbstractConfigEntry;
 import org.knime.core.node.workflow.NodeContainer;
 
-/** Every node id, port and settings key of format 1 keeps working. */
+/** Every node id, port and settings key of every format version keeps working. */
 class SavedSettingsWorkflowTest {
-    private static final String FOLDER = "test-plugin/fixtures/format-1/settings";
-
-    static List<String> factories() {
-        return Knime.ourFactories();
-    }
 
     private static Path snapshot(String factory) {
-        return Project.ROOT.resolve(FOLDER).resolve(factory.substring(Knime.PLUGIN.length() + 1) + ".xml");
+        return Project.ROOT.resolve(
+                FixtureWorkflowTest.PRESENT + "/settings/" + factory.substring(Knime.PLUGIN.length() + 1) + ".xml");
+    }
+
+    @BeforeAll
+    static void addWhatIsMissingIfAsked() throws IOException {
+        for (String factory : Knime.ourFactories()) {
+            if (Project.regenerates("fixture") && !Files.exists(snapshot(factory))) {
+                Files.createDirectories(snapshot(factory).getParent());
+                try (Canvas canvas = Canvas.create("Settings")) {
+                    write(canvas.add(factory), snapshot(factory));
+                }
+            }
+        }
+    }
+
+    static Stream<Path> snapshots() {
+        return Project.files("test-plugin/fixtures", "").stream()
+                .flatMap(format -> Project.files(format.resolve("settings").toString(), ".xml").stream());
     }
 
     @Test
-    void noNodeHasGone() {
-        assertEquals(
-                Project.files(FOLDER, ".xml").stream()
-                        .filter(file -> factories().stream()
-                                .noneMatch(factory -> snapshot(factory).equals(file)))
-                        .toList(),
-                List.of());
+    void everyNodeHasASnapshot() {
+        Knime.ourFactories().forEach(factory -> assertTrue(Files.exists(snapshot(factory)), factory));
     }
 
     @ParameterizedTest
-    @MethodSource("factories")
-    void theSnapshotLoadsAndNothingInItIsLost(String factory) throws IOException, InvalidSettingsException {
+    @MethodSource("snapshots")
+    void theSnapshotLoadsAndNothingInItIsLost(Path snapshot) throws IOException, InvalidSettingsException {
+        String factory = Knime.PLUGIN + "." + snapshot.getFileName().toString().replace(".xml", "");
         try (Canvas canvas = Canvas.create("Settings")) {
-            if (Project.regenerates("fixture") && !Files.exists(snapshot(factory))) {
-                write(canvas.add(factory), snapshot(factory));
-            }
-            NodeSettings saved = (NodeSettings) NodeSettings.loadFromXML(Files.newInputStream(snapshot(factory)));
+            NodeSettings saved = (NodeSettings) NodeSettings.loadFromXML(Files.newInputStream(snapshot));
             NodeSettings model = saved.getNodeSettings("model");
-            Node node = canvas.add(factory).edit(model::copyTo);
+            Node node = canvas.add(factory).replace(model);
+
             assertArrayEquals(saved.getStringArray("ports"), ports(node.container()));
             assertHolds(node.settings(), model);
         }

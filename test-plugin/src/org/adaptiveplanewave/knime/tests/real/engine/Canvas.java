@@ -67,7 +67,12 @@ public final class Canvas implements AutoCloseable {
     }
 
     private static WorkflowContextV2 context(Path folder) {
-        return WorkflowContextV2.forTemporaryWorkflow(folder, null);
+        return WorkflowContextV2.builder()
+                .withAnalyticsPlatformExecutor(executor -> executor.withCurrentUserAsUserId()
+                        .withLocalWorkflowPath(folder)
+                        .withMountpoint(Workspace.ID, folder.getParent()))
+                .withLocalLocation()
+                .build();
     }
 
     public Path folder() {
@@ -171,8 +176,7 @@ public final class Canvas implements AutoCloseable {
     public void export(Path archive) {
         Knime.run(() -> {
             workflow.save(folder.toFile(), new ExecutionMonitor(), true);
-            boolean hasResults = nodes().stream().anyMatch(Node::isExecuted);
-            WorkflowExporter<RuntimeException> exporter = new WorkflowExporter<>(!hasResults);
+            WorkflowExporter<RuntimeException> exporter = new WorkflowExporter<>(false);
             WorkflowExporter.ResourcesToCopy files =
                     exporter.collectResourcesToCopy(List.of(folder), folder.getParent());
             files.paths().keySet().removeIf(file -> file.endsWith(".knimeLock"));

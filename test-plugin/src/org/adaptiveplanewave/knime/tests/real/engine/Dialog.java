@@ -37,7 +37,60 @@ public record Dialog(JsonObject json) {
         }
     }
 
-    /** Presses OK with nothing changed, and returns KNIME's answer. */
+    /** The dialog after a field, given by its key, has been filled with a text or a choice. */
+    public Dialog with(String key, String text) {
+        return with(key, JsonUtil.getProvider().createValue(text));
+    }
+
+    public Dialog with(String key, JsonValue value) {
+        return new Dialog(
+                JsonUtil.getProvider().createPointer("/data/model/" + key).replace(json, value));
+    }
+
+    /** The dialog after its switches have been set so that a field is shown. */
+    public Dialog showing(Control control) {
+        JsonObject rule = control.layout().getJsonObject("rule");
+        return shows(control)
+                ? this
+                : meeting(
+                        rule.getJsonObject("condition"),
+                        rule.getString("effect").equals("SHOW"));
+    }
+
+    private Dialog meeting(JsonObject condition, boolean wanted) {
+        Dialog dialog = this;
+        if (condition.containsKey("conditions")) {
+            for (JsonObject part : condition.getJsonArray("conditions").getValuesAs(JsonObject.class)) {
+                dialog = dialog.holds(condition) == wanted ? dialog : dialog.meeting(part, wanted);
+            }
+            return dialog;
+        }
+        String scope = condition.getString("scope").substring(1);
+        return json.getValue("/schema" + scope + "/oneOf").asJsonArray().stream()
+                .map(choice -> with(key(scope), choice.asJsonObject().get("const")))
+                .filter(changed -> changed.holds(condition) == wanted)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String key(String scope) {
+        return scope.replace("/properties", "").replaceFirst("/model/", "");
+    }
+
+    public Control control(String key) {
+        return controls().stream()
+                .filter(control -> control.key().equals(key))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Presses OK. The result is the message with which the dialog refuses, or "". */
+    public String refusal(Node node) {
+        JsonObject answer = apply(node);
+        return answer.getBoolean("isApplied") ? "" : answer.getString("error");
+    }
+
+    /** Presses OK, and returns KNIME's answer. */
     public JsonObject apply(Node node) {
         JsonObject request = JsonUtil.getProvider()
                 .createObjectBuilder()
@@ -66,9 +119,9 @@ public record Dialog(JsonObject json) {
         boolean advanced = inAdvanced || (options != null && options.getBoolean("isAdvanced", false));
         if (element.containsKey("scope")) {
             String scope = element.getString("scope").substring(1);
-            String key = scope.replace("/properties", "").replaceFirst("/model/", "");
+
             JsonObject schema = json.getJsonObject("schema").getValue(scope).asJsonObject();
-            controls.add(new Control(key, section, advanced, schema, element));
+            controls.add(new Control(key(scope), section, advanced, schema, element));
         } else if (element.containsKey("elements")) {
             for (JsonObject child : element.getJsonArray("elements").getValuesAs(JsonObject.class)) {
                 collect(child, element.getString("label", section), advanced, controls);
@@ -99,6 +152,16 @@ public record Dialog(JsonObject json) {
 
     /** One field: its settings key, where it stands, and its entries in the schema and in the layout. */
     public record Control(String key, String section, boolean advanced, JsonObject schema, JsonObject layout) {
+        /** Whether a number is typed here. */
+        public boolean takesNumber() {
+            return layout.toString().contains("Type a number");
+        }
+
+        /** The key under which the field is stored. A switch between Automatic and Manual shares one with its number. */
+        public String settingsKey() {
+            return key.replaceFirst("/(choice|number|selection)$", "");
+        }
+
         public String title() {
             return schema.getString("title", "");
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.extension.InvalidNodeFactoryExtensionException;
@@ -26,6 +27,7 @@ public final class Knime {
     public static final String LOOP_END = BASE + "meta.looper.LoopEndDynamicNodeFactory";
     public static final String TABLE_CREATOR = BASE + "io.tablecreator.TableCreator2NodeFactory";
     public static final String CROSS_JOINER = BASE + "preproc.crossjoin.CrossJoinerNodeFactory";
+    public static final String ROW_FILTER = BASE + "preproc.filter.row.RowFilterNodeFactory";
     public static final String SORTER = BASE + "preproc.sorter.SorterNodeFactory";
     public static final String CSV_WRITER = BASE + "io.csvwriter.CSVWriterNodeFactory";
     public static final String CSV_READER = BASE + "io.csvreader.CSVReaderNodeFactory";
@@ -46,6 +48,11 @@ public final class Knime {
             throw new IllegalStateException("KNIME counts usage. Start it with -Dknime.globaltimer.disable=true.");
         }
         return WorkflowManager.ROOT;
+    }
+
+    /** The version of the running KNIME, such as "5.8". */
+    public static String version() {
+        return KNIMEConstants.MAJOR + "." + KNIMEConstants.MINOR;
     }
 
     public static boolean countsUsage() {

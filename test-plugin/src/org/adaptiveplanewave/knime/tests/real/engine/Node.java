@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeDescription;
@@ -17,6 +18,8 @@ import org.knime.core.node.workflow.NodeAnnotationData;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.webui.node.view.table.data.render.DataValueTextRenderer;
+import org.knime.core.webui.node.view.table.data.render.SwingBasedRendererFactory;
 
 /**
  * A node on a canvas. Ports go by their names, or by KNIME's numbers: from 1, with 0 the flow variable port, except
@@ -119,6 +122,14 @@ public record Node(NodeContainer container) {
         return this;
     }
 
+    /** Loads these settings and no others, as KNIME does when it opens a workflow. */
+    public Node replace(NodeSettings model) {
+        NodeSettings all = allSettings();
+        model.copyTo(all.addNodeSettings("model"));
+        Knime.run(() -> container.getParent().loadNodeSettings(container.getID(), all));
+        return this;
+    }
+
     /** Sets existing settings, given as key, value, key, value. A key may be a path, such as "marking/theta". */
     public Node set(Object... keysAndValues) {
         return edit(settings -> {
@@ -130,13 +141,23 @@ public record Node(NodeContainer container) {
 
     /** Lets a flow variable override a setting. */
     public Node bind(String key, String variable) {
+        return link(key, "used_variable", variable);
+    }
+
+    /** Gives a setting out as a flow variable. */
+    public Node expose(String key, String variable) {
+        return link(key, "exposed_variable", variable);
+    }
+
+    private Node link(String key, String role, String variable) {
         NodeSettings all = allSettings();
         Knime.run(() -> {
             NodeSettings variables = Settings.child(all, "variables");
             variables.addString("version", "V_2019_09_13");
             NodeSettings leaf = Settings.child(variables, "tree/" + key);
-            leaf.addString("used_variable", variable);
+            leaf.addString("used_variable", null);
             leaf.addString("exposed_variable", null);
+            leaf.addString(role, variable);
             container.getParent().loadNodeSettings(container.getID(), all);
         });
         return this;
@@ -165,6 +186,19 @@ public record Node(NodeContainer container) {
 
     public Rows table(int output) {
         return Rows.of((BufferedDataTable) data(output));
+    }
+
+    /** The text that KNIME's table view shows in each cell of a column. */
+    public List<String> shown(int output, String column) {
+        DataValueTextRenderer renderer = (DataValueTextRenderer) new SwingBasedRendererFactory()
+                .createDataValueRenderer(((DataTableSpec) spec(output)).getColumnSpec(column), null);
+        return table(output).cells(column).stream()
+                .map(cell -> cell.isMissing() ? "" : renderer.renderText(cell).replaceAll("<[^>]*>", ""))
+                .toList();
+    }
+
+    public void reset() {
+        container.getParent().resetAndConfigureNode(container.getID());
     }
 
     public byte[] png(int output) {

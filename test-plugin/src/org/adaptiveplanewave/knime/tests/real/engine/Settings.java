@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.knime.tests.real.engine;
 
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.config.base.AbstractConfigEntry;
 
 /** Edits KNIME's settings trees by paths such as "marking/theta". */
 public final class Settings {
@@ -17,6 +18,12 @@ public final class Settings {
             branch = Knime.call(() -> parent.getNodeSettings(key));
         }
         return branch;
+    }
+
+    /** The entry at a path. */
+    public static AbstractConfigEntry entry(NodeSettings root, String path) {
+        int slash = path.lastIndexOf('/');
+        return (slash < 0 ? root : child(root, path.substring(0, slash))).getEntry(path.substring(slash + 1));
     }
 
     /** Replaces a value. A key that does not exist is an error, so that a misspelling cannot pass. */

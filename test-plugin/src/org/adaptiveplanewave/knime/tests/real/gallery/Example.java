@@ -34,6 +34,9 @@ import org.knime.core.node.port.image.ImagePortObject;
 public record Example(String name, String about, String tryThis, Consumer<Canvas> builder, Consumer<Canvas> check) {
     public static final String AUTHOR = "The Adaptive Planewave authors";
 
+    public static final String NEEDS =
+            "This workflow needs the extension <em>Adaptive Planewave for KNIME</em>. Its README says how to install it.";
+
     /** The eigenvalues of Mathieu's equation at q = 5: a0, b1, a1, b2 and a2, from scipy.special. */
     public static double[] mathieu() {
         return new double[] {
@@ -56,27 +59,26 @@ public record Example(String name, String about, String tryThis, Consumer<Canvas
         return Project.ROOT.resolve("workflows/" + name + ".knwf");
     }
 
-    /** The copy that was saved with its results. */
-    public Path fixture() {
-        return Project.ROOT.resolve("test-plugin/fixtures/format-1/" + name + ".knwf");
-    }
-
     /** Builds the workflow and has KNIME export it. KNIME signs it with the user's name, which is ours meanwhile. */
     public void save(Path file, boolean withResults) {
         String user = System.setProperty("user.name", AUTHOR);
         try (Canvas canvas = Canvas.create(name)) {
             canvas.describe(about + "\n\n" + tryThis, AUTHOR);
             canvas.annotate(
-                    "<h4>%s</h4><p>%s</p><p><strong>Try this.</strong> %s</p>".formatted(title(), about, tryThis),
+                    "<h4>%s</h4><p>%s</p><p><strong>Try this.</strong> %s</p><p>%s</p>"
+                            .formatted(title(), about, tryThis, NEEDS),
                     20,
-                    0,
+                    -40,
                     900,
-                    180);
+                    220);
             builder.accept(canvas);
             if (withResults) {
                 canvas.run();
             }
             canvas.export(file);
+            if (!withResults) {
+                Archives.prepareForSharing(file);
+            }
         } finally {
             System.setProperty("user.name", user);
         }

@@ -8,32 +8,43 @@ import org.adaptiveplanewave.knime.tests.real.engine.Rows;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.ConnectionUIInformation;
 
-/**
- * The six nodes in a Recursive Loop, laid out. The loop's end collects the history, the last results and the last
- * coefficients.
- */
+/** The six nodes in a loop, laid out. Its end gives the history, the final results and the final coefficients. */
 public record Loop(Node define, Node initial, Node start, Node solve, Node estimate, Node mark, Node refine, Node end) {
     public static Loop forEigenvalues(Canvas canvas) {
-        return around(canvas, "Solve Cluster");
+        return around(canvas, "Solve Cluster", false);
+    }
+
+    /** The same in KNIME's own Recursive Loop. */
+    public static Loop recursive(Canvas canvas) {
+        return around(canvas, "Solve Cluster", true);
+    }
+
+    /** The end of the one adaptive loop on a canvas, of either kind. */
+    public static Node end(Canvas canvas) {
+        return canvas.nodes().stream()
+                .filter(node -> node.name().matches("(Adaptive|Recursive) Loop End"))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static Loop forSource(Canvas canvas) {
-        Loop loop = around(canvas, "Solve Source");
+        Loop loop = around(canvas, "Solve Source", false);
         loop.initial.set("start", "EMPTY");
         return loop;
     }
 
-    private static Loop around(Canvas canvas, String solver) {
+    private static Loop around(Canvas canvas, String solver, boolean recursive) {
         Loop loop = new Loop(
                 canvas.add("Define Potential").at(60, 260),
                 canvas.add("Initial Basis").at(180, 450),
-                canvas.add(Knime.RECURSIVE_LOOP_START).at(320, 440),
+                canvas.add(recursive ? Knime.RECURSIVE_LOOP_START : "Adaptive Loop Start")
+                        .at(320, 440),
                 canvas.add(solver).at(490, 380),
                 canvas.add("Estimate Error").at(640, 290),
-                canvas.add("Dörfler Mark").at(800, 480),
-                canvas.add("Refine").at(930, 580),
-                canvas.add(Knime.RECURSIVE_LOOP_END, "Collector", 2).at(1080, 301));
-        loop.end.set("onlyLastData", new boolean[] {false, true, true});
+                canvas.add("Dörfler Mark").at(790, 270),
+                canvas.add("Refine").at(930, 290),
+                (recursive ? canvas.add(Knime.RECURSIVE_LOOP_END, "Collector", 2) : canvas.add("Adaptive Loop End"))
+                        .at(1090, 440));
         loop.define.wire("Problem", loop.initial);
         loop.initial.wire("Basis", loop.start, 1);
         loop.define.wire("Problem", loop.solve);
@@ -41,12 +52,17 @@ public record Loop(Node define, Node initial, Node start, Node solve, Node estim
         loop.define.wire("Problem", loop.estimate);
         loop.solve.wire("Coefficients", loop.estimate);
         loop.estimate.wire("Indicators", loop.mark);
-        bend(loop.solve.wire("Coefficients", loop.refine), 680, 586);
+        bend(loop.solve.wire("Coefficients", loop.refine), 850, 390);
         loop.mark.wire("Marked", loop.refine);
-        loop.estimate.wire("Summary", loop.end, 1);
-        loop.estimate.wire("Results", loop.end, 2);
-        bend(loop.solve.wire("Coefficients", loop.end, 3), 880, 406);
-        loop.refine.wire("Basis", loop.end, 4);
+        // The Recursive Loop End has its collectors first, and ours has the basis first.
+        int summary = recursive ? 1 : 2;
+        loop.refine.wire("Basis", loop.end, recursive ? 4 : 1);
+        bend(loop.estimate.wire("Summary", loop.end, summary), 820, 435 + 10 * summary);
+        bend(loop.estimate.wire("Results", loop.end, summary + 1), 790, 446 + 10 * summary);
+        bend(loop.solve.wire("Coefficients", loop.end, summary + 2), 680, 457 + 10 * summary);
+        if (recursive) {
+            loop.end.set("onlyLastData", new boolean[] {false, true, true});
+        }
         return loop;
     }
 
@@ -61,8 +77,8 @@ public record Loop(Node define, Node initial, Node start, Node solve, Node estim
 
     /** Adds Plot Results after the loop. */
     public Node plot(Canvas canvas) {
-        Node plot = canvas.add("Plot Results").at(1240, 260);
-        bend(define.wire("Problem", plot), 200, 220, 1140, 220);
+        Node plot = canvas.add("Plot Results").at(1250, 430);
+        bend(define.wire("Problem", plot), 200, 220, 1120, 220);
         end.wire(1, plot, "History");
         end.wire(2, plot, "Results");
         end.wire(3, plot, "Coefficients");

@@ -10,7 +10,6 @@ import org.adaptiveplanewave.knime.tests.real.engine.Node;
 
 /** The examples that wire the loop themselves. */
 final class LoopExamples {
-    private static final String END = "Recursive Loop End";
 
     private LoopExamples() {}
 
@@ -21,12 +20,8 @@ final class LoopExamples {
                         "The adaptive method, step by step, on Mathieu's equation. Each turn of the loop solves in the present basis, "
                                 + "estimates the error, marks the planewaves that are missed most, and adds them. The loop ends by itself.",
                         "In Dörfler Mark, lower θ to 0.7 and execute again. The Convergence picture shows more, and smaller, steps.",
-                        LoopExamples::mathieu,
-                        canvas -> {
-                            assertTrue(canvas.node(END).table(1).lastIsTrue(Columns.CONVERGED));
-                            Example.assertEncloses(
-                                    canvas.node(END).table(2), Columns.EIGENVALUE, 1e-10, Example.mathieu());
-                        }),
+                        canvas -> mathieu(canvas, Loop.forEigenvalues(canvas)),
+                        LoopExamples::checkMathieu),
                 new Example(
                         "08_Source_problem",
                         "The same loop solves the linear equation Hu = f, starting from no planewaves at all. Here V = 2 + cos x, "
@@ -34,9 +29,9 @@ final class LoopExamples {
                         "In Solve Source, add a second right-hand side on a new line, such as cos(3x).",
                         LoopExamples::source,
                         canvas -> {
-                            assertEquals(0, canvas.node(END).table(1).numbers(Columns.BASIS_SIZE)[0]);
-                            assertTrue(canvas.node(END).table(1).lastIsTrue(Columns.CONVERGED));
-                            Example.assertEncloses(canvas.node(END).table(2), Columns.NORM, 1e-8, 3.7845814667015043);
+                            assertEquals(0, Loop.end(canvas).table(1).numbers(Columns.BASIS_SIZE)[0]);
+                            assertTrue(Loop.end(canvas).table(1).lastIsTrue(Columns.CONVERGED));
+                            Example.assertEncloses(Loop.end(canvas).table(2), Columns.NORM, 1e-8, 3.7845814667015043);
                         }),
                 new Example(
                         "09_Loop_as_a_metanode",
@@ -45,10 +40,17 @@ final class LoopExamples {
                         "Open the metanode and, under Estimate Error's advanced settings, switch the check off. The loop then stops at −138.188, which is wrong.",
                         LoopExamples::metanode,
                         canvas -> {
-                            assertTrue(canvas.node(END).table(1).lastIsTrue(Columns.CONVERGED));
+                            assertTrue(Loop.end(canvas).table(1).lastIsTrue(Columns.CONVERGED));
                             Example.assertEncloses(
-                                    canvas.node(END).table(2), Columns.EIGENVALUE, 1e-5, -149.28846090793309);
-                        }));
+                                    Loop.end(canvas).table(2), Columns.EIGENVALUE, 1e-5, -149.28846090793309);
+                        }),
+                new Example(
+                        "11_Recursive_Loop",
+                        "The six nodes also run in KNIME's own Recursive Loop. Its end has two added collector ports, which keep the last iteration only. "
+                                + "It stops after 100 iterations without a warning, so check that the history's last row says Converged.",
+                        "Use this loop when you want to collect more: add a collector port, and wire Dörfler Mark's Marked table to it.",
+                        canvas -> mathieu(canvas, Loop.recursive(canvas)),
+                        LoopExamples::checkMathieu));
     }
 
     private static Node labelled(Canvas canvas, Loop loop) {
@@ -60,8 +62,12 @@ final class LoopExamples {
         return loop.plot(canvas).label("Three pictures");
     }
 
-    private static void mathieu(Canvas canvas) {
-        Loop loop = Loop.forEigenvalues(canvas);
+    private static void checkMathieu(Canvas canvas) {
+        assertTrue(Loop.end(canvas).table(1).lastIsTrue(Columns.CONVERGED));
+        Example.assertEncloses(Loop.end(canvas).table(2), Columns.EIGENVALUE, 1e-10, Example.mathieu());
+    }
+
+    private static void mathieu(Canvas canvas, Loop loop) {
         loop.define().label("10 cos(2x)");
         labelled(canvas, loop);
     }

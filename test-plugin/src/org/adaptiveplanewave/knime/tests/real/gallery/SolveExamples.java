@@ -9,10 +9,10 @@ import java.util.stream.DoubleStream;
 import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
+import org.adaptiveplanewave.knime.tests.real.engine.CsvReader;
 import org.adaptiveplanewave.knime.tests.real.engine.Knime;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.adaptiveplanewave.knime.tests.real.engine.Rows;
-import org.adaptiveplanewave.knime.tests.real.engine.TableCreator;
 
 /** The examples built on Adaptive Solve. Reference values are from dense planewave solves in NumPy and SciPy. */
 final class SolveExamples {
@@ -41,7 +41,7 @@ final class SolveExamples {
                         "04_Sweep_of_the_lattice_depth",
                         "The ground state of a square optical lattice at several depths. Each row of the table sets the parameter "
                                 + "that its column is named after, and the Loop End gathers one result for each row.",
-                        "Add rows to the table. A second column, named a, sweeps the lattice constant too.",
+                        "Replace the CSV Reader by a Table Creator, and type your own depths into a column named depth. A second column, named a, sweeps the lattice constant too.",
                         SolveExamples::sweep,
                         canvas -> {
                             Rows rows = canvas.node("Loop End").table(1);
@@ -59,7 +59,7 @@ final class SolveExamples {
                         "07_Potential_from_a_table",
                         "One potential, 4 cos(πx/3) + 2 cos(2πx/3), given twice as data: by six samples, from which the cell follows, "
                                 + "and by its Fourier coefficients. Both give the same levels. Define Potential's report says how it read the table.",
-                        "Replace a Table Creator by a CSV Reader or an Excel Reader with your own data.",
+                        "Point a CSV Reader at your own file, or replace it by an Excel Reader or a Table Creator.",
                         SolveExamples::tables,
                         canvas -> List.of("From samples", "From coefficients")
                                 .forEach(label -> Example.assertEncloses(
@@ -132,7 +132,7 @@ final class SolveExamples {
     }
 
     private static void sweep(Canvas canvas) {
-        Node depths = TableCreator.add(canvas, "depth", List.of("4.0", "8.0", "20.0", "40.0"))
+        Node depths = CsvReader.add(canvas, "depths.csv", "depth", "4.0", "8.0", "20.0", "40.0")
                 .at(60, 260)
                 .label("The depths");
         Node start = canvas.add(Knime.CHUNK_LOOP_START).at(200, 260).label("One row\nat a time");
@@ -151,13 +151,11 @@ final class SolveExamples {
     }
 
     private static void tables(Canvas canvas) {
-        Node samples = TableCreator.add(
-                canvas, "x,V", List.of("0.0,6.0", "1.0,1.0", "2.0,-3.0", "3.0,-2.0", "4.0,-3.0", "5.0,1.0"));
+        Node samples = CsvReader.add(canvas, "samples.csv", "x,V", "0,6", "1,1", "2,-3", "3,-2", "4,-3", "5,1");
         Node sampled = canvas.add(DEFINE).at(220, 270).set("source", "SAMPLES");
         samples.at(60, 260).label("Samples").wire(1, sampled, "Data");
         plot(canvas, sampled, solve(canvas, sampled, 380, 340).label("From samples"), 560, 270);
-        Node terms =
-                TableCreator.add(canvas, "g1,re,im", List.of("1,2.0,0.0", "-1,2.0,0.0", "2,1.0,0.0", "-2,1.0,0.0"));
+        Node terms = CsvReader.add(canvas, "coefficients.csv", "g1,re,im", "1,2,0", "-1,2,0", "2,1,0", "-2,1,0");
         Node summed =
                 canvas.add(DEFINE).at(220, 490).label("Cell of length 6").set("source", "COEFFICIENTS", "cell", "6");
         terms.at(60, 480).label("Fourier\ncoefficients").wire(1, summed, "Data");

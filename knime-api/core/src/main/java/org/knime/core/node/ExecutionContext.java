@@ -7,7 +7,4 @@ public class ExecutionContext extends ExecutionMonitor {
     private ExecutionContext() {}
 
     public native BufferedDataContainer createDataContainer(DataTableSpec spec, DataContainerSettings settings);
-
-    public native BufferedDataContainer createDataContainer(
-            DataTableSpec spec, boolean initDomain, int maxCellsInMemory);
 }

@@ -9,4 +9,6 @@ public class DefaultRow implements DataRow {
 
     @Override
     public native DataCell getCell(int index);
+
+    public DefaultRow(RowKey key, DataRow cells) {}
 }

@@ -1,5 +1,6 @@
-package org.adaptiveplanewave.knime.ports;
+package org.adaptiveplanewave.knime.dialog;
 
+import org.adaptiveplanewave.knime.ports.Models;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
 

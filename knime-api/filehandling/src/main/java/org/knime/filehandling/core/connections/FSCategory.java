@@ -1,0 +1,7 @@
+package org.knime.filehandling.core.connections;
+
+public enum FSCategory {
+    LOCAL,
+    RELATIVE,
+    CUSTOM_URL
+}

@@ -1,0 +1,41 @@
+package org.adaptiveplanewave.knime.internal;
+
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileReaderWidget;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+
+/** The chooser of a file that is read, as a group for a dialog. Declare it with {@code @Persistor(FileToRead.Stored.class)}. */
+public final class FileToRead implements NodeParameters {
+    @Widget(
+            title = "File",
+            description =
+                    "The cube or XSF file. One in the workflow's data area travels with the workflow when you share it.")
+    @FileReaderWidget
+    FileSelection selection = new FileSelection();
+
+    /** Refuses an empty choice. */
+    public void require() {
+        Locations.require(selection.getFSLocation());
+    }
+
+    /** Runs the action on the file. A failure becomes core's InputException. */
+    public void use(FileAction action) {
+        Locations.use(selection.getFSLocation(), "read", action);
+    }
+
+    /** Its settings. */
+    public static final class Stored extends StoredFile<FileToRead> {
+        @Override
+        FileToRead group(FileSelection selection) {
+            FileToRead group = new FileToRead();
+            group.selection = selection;
+            return group;
+        }
+
+        @Override
+        FileSelection selection(FileToRead group) {
+            return group.selection;
+        }
+    }
+}
