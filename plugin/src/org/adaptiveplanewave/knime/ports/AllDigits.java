@@ -28,8 +28,9 @@ public record AllDigits() implements ValueFormatModel {
     public String getHTML(DataValue value) {
         String text = getPlaintext(value);
         int power = text.contains("e") ? text.indexOf('e') : text.length();
-        return "<span title=\"%s\" style=\"display:flex\"><span style=\"overflow:hidden;text-overflow:ellipsis\">%s</span>%s</span>"
-                .formatted(text, text.substring(0, power), text.substring(power));
+        return """
+                <span title="%s" style="display:grid;grid-template-columns:minmax(0,max-content) max-content">\
+                <span style="overflow:hidden;text-overflow:ellipsis">%s</span>%s</span>""".formatted(text, text.substring(0, power), text.substring(power));
     }
 
     /** Named in plugin.xml. */

@@ -50,7 +50,7 @@ final class Messages {
                 // The lines after the first hold a caret, which needs a font of fixed width.
                 String fault =
                         String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-                return Optional.of(new Message("The formula cannot be read", fault, MessageType.ERROR));
+                return Optional.of(new Message("The formula or a constant cannot be read", fault, MessageType.ERROR));
             }
         }
     }
