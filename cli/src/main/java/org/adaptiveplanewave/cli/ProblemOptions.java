@@ -30,7 +30,7 @@ final class ProblemOptions {
     @Option(
             names = "--potential",
             paramLabel = "F",
-            description = "V as a formula in x, y, z, such as \"10*cos(2*x)\".")
+            description = "V as a formula in x, y, z, r, such as \"10*cos(2*x)\".")
     @StatesPotential
     @Nullable
     String formula;
@@ -80,6 +80,16 @@ final class ProblemOptions {
             description = "Lattice vectors, such as \"1,0;1/2,sqrt(3)/2\". Default: 2*pi along each axis.",
             converter = NotBlank.class)
     String cell = "";
+
+    @Option(
+            names = "--box",
+            paramLabel = "\"a..b,c..d\"",
+            description = "A rectangular cell as ranges, such as -5..5, in place of --cell. One range serves every axis.",
+            converter = NotBlank.class)
+    String box = "";
+
+    @Option(names = "--centred", description = "Put the centre of the cell at the origin, and not its corner.")
+    boolean centred;
 
     @Option(
             names = "--kinetic",
@@ -164,6 +174,15 @@ final class ProblemOptions {
 
     private DefinePotential.Options options(DefinePotential.Source source, int chosenDimension) {
         return new DefinePotential.Options(
-                source, chosenDimension, cell, blochVector, units, mass, kinetic, String.join(";", constants));
+                source,
+                chosenDimension,
+                cell,
+                blochVector,
+                units,
+                mass,
+                kinetic,
+                String.join(";", constants),
+                box,
+                centred);
     }
 }

@@ -21,8 +21,10 @@ final class NameResolver {
     private static final int LONGEST = 16;
 
     private final Map<String, Double> constants = new TreeMap<>();
+    private final Radius radius;
 
-    NameResolver(Map<String, Double> given) {
+    NameResolver(Map<String, Double> given, Radius radius) {
+        this.radius = radius;
         new TreeMap<>(given).forEach(this::define);
         constants.put("pi", Math.PI);
         constants.putIfAbsent("e", Math.E);
@@ -49,6 +51,15 @@ final class NameResolver {
         return BuiltInFunctions.named(name) != null;
     }
 
+    Radius radius() {
+        return radius;
+    }
+
+    /** Whether the name stands for the distance from the origin, which a constant of that name prevents. */
+    boolean isRadius(String name) {
+        return name.equals(Radius.NAME) && !constants.containsKey(name);
+    }
+
     /** The variable or constant of this name. */
     @Nullable
     Expr value(String name) {
@@ -56,6 +67,9 @@ final class NameResolver {
             double[] slopes = new double[3];
             slopes[VARIABLES.indexOf(name)] = 1;
             return Expr.linear(0, slopes);
+        }
+        if (isRadius(name)) {
+            return radius.distance();
         }
         Double value = constants.get(name);
         return value == null ? null : Expr.constant(value);
@@ -66,6 +80,12 @@ final class NameResolver {
         List<Token> resolved = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
+            if (isRadius(token.text()) && source.text().charAt(token.start()) == 'R') {
+                throw source.error(
+                        token.start(),
+                        "Unknown name \"R\"",
+                        "Write r for the distance from the origin, or define a constant, such as r0.");
+            }
             if (token.kind() != Category.NAME || isFunction(token.text()) || value(token.text()) != null) {
                 resolved.add(token);
                 continue;
@@ -94,14 +114,14 @@ final class NameResolver {
         return resolved;
     }
 
-    /** Collects the ways to read a name as several. "e" and repeats are left out: typos are full of them. */
+    /** Collects the ways to read a name as several. "e", the distance r and repeats are left out: typos are full of them. */
     private void split(String rest, List<String> before, List<List<String>> readings) {
         if (rest.isEmpty()) {
             readings.add(before);
         }
         for (int end = 1; end <= rest.length(); end++) {
             String part = rest.substring(0, end);
-            if (!part.equals("e") && !before.contains(part) && (isFunction(part) || value(part) != null)) {
+            if (!part.equals("e") && !isRadius(part) && !before.contains(part) && (isFunction(part) || value(part) != null)) {
                 List<String> longer = new ArrayList<>(before);
                 longer.add(part);
                 split(rest.substring(end), longer, readings);
@@ -110,9 +130,6 @@ final class NameResolver {
     }
 
     private String advice(String name, boolean called) {
-        if (name.equals("r") && !called) {
-            return "Write the distance out, like sqrt((x-pi)^2+(y-pi)^2), or define r as a constant.";
-        }
         List<String> known = new ArrayList<>(constants.keySet());
         known.addAll(called ? 0 : known.size(), BuiltInFunctions.names());
         known.addAll(VARIABLES);
@@ -130,7 +147,7 @@ final class NameResolver {
         }
         return called
                 ? "The functions are " + String.join(", ", BuiltInFunctions.names()) + "."
-                : "The variables are x, y and z; any other name must be defined as a constant.";
+                : "The variables are x, y, z and r; any other name must be defined as a constant.";
     }
 
     /** The fewest insertions, deletions, replacements and swaps of neighbours that turn a into b. */

@@ -15,19 +15,29 @@ import org.adaptiveplanewave.core.formula.Token.Category;
  * @param highestVariable 1, 2 or 3 if x, y or z is the last variable named, even in 0*y or in a
  *     leading V(x,y) =, and 0 if none is
  * @param constants the given constants that it uses, spelled as they were given
+ * @param namesRadius whether it names the distance r, which does not count towards the highest variable
  */
-public record ParsedFormula(Expr expression, int highestVariable, Set<String> constants) {
+public record ParsedFormula(Expr expression, int highestVariable, Set<String> constants, boolean namesRadius) {
     /** Operations once functions such as mod, which use an argument twice, are written out. */
     private static final int MOST_NODES = 5 * Limits.FORMULA_LENGTH;
 
-    /** Reads a formula in x, y, z and these constants, whose letter case is ignored. */
+    /** Reads a formula in three dimensions, or where only its names matter. */
     public static ParsedFormula parse(String text, Map<String, Double> constants) {
+        return parse(text, constants, 3);
+    }
+
+    /**
+     * Reads a formula in x, y, z, r and these constants, whose letter case is ignored.
+     *
+     * @param dimension the number of coordinates in the distance r
+     */
+    public static ParsedFormula parse(String text, Map<String, Double> constants, int dimension) {
         if (text.length() > Limits.FORMULA_LENGTH) {
             throw new InputException("The formula has " + text.length() + " characters, and the limit is "
                     + Limits.FORMULA_LENGTH + ". Shorten it, or give the function as a table.");
         }
         FormulaText source = new FormulaText(text);
-        NameResolver names = new NameResolver(constants);
+        NameResolver names = new NameResolver(constants, new Radius(dimension));
         List<Token> all = Lexer.tokens(source);
         int head = headLength(all);
         if (all.size() == head + 1) {
@@ -47,17 +57,17 @@ public record ParsedFormula(Expr expression, int highestVariable, Set<String> co
         Set<String> used = constants.keySet().stream()
                 .filter(name -> names(body, Lexer.canonical(name.strip())))
                 .collect(Collectors.toUnmodifiableSet());
-        return new ParsedFormula(
-                expression, Math.max(highest(body), highest(all.subList(Math.min(1, head), head))), used);
+        int highest = Math.max(highest(body), highest(all.subList(Math.min(1, head), head)));
+        return new ParsedFormula(expression, highest, used, names.isRadius(Radius.NAME) && names(body, Radius.NAME));
     }
 
     /** The finite value of a formula without variables, such as sqrt(3)/2. */
     public static double evaluate(String text, Map<String, Double> constants) {
         ParsedFormula formula = parse(text, constants);
-        if (formula.highestVariable > 0) {
-            throw new InputException(
-                    "\"" + text + "\" names the variable " + NameResolver.VARIABLES.get(formula.highestVariable - 1)
-                            + ", but a number is needed here. Write it like 2*pi or sqrt(3)/2.");
+        if (formula.highestVariable > 0 || formula.namesRadius) {
+            String name = formula.namesRadius ? Radius.NAME : NameResolver.VARIABLES.get(formula.highestVariable - 1);
+            throw new InputException("\"" + text + "\" names the variable " + name
+                    + ", but a number is needed here. Write it like 2*pi or sqrt(3)/2.");
         }
         double value = formula.expression.offset();
         if (!Double.isFinite(value)) {

@@ -62,7 +62,7 @@ final class Parser {
                 break;
             }
         }
-        Expr result = Expr.fold(Op.MULTIPLY, above);
+        Expr result = names.radius().product(above);
         result = below.isEmpty() ? result : result.over(Expr.fold(Op.MULTIPLY, below));
         return in.accept("mod") ? remainder(result) : result;
     }
@@ -102,7 +102,7 @@ final class Parser {
             base = base.times(Math.PI / 180);
         }
         if (in.peek().kind() == Category.SUPERSCRIPT) {
-            return BuiltInFunctions.power(base, Expr.constant(in.take().value()));
+            return names.radius().power(base, Expr.constant(in.take().value()));
         }
         if (!in.accept("^")) {
             return base;
@@ -112,7 +112,7 @@ final class Parser {
         if (base.isConstant() && !bracketed && plainNameFollows() && in.touches()) {
             throw in.error(in.peek(), "The end of an exponent is ambiguous", "Write a^(b*c) or (a^b)*c.");
         }
-        return BuiltInFunctions.power(base, exponent);
+        return names.radius().power(base, exponent);
     }
 
     private boolean plainNameFollows() {

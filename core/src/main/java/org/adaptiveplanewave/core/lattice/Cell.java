@@ -7,8 +7,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A periodic cell: the points f1 a1 + ... + fd ad with each f in [0, 1). The reciprocal vectors
+ * A periodic cell: the points x0 + f1 a1 + ... + fd ad with each f in [0, 1). The reciprocal vectors
  * satisfy a_i . b_j = 2 pi delta_ij, and index g stands for G = g1 b1 + ... + gd bd.
+ *
+ * <p>The numerics work in the fractions f, and so measure from the corner x0: a planewave is exp(i G.(x - x0)). The
+ * corner matters only where the user's coordinates come in or go out.
  */
 public final class Cell {
     /** The least volume, relative to a box of the same edges, that is not taken for a flat cell. */
@@ -20,9 +23,11 @@ public final class Cell {
     private final double[][] vectors;
     private final double[][] reciprocal;
     private final double volume;
+    private final double[] corner;
 
-    private Cell(double[][] vectors) {
+    private Cell(double[][] vectors, double[] corner) {
         this.vectors = vectors;
+        this.corner = corner;
         int d = vectors.length;
         DMatrixRMaj matrix = new DMatrixRMaj(vectors);
         volume = Math.abs(CommonOps_DDRM.det(matrix));
@@ -55,7 +60,7 @@ public final class Cell {
             throw new InputException("A cell needs 1, 2 or 3 lattice vectors, each with as many components as there are"
                     + " vectors. Write it like \"1,0;1/2,sqrt(3)/2\".");
         }
-        return new Cell(Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new));
+        return new Cell(Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new), new double[d]);
     }
 
     /** The cell [0, 2 pi)^d, whose reciprocal lattice is the integers. */
@@ -67,7 +72,29 @@ public final class Cell {
         for (int i = 0; i < dimension; i++) {
             vectors[i][i] = 2 * Math.PI;
         }
-        return new Cell(vectors);
+        return new Cell(vectors, new double[dimension]);
+    }
+
+    /** The same lattice vectors, from this corner. */
+    public Cell startingAt(double... point) {
+        double[] moved = new double[dimension()];
+        Arrays.setAll(moved, i -> point[i] + 0.0);
+        return new Cell(vectors, moved);
+    }
+
+    /** The same lattice vectors, with the centre of the cell at the origin. */
+    public Cell centred() {
+        return startingAt(toCartesian(-0.5, -0.5, -0.5));
+    }
+
+    /** The point x0, whose fractions are zero. */
+    public double[] corner() {
+        return corner.clone();
+    }
+
+    /** Whether the corner is the origin. */
+    public boolean startsAtOrigin() {
+        return Arrays.stream(corner).allMatch(x -> x == 0);
     }
 
     /** 1, 2 or 3. */
@@ -95,7 +122,21 @@ public final class Cell {
         return Arrays.copyOf(reciprocal[i], dimension());
     }
 
-    /** The Cartesian point at these fractions of the lattice vectors. */
+    /** The user's coordinates of the point at these fractions. */
+    public double[] pointAt(double... fractions) {
+        double[] point = toCartesian(fractions);
+        Arrays.setAll(point, i -> point[i] + corner[i]);
+        return point;
+    }
+
+    /** The fractions of the point with these coordinates of the user's, not wrapped into the cell. */
+    public double[] fractionsAt(double... point) {
+        double[] fromCorner = new double[dimension()];
+        Arrays.setAll(fromCorner, i -> point[i] - corner[i]);
+        return toFractions(fromCorner);
+    }
+
+    /** The Cartesian components of the displacement f1 a1 + ... + fd ad. */
     public double[] toCartesian(double... fractions) {
         double[] point = new double[dimension()];
         for (int i = 0; i < point.length; i++) {
@@ -106,7 +147,7 @@ public final class Cell {
         return point;
     }
 
-    /** The fractions of the lattice vectors at this Cartesian point, not wrapped into the cell. */
+    /** A Cartesian displacement in fractions of the lattice vectors. */
     public double[] toFractions(double... point) {
         double[] fractions = new double[dimension()];
         for (int i = 0; i < fractions.length; i++) {
@@ -135,16 +176,16 @@ public final class Cell {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Cell cell && Arrays.deepEquals(vectors, cell.vectors);
+        return other instanceof Cell cell && Arrays.deepEquals(vectors, cell.vectors) && Arrays.equals(corner, cell.corner);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(vectors);
+        return 31 * Arrays.deepHashCode(vectors) + Arrays.hashCode(corner);
     }
 
     @Override
     public String toString() {
-        return Arrays.deepToString(vectors);
+        return Arrays.deepToString(vectors) + (startsAtOrigin() ? "" : " from " + Arrays.toString(corner));
     }
 }

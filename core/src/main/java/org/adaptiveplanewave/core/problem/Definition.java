@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
 
@@ -29,11 +30,27 @@ public sealed interface Definition {
         }
     }
 
-    /** Fourier coefficients, as {@link Potentials#ofCoefficients} takes them. */
+    /** The coefficients of exp(i G.x), wherever the cell lies, listed as {@link Potentials#ofCoefficients} takes them. */
     record Coefficients(long[] keys, double[] re, double[] im) implements Definition {
         @Override
         public Potential toPotential(Cell cell, Map<String, Double> constants) {
-            return Potentials.ofCoefficients(cell, keys, re, im);
+            if (cell.startsAtOrigin()) {
+                return Potentials.ofCoefficients(cell, keys, re, im);
+            }
+            // exp(i G.x) is exp(i G.x0) times the planewave that starts at the corner x0.
+            double[] corner = cell.toFractions(cell.corner());
+            double[] movedRe = new double[keys.length];
+            double[] movedIm = new double[keys.length];
+            for (int i = 0; i < keys.length; i++) {
+                double turns = 0;
+                for (int axis = 0; axis < corner.length; axis++) {
+                    turns += Keys.component(keys[i], axis) * corner[axis];
+                }
+                double angle = 2 * Math.PI * (turns - Math.rint(turns));
+                movedRe[i] = re[i] * Math.cos(angle) - im[i] * Math.sin(angle);
+                movedIm[i] = re[i] * Math.sin(angle) + im[i] * Math.cos(angle);
+            }
+            return Potentials.ofCoefficients(cell, keys, movedRe, movedIm);
         }
 
         @Override

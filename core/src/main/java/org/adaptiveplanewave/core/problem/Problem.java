@@ -203,6 +203,9 @@ public final class Problem {
         lines.add(IntStream.range(0, dimension())
                 .mapToObj(i -> NumberText.brief(cell().vector(i)))
                 .collect(Collectors.joining(", ", "Cell (" + dimension() + "D): ", "")));
+        if (!cell().startsAtOrigin()) {
+            lines.add("Corner of the cell: " + NumberText.brief(cell().corner()));
+        }
         lines.add("Kinetic factor c: " + NumberText.brief(kinetic));
         lines.addAll(linesOnK);
         lines.add("Units: " + (energyUnit().equals(lengthUnit()) ? energyUnit() : energyUnit() + ", " + lengthUnit()));

@@ -24,11 +24,14 @@ import org.adaptiveplanewave.core.problem.Problem.Statement;
 /**
  * A problem as bytes. Format 1 is big-endian: the letters APWP, the format number, the title, the two units, the
  * dimension, the lattice vectors, c, k, the constants, the kind of definition, its data, and a CRC-32 of all that.
- * Text is UTF-8; text and arrays follow their lengths. A later format must keep reading this one.
+ * Text is UTF-8; text and arrays follow their lengths. Format 2 has the cell's corner after the lattice vectors.
+ *
+ * <p>A problem is written in the lowest format that holds it, so that its fingerprint lasts. Every format stays readable.
  */
 final class StoredForm {
     private static final int MAGIC = 0x41505750;
-    private static final int FORMAT = 1;
+    private static final int WITH_CORNER = 2;
+    private static final int LATEST_FORMAT = WITH_CORNER;
 
     private StoredForm() {}
 
@@ -38,13 +41,17 @@ final class StoredForm {
         DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(stream, checksum)));
         out.writeInt(MAGIC);
-        out.writeInt(FORMAT);
+        int format = statement.cell().startsAtOrigin() ? 1 : WITH_CORNER;
+        out.writeInt(format);
         writeText(out, statement.title());
         writeText(out, statement.energyUnit());
         writeText(out, statement.lengthUnit());
         out.writeInt(statement.cell().dimension());
         for (int i = 0; i < statement.cell().dimension(); i++) {
             writeNumbers(out, statement.cell().vector(i));
+        }
+        if (format >= WITH_CORNER) {
+            writeNumbers(out, statement.cell().corner());
         }
         out.writeDouble(kinetic);
         writeNumbers(out, blochVector);
@@ -90,7 +97,7 @@ final class StoredForm {
         try {
             require(in.readInt() == MAGIC);
             int format = in.readInt();
-            if (format > FORMAT) {
+            if (format > LATEST_FORMAT) {
                 throw new IOException("The problem was stored in format " + format + " by a later release."
                         + " Update Adaptive Planewave, or reset Define Potential and run it again.");
             }
@@ -103,6 +110,8 @@ final class StoredForm {
             for (int i = 0; i < dimension; i++) {
                 vectors[i] = readNumbers(in);
             }
+            double[] corner = format >= WITH_CORNER ? readNumbers(in) : new double[dimension];
+            require(corner.length == dimension);
             double kinetic = in.readDouble();
             double[] blochVector = readNumbers(in);
             Map<String, Double> constants = new HashMap<>();
@@ -112,10 +121,9 @@ final class StoredForm {
             Definition definition = readDefinition(in);
             int expected = (int) checksum.getValue();
             require(in.readInt() == expected);
+            Cell cell = Cell.of(vectors).startingAt(corner);
             return Problem.of(
-                    new Statement(title, definition, Cell.of(vectors), constants, energyUnit, lengthUnit),
-                    kinetic,
-                    blochVector);
+                    new Statement(title, definition, cell, constants, energyUnit, lengthUnit), kinetic, blochVector);
         } catch (EOFException e) {
             throw new IOException("The stored problem is damaged. Reset Define Potential and run it again.", e);
         } catch (InputException e) {

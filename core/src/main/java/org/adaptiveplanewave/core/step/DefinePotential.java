@@ -19,7 +19,7 @@ public final class DefinePotential {
     /** Where V comes from. */
     public sealed interface Source {}
 
-    /** A formula in x, y, z and the named constants. */
+    /** A formula in x, y, z, r and the named constants. */
     public record FromFormula(String formula) implements Source {}
 
     /** A model potential. Parameters that the map leaves out keep their defaults. */
@@ -56,6 +56,9 @@ public final class DefinePotential {
      * @param effectiveMass in electron masses; it divides the c that the units imply
      * @param kinetic the factor c itself, in place of what the units and the mass imply
      * @param constants such as "depth = 10; w = depth/4"; they override a preset's parameters
+     * @param box a rectangular cell as ranges such as "-8..8, 0..2*pi", in place of the lattice vectors; one range serves
+     *     every axis
+     * @param centred whether the centre of the cell lies at the origin, and not its corner
      */
     public record Options(
             Source source,
@@ -65,7 +68,9 @@ public final class DefinePotential {
             Units units,
             double effectiveMass,
             String kinetic,
-            String constants) {
+            String constants,
+            String box,
+            boolean centred) {
         /** Checks what can be checked without the tables. */
         public Options {
             if (dimension < 0 || dimension > 3) {
@@ -79,6 +84,23 @@ public final class DefinePotential {
                 throw new InputException(
                         "Both the effective mass and the kinetic factor c are set, but each fixes the other. Set only one.");
             }
+            if (!box.isBlank() && !cell.isBlank()) {
+                throw new InputException("Both the box (--box) and the lattice vectors (--cell) are set, but each"
+                        + " states the cell. Set only one.");
+            }
+        }
+
+        /** Options for a cell that starts at the origin. */
+        public Options(
+                Source source,
+                int dimension,
+                String cell,
+                String blochVector,
+                Units units,
+                double effectiveMass,
+                String kinetic,
+                String constants) {
+            this(source, dimension, cell, blochVector, units, effectiveMass, kinetic, constants, "", false);
         }
 
         /** This source, with every other option at its default. */

@@ -29,6 +29,7 @@ import org.adaptiveplanewave.core.step.DefinePotential.FromPreset;
 import org.adaptiveplanewave.core.step.DefinePotential.FromSamples;
 import org.adaptiveplanewave.core.step.DefinePotential.Options;
 import org.adaptiveplanewave.core.step.DefinePotential.Source;
+import org.adaptiveplanewave.core.step.definition.BoxRanges;
 import org.adaptiveplanewave.core.step.definition.BuiltInModels;
 import org.adaptiveplanewave.core.step.definition.BuiltInModels.Model;
 import org.adaptiveplanewave.core.step.definition.NamedConstants;
@@ -42,6 +43,7 @@ final class ProblemBuilder {
     private final List<Parameter> parameters;
     private final Map<String, Double> defaults;
     private final Map<String, String> assignments;
+    private final BoxRanges box;
     private final Notes notes = new Notes();
 
     ProblemBuilder(Options options) {
@@ -59,10 +61,15 @@ final class ProblemBuilder {
         }
         defaults = BuiltInModels.values(parameters, given);
         assignments = NamedConstants.assignments(options.constants());
-        if (!parameters.isEmpty() && !options.cell().isBlank()) {
-            throw new InputException("A preset or material has its own cell. Leave the cell out; its parameters are "
-                    + BuiltInModels.names(parameters) + ".");
+        box = BoxRanges.parse(options.box());
+        if (!parameters.isEmpty() && !(options.cell().isBlank() && box.isEmpty())) {
+            throw new InputException("A preset or material has its own cell. Leave the " + cellName()
+                    + " out; its parameters are " + BuiltInModels.names(parameters) + ".");
         }
+    }
+
+    private String cellName() {
+        return box.isEmpty() ? "cell" : "box";
     }
 
     boolean needsData() {
@@ -72,12 +79,12 @@ final class ProblemBuilder {
     /** The dimension, which no constant's value can change. */
     int dimension(Optional<List<ColumnSpec>> data, List<String> rowNames) {
         int ofCell = options.cell().isBlank()
-                ? 0
+                ? box.dimension()
                 : NamedConstants.vectors(options.cell()).size();
         if (ofCell > 3) {
             throw new InputException("The cell has " + ofCell + " vectors. Give one for each dimension: 1, 2 or 3.");
         }
-        int asked = agree(options.dimension(), ofCell, "the cell");
+        int asked = agree(options.dimension(), ofCell, "the " + cellName());
         if (source instanceof FromFormula from) {
             Map<String, Double> anyValues = new HashMap<>();
             Stream.concat(assignments.keySet().stream(), rowNames.stream())
@@ -85,7 +92,7 @@ final class ProblemBuilder {
             int named = ParsedFormula.parse(from.formula(), anyValues).highestVariable();
             if (asked > 0 && named > asked) {
                 throw new InputException("The formula names the variable " + "xyz".charAt(named - 1)
-                        + ", but the dimension" + (ofCell > 0 ? " of the cell" : "") + " is " + asked
+                        + ", but the dimension" + (ofCell > 0 ? " of the " + cellName() : "") + " is " + asked
                         + ". Raise it, or remove that variable.");
             }
             return Math.max(1, Math.max(asked, named));
@@ -100,7 +107,7 @@ final class ProblemBuilder {
         int ofTable = source instanceof FromSamples from
                 ? new SampleColumns(specs, from.valueColumn()).dimension()
                 : new CoefficientTable(specs).dimension();
-        agree(ofCell, ofTable, "the data, unlike the cell,");
+        agree(ofCell, ofTable, "the data, unlike the " + cellName() + ",");
         return agree(asked, ofTable, "the data");
     }
 
@@ -129,11 +136,7 @@ final class ProblemBuilder {
                     "The cell " + options.cell().strip()
                             + " is read as one length with a decimal comma. Write that with a point, or give one vector for each dimension, as in 2,0; 0,3.");
         }
-        Optional<Cell> cell = options.cell().isBlank()
-                ? Optional.empty()
-                : Optional.of(Cell.of(NamedConstants.vectors(options.cell()).stream()
-                        .map(vector -> NamedConstants.vector(vector, dimension, constants, "the cell"))
-                        .toArray(double[][]::new)));
+        Optional<Cell> cell = statedCell(dimension, constants);
         if (source instanceof FromSamples from) {
             return fromSamples(from, data.orElseThrow(), cell, constants, work);
         }
@@ -147,12 +150,28 @@ final class ProblemBuilder {
         }
         UnitScale scale = UnitScale.of(options, constants, Optional.empty(), Optional.empty(), notes);
         if (source instanceof FromPreset from) {
-            return finish(
-                    from.preset().label(), BuiltInModels.of(from.preset(), dimension, constants), scale, constants);
+            Model model = BuiltInModels.of(from.preset(), dimension, constants, options.centred());
+            return finish(from.preset().label(), model, scale, constants);
         } else if (source instanceof FromMaterial from) {
             return finish(from.material().label(), BuiltInModels.crystal(constants, scale.units()), scale, constants);
         }
         return finish("", new Model(new Definition.Formula(((FromFormula) source).formula()), plain), scale, constants);
+    }
+
+    private Optional<Cell> statedCell(int dimension, Map<String, Double> constants) {
+        if (!box.isEmpty()) {
+            Cell cell = box.toCell(dimension, constants);
+            if (options.centred() && !cell.equals(cell.centred())) {
+                throw new InputException("The cell is to be centred (--centred), but the box (--box) has its centre at "
+                        + NumberText.brief(cell.pointAt(0.5, 0.5, 0.5)) + ". Set only one of the two.");
+            }
+            return Optional.of(cell);
+        }
+        return options.cell().isBlank()
+                ? Optional.empty()
+                : Optional.of(Cell.of(NamedConstants.vectors(options.cell()).stream()
+                        .map(vector -> NamedConstants.vector(vector, dimension, constants, "the cell"))
+                        .toArray(double[][]::new)));
     }
 
     private DefinePotential.Result fromSamples(
@@ -171,9 +190,10 @@ final class ProblemBuilder {
     }
 
     private DefinePotential.Result finish(String title, Model model, UnitScale scale, Map<String, Double> constants) {
+        Cell cell = options.centred() ? model.cell().centred() : model.cell();
         Problem.Statement statement = new Problem.Statement(
-                title, model.definition(), model.cell(), constants, scale.energyUnit(), scale.lengthUnit());
-        Problem problem = Problem.of(statement, scale.kinetic(), blochVector(model.cell(), constants));
+                title, model.definition(), cell, constants, scale.energyUnit(), scale.lengthUnit());
+        Problem problem = Problem.of(statement, scale.kinetic(), blochVector(cell, constants));
         return new DefinePotential.Result(problem, notes.reported(), notes.warnings());
     }
 
@@ -211,6 +231,7 @@ final class ProblemBuilder {
                                 .filter(set -> !row.containsKey(set.getKey()))
                                 .map(Map.Entry::getValue))
                 .forEach(text -> used.addAll(NamedConstants.usedIn(text, constants)));
+        box.ends().forEach(end -> used.addAll(NamedConstants.usedIn(end, constants)));
         String known = used.isEmpty() ? "The problem uses no constant" : "The problem uses " + String.join(", ", used);
         List<String> unused =
                 table.map(given -> NamedConstants.unusedColumns(given, used)).orElse(List.of());

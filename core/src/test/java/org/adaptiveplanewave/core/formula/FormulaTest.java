@@ -166,7 +166,7 @@ class FormulaTest {
         refuses("\"exp\"?", "ex(x)", "epx(x)");
         refuses("\"v0\"?", "V1*x");
         refuses("defined as a constant", "depth*x");
-        refuses("distance", "exp(-r^2)");
+        refuses("distance", "exp(-R^2)");
     }
 
     @Test

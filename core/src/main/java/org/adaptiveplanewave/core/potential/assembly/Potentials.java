@@ -18,10 +18,10 @@ import org.adaptiveplanewave.core.potential.trigonometric.SampleInterpolant;
 public final class Potentials {
     private Potentials() {}
 
-    /** A formula in Cartesian x, y, z and these named constants, taken on the cell and repeated. */
+    /** A formula in Cartesian x, y, z, r and these named constants, taken on the cell and repeated. */
     public static Potential ofFormula(String formula, Map<String, Double> constants, Cell cell) {
-        ParsedFormula parsed = ParsedFormula.parse(formula, constants);
         int d = cell.dimension();
+        ParsedFormula parsed = ParsedFormula.parse(formula, constants, d);
         int named = parsed.highestVariable();
         if (named > d) {
             throw new InputException("The formula names " + "xyz".charAt(named - 1) + ", but the cell has dimension "
@@ -44,10 +44,15 @@ public final class Potentials {
                 slopes[i] = 0;
             }
         }
-        return Expr.linear(leaf.offset(), slopes);
+        double atCorner = leaf.offset();
+        double[] corner = cell.corner();
+        for (int j = 0; j < corner.length; j++) {
+            atCorner += leaf.slope(j) * corner[j];
+        }
+        return Expr.linear(atCorner, slopes);
     }
 
-    /** The sum of (re + i im) exp(i G.x) over ascending keys of at least zero, and their mirrors. */
+    /** The sum of (re + i im) exp(i G.(x - x0)) over ascending keys of at least zero, and their mirrors. */
     public static Potential ofCoefficients(Cell cell, long[] keys, double[] re, double[] im) {
         CoefficientCollector spectrum = new CoefficientCollector();
         for (int i = 0; i < keys.length; i++) {
@@ -80,7 +85,7 @@ public final class Potentials {
     public static Potential ofSamples(Cell cell, int[] shape, double[] origin, double[] values) {
         SampleInterpolant.check(shape, values);
         int[] counts = shape.clone();
-        double[] fractions = cell.toFractions(origin);
+        double[] fractions = cell.fractionsAt(origin);
         double[] copy = values.clone();
         return new FiniteSumPotential(cell, work -> SampleInterpolant.interpolate(counts, fractions, copy, work));
     }

@@ -17,7 +17,7 @@ final class LocationText {
     /** " near x = 1.571, y = 0", or nothing for a function without variables. */
     static String describe(Cell cell, double[] fractions, int variables) {
         StringJoiner text = new StringJoiner(", ", " near ", "");
-        double[] point = cell.toCartesian(fractions);
+        double[] point = cell.pointAt(fractions);
         for (int i = 0; i < point.length; i++) {
             text.add("xyz".charAt(i) + " = " + number(Math.abs(point[i]) < NEGLIGIBLE * cell.length(i) ? 0 : point[i]));
         }

@@ -67,19 +67,24 @@ public final class BuiltInModels {
         };
     }
 
-    public static Model of(Preset preset, int dimension, Map<String, Double> constants) {
+    /**
+     * A preset on its cell at the origin.
+     *
+     * @param centred whether the formula must give the same periodic V on the centred cell instead
+     */
+    public static Model of(Preset preset, int dimension, Map<String, Double> constants, boolean centred) {
         double a = preset == Preset.MATHIEU ? 2 * Math.PI : get(constants, "a");
         String formula =
                 switch (preset) {
                     case MATHIEU -> "2*q*cos(2*x)";
                     case KRONIG_PENNEY -> {
                         requireWidth(constants, a);
-                        yield "if(x<width, height, 0)";
+                        yield "if(" + (centred ? "mod(x, a)" : "x") + "<width, height, 0)";
                     }
                     case SQUARE_LATTICE -> "depth*(sin(pi*x/a)^2+sin(pi*y/a)^2)";
                     case HONEYCOMB_LATTICE -> "depth*" + threeWaves(1);
                     case KAGOME_LATTICE -> "depth*(ratio*" + threeWaves(1) + "-" + threeWaves(2) + ")";
-                    case GAUSSIAN_WELLS -> gaussians(dimension, requireWidth(constants, a) / a);
+                    case GAUSSIAN_WELLS -> gaussians(dimension, requireWidth(constants, a) / a, centred);
                 };
         double[][] vectors = new double[dimension][dimension];
         IntStream.range(0, dimension).forEach(axis -> vectors[axis][axis] = a);
@@ -104,11 +109,11 @@ public final class BuiltInModels {
     }
 
     /** The sum over all cells of a Gaussian is a product of such sums along the axes. */
-    private static String gaussians(int dimension, double relativeWidth) {
+    private static String gaussians(int dimension, double relativeWidth, boolean centred) {
         int images = (int) Math.ceil(GAUSSIAN_REACH * relativeWidth - 0.5);
         return "-depth*"
                 + List.of("x", "y", "z").subList(0, dimension).stream()
-                        .map(variable -> IntStream.rangeClosed(-images, images)
+                        .map(variable -> IntStream.rangeClosed(centred ? -images - 1 : -images, images)
                                 .mapToObj(n -> "exp(-((" + variable + "-(" + (n + 0.5) + ")*a)/width)^2/2)")
                                 .collect(Collectors.joining("+", "(", ")")))
                         .collect(Collectors.joining("*"));

@@ -183,7 +183,16 @@ public final class NamedConstants {
                 .toList();
     }
 
-    private static String unbracketed(String text) {
+    /** The parts of a text that should list two numbers. A comma between digits separates them if nothing else does. */
+    static List<String> pair(String text) {
+        List<String> parts = split(text, ";\n");
+        if (parts.size() == 1) {
+            parts = splitAtCommas(text);
+        }
+        return parts.size() == 1 ? split(text, ",") : parts;
+    }
+
+    static String unbracketed(String text) {
         String inner = text.strip();
         boolean bracketed = inner.length() > 2 && "([".indexOf(inner.charAt(0)) >= 0;
         int depth = 0;
