@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.potential;
 
 import java.util.List;
+import java.util.Optional;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
 import org.adaptiveplanewave.core.lattice.Cell;
@@ -52,6 +53,14 @@ public interface Potential {
      * as the one before, until one is {@link Expansion#finest}; higher levels then repeat that one.
      */
     Expansion expand(int level, Work work);
+
+    /**
+     * The function's square, where that can be expanded. With it Parseval's identity measures the far part of a
+     * residual, which would otherwise take the function's own series far into its tail.
+     */
+    default Optional<Potential> square(Work work) {
+        return Optional.empty();
+    }
 
     /** What the user should know about the function, such as that it jumps. */
     List<Warning> warnings(Work work);

@@ -2,6 +2,8 @@ package org.adaptiveplanewave.core.potential.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.Program;
@@ -45,6 +47,7 @@ final class FormulaPotential implements Potential {
     private final Memo<List<Term>> terms;
     private final Memo<ValueRange> range;
     private final Memo<List<Warning>> warnings;
+    private final Memo<Optional<Potential>> square;
     private final List<Memo<LevelSum>> levels = new ArrayList<>();
 
     FormulaPotential(Expr expression, Cell cell) {
@@ -52,6 +55,7 @@ final class FormulaPotential implements Potential {
         program = new Program(expression);
         terms = new Memo<>(this::split);
         range = new Memo<>(this::bound);
+        square = new Memo<>(this::squared);
         warnings = new Memo<>(this::findJumps);
         for (int i = 0; i <= LAST_LEVEL; i++) {
             int level = i;
@@ -73,6 +77,21 @@ final class FormulaPotential implements Potential {
 
     private List<Warning> findJumps(Work work) {
         return JumpDetector.warnings(program, cell, range.get(work), work);
+    }
+
+    private Optional<Potential> squared(Work work) {
+        Potential squared = new FormulaPotential(program.expression().times(program.expression()), cell);
+        try {
+            squared.expand(0, work);
+            return Optional.of(squared);
+        } catch (InputException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optional<Potential> square(Work work) {
+        return square.get(work);
     }
 
     private LevelSum level(int level, Work work) {
