@@ -5,7 +5,7 @@ import org.adaptiveplanewave.core.lattice.FourierSum;
 import org.adaptiveplanewave.core.problem.Problem;
 
 /**
- * The function u(x) = sum of c exp(i (k + G).x) / sqrt(cell volume).
+ * The function u(x) = exp(i k.x) times the sum of c exp(i G.(x - x0)) / sqrt(cell volume), with x0 the cell's corner.
  *
  * @param number its place in the spectrum, or that of its right-hand side
  * @param sum the coefficients c
@@ -15,9 +15,9 @@ public record BlochFunction(int number, Problem problem, FourierSum sum, boolean
     /** The values at the fractions origin + i / shape, laid out as by {@link FourierSum#onGrid}. */
     public double[] onGrid(int[] shape, double[] origin, Work work) {
         double[] values = sum.onGrid(shape, origin, work);
-        double[] k = problem.blochVector();
+        BlochFactor factor = BlochFactor.of(problem);
         for (int point = 0; point < values.length / 2; point++) {
-            finish(values, point, k, fractions(shape, origin, point));
+            finish(values, point, factor, fractions(shape, origin, point));
         }
         return values;
     }
@@ -34,7 +34,7 @@ public record BlochFunction(int number, Problem problem, FourierSum sum, boolean
     }
 
     /** Turns the periodic sum at one point into the value of u. */
-    void finish(double[] values, int point, double[] k, double[] fractions) {
+    void finish(double[] values, int point, BlochFactor factor, double[] fractions) {
         double scale = 1 / Math.sqrt(problem.cell().volume());
         double re = scale * values[2 * point];
         double im = scale * values[2 * point + 1];
@@ -43,10 +43,7 @@ public record BlochFunction(int number, Problem problem, FourierSum sum, boolean
             values[2 * point + 1] = 0;
             return;
         }
-        double angle = 0;
-        for (int axis = 0; axis < k.length; axis++) {
-            angle += 2 * Math.PI * k[axis] * fractions[axis];
-        }
+        double angle = factor.angleAt(fractions);
         values[2 * point] = re * Math.cos(angle) - im * Math.sin(angle);
         values[2 * point + 1] = re * Math.sin(angle) + im * Math.cos(angle);
     }

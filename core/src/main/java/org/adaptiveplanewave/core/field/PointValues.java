@@ -41,8 +41,9 @@ public final class PointValues {
     public static double[][] of(List<BlochFunction> waves, double[][] points, Work work) {
         BlochFunction first = waves.get(0);
         int size = first.sum().keys().length;
-        double[] k = first.problem().blochVector();
-        PointValues factors = new PointValues(first.sum().keys(), k.length);
+        BlochFactor bloch = BlochFactor.of(first.problem());
+        PointValues factors =
+                new PointValues(first.sum().keys(), first.problem().dimension());
         double[][] values = new double[waves.size()][2 * points.length];
         int each = Math.max(1, TERMS_PER_PIECE / size / waves.size());
         work.forEach((points.length + each - 1) / each, piece -> {
@@ -52,7 +53,7 @@ public final class PointValues {
                 factors.planewaves(points[point], cos, sin);
                 for (int w = 0; w < values.length; w++) {
                     add(waves.get(w), cos, sin, values[w], point);
-                    waves.get(w).finish(values[w], point, k, points[point]);
+                    waves.get(w).finish(values[w], point, bloch, points[point]);
                     if (Double.isNaN(values[w][2 * point])) {
                         values[w][2 * point + 1] = Double.NaN;
                     }

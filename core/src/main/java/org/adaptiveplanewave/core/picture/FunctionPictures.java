@@ -31,12 +31,14 @@ final class FunctionPictures {
     private record Field(String name, Palette palette, BiFunction<int[], double[], double[]> sample) {}
 
     private final Problem problem;
+    private final double[] start;
     private final Caption caption;
     private final List<Shown> functions;
     private final List<Field> fields = new ArrayList<>();
 
     FunctionPictures(Problem problem, Caption caption, List<Shown> functions, Work work) {
         this.problem = problem;
+        start = problem.shownFrom();
         this.caption = caption;
         this.functions = functions;
         fields.add(new Field(
@@ -68,12 +70,11 @@ final class FunctionPictures {
     }
 
     private byte[] line() {
-        double length = problem.cell().vector(0)[0];
         double[] x = IntStream.range(0, LINE_POINTS)
-                .mapToDouble(i -> length * i / LINE_POINTS)
+                .mapToDouble(i -> problem.cell().pointAt(start[0] + (double) i / LINE_POINTS)[0])
                 .toArray();
         List<double[]> values = fields.stream()
-                .map(field -> field.sample().apply(new int[] {LINE_POINTS}, new double[1]))
+                .map(field -> field.sample().apply(new int[] {LINE_POINTS}, start))
                 .toList();
         List<EnergyLevel> levels = IntStream.range(0, functions.size())
                 .mapToObj(i -> new EnergyLevel(
@@ -85,10 +86,11 @@ final class FunctionPictures {
     }
 
     private byte[] plane() {
-        Plane plane = Plane.of(CellVectors.vectors(problem.cell()), 0, 1);
+        Plane plane =
+                Plane.of(CellVectors.vectors(problem.cell()), problem.cell().pointAt(start), 0, 1);
         List<HeatMap> maps = new ArrayList<>();
         for (Field field : fields) {
-            double[] values = field.sample().apply(new int[] {PLANE_POINTS, PLANE_POINTS}, new double[2]);
+            double[] values = field.sample().apply(new int[] {PLANE_POINTS, PLANE_POINTS}, start);
             maps.add(new HeatMap(field.name(), "", plane, PLANE_POINTS, values, field.palette(), scale(field, values)));
         }
         // Tall cells stand side by side, and wide ones are stacked.
@@ -110,23 +112,17 @@ final class FunctionPictures {
                 int fixed = SLICES[row][2];
                 int[] shape = {SLICE_POINTS, SLICE_POINTS, SLICE_POINTS};
                 shape[fixed] = 1;
-                double[] origin = new double[3];
-                origin[fixed] = centre[fixed];
-                values[row] = field.sample().apply(shape, origin);
+                values[row] = field.sample().apply(shape, sliceStart(centre, fixed));
             }
             for (int row = 0; row < SLICES.length; row++) {
                 int[] axes = SLICES[row];
-                String where = "a%s–a%s plane at %s a%s"
-                        .formatted(
-                                Typography.subscript(axes[0] + 1),
-                                Typography.subscript(axes[1] + 1),
-                                Typography.number(centre[axes[2]], 3),
-                                Typography.subscript(axes[2] + 1));
+                double[] corner = problem.cell().pointAt(sliceStart(centre, axes[2]));
+                Plane plane = Plane.of(cell, corner, axes[0], axes[1]);
                 String heading = row == (sideways ? 1 : 0) ? field.name() : "";
                 maps[sideways ? column * SLICES.length + row : row * fields.size() + column] = new HeatMap(
                         heading,
-                        where,
-                        Plane.of(cell, axes[0], axes[1]),
+                        where(plane, corner, axes),
+                        plane,
                         SLICE_POINTS,
                         values[row],
                         field.palette(),
@@ -136,17 +132,44 @@ final class FunctionPictures {
         return MapsPicture.draw(caption, Arrays.asList(maps), sideways ? SLICES.length : fields.size());
     }
 
+    /** The fractions at which the slice through a point begins. */
+    private double[] sliceStart(double[] through, int fixed) {
+        double[] fractions = start.clone();
+        fractions[fixed] = through[fixed];
+        return fractions;
+    }
+
+    /** Names a slice by its Cartesian coordinate, or else by how far from the origin it lies along the third vector. */
+    private String where(Plane plane, double[] corner, int[] axes) {
+        if (plane.normalAxis().isPresent()) {
+            int normal = plane.normalAxis().getAsInt();
+            return Plane.name(normal) + " = "
+                    + number(corner[normal], problem.cell().length(axes[2]));
+        }
+        return "a%s–a%s plane at %s a%s"
+                .formatted(
+                        Typography.subscript(axes[0] + 1),
+                        Typography.subscript(axes[1] + 1),
+                        number(problem.cell().toFractions(corner)[axes[2]], 1),
+                        Typography.subscript(axes[2] + 1));
+    }
+
+    /** Three digits, and zero for what is only rounding at this scale. */
+    private static String number(double value, double scale) {
+        return Typography.number(Math.abs(value) < 1e-9 * scale ? 0 : value, 3);
+    }
+
     /** The fractions at which a field is lowest, or else largest in size. Of equal peaks the first is taken. */
-    private static double[] peak(Field field, boolean lowest) {
+    private double[] peak(Field field, boolean lowest) {
         int[] shape = {SEARCH_POINTS, SEARCH_POINTS, SEARCH_POINTS};
-        double[] height = Arrays.stream(field.sample().apply(shape, new double[3]))
+        double[] height = Arrays.stream(field.sample().apply(shape, start))
                 .map(value -> lowest ? -value : Math.abs(value))
                 .toArray();
         Range range = ArrayRanges.range(height);
         double enough = range.getUpperBound() - 1e-6 * range.getLength();
         return BlochFunction.fractions(
                 shape,
-                new double[3],
+                start,
                 IntStream.range(0, height.length)
                         .filter(i -> height[i] >= enough)
                         .findFirst()

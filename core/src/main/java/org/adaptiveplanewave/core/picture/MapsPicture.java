@@ -81,14 +81,14 @@ final class MapsPicture {
         double[] x = plane.corners(0);
         double[] y = plane.corners(1);
         Path2D cell = new Path2D.Double();
-        cell.moveTo(0, 0);
+        cell.moveTo(x[0], y[0]);
         for (int corner = 1; corner < 4; corner++) {
             cell.lineTo(x[corner], y[corner]);
         }
         cell.closePath();
         // Pixel (i + 1, j + 1) is centred on grid point (i, j).
-        AffineTransform toData =
-                new AffineTransform(plane.first()[0], plane.first()[1], plane.second()[0], plane.second()[1], 0, 0);
+        AffineTransform toData = new AffineTransform(
+                plane.first()[0], plane.first()[1], plane.second()[0], plane.second()[1], x[0], y[0]);
         toData.scale(1.0 / map.n(), 1.0 / map.n());
         toData.translate(-1.5, -1.5);
         return new PlotPanel(

@@ -2,18 +2,21 @@ package org.adaptiveplanewave.core.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import org.adaptiveplanewave.core.lattice.Cell;
 
 /**
  * The parallelogram that two lattice vectors span, laid flat on the page with its true lengths and angle.
  *
+ * @param corner the page coordinates of the point where both start
  * @param first the page coordinates of the first vector
  * @param second those of the second
  * @param across the name of the page's horizontal coordinate
  * @param up the name of its vertical one
  */
-record Plane(double[] first, double[] second, String across, String up) {
-    /** Cartesian coordinates are kept where the plane is one of theirs. */
-    static Plane of(double[][] cell, int i, int j) {
+record Plane(double[] corner, double[] first, double[] second, String across, String up) {
+    /** The plane of vectors i and j from this point. Cartesian coordinates are kept where the plane is one of theirs. */
+    static Plane of(double[][] cell, double[] start, int i, int j) {
         double[] a = cell[i];
         double[] b = cell[j];
         double length = Math.sqrt(ArrayRanges.dot(a, a));
@@ -26,16 +29,30 @@ record Plane(double[] first, double[] second, String across, String up) {
         if (used.size() == 2) {
             int p = used.get(0);
             int q = used.get(1);
-            return new Plane(new double[] {a[p], a[q]}, new double[] {b[p], b[q]}, name(p), name(q));
+            return new Plane(
+                    new double[] {start[p], start[q]},
+                    new double[] {a[p], a[q]},
+                    new double[] {b[p], b[q]},
+                    name(p),
+                    name(q));
         }
         double along = ArrayRanges.dot(a, b) / length;
         double height = Math.sqrt(ArrayRanges.dot(b, b) - along * along);
         String vector = "a" + Typography.subscript(i + 1);
-        return new Plane(new double[] {length, 0}, new double[] {along, height}, "along " + vector, "across " + vector);
+        double[] fractions = Cell.of(cell).toFractions(start);
+        double[] corner = {fractions[i] * length + fractions[j] * along, fractions[j] * height};
+        return new Plane(
+                corner, new double[] {length, 0}, new double[] {along, height}, "along " + vector, "across " + vector);
     }
 
     static String name(int axis) {
         return String.valueOf("xyz".charAt(axis));
+    }
+
+    /** The Cartesian axis at right angles to a slice through space, if there is one. */
+    OptionalInt normalAxis() {
+        int p = "xyz".indexOf(across);
+        return p < 0 ? OptionalInt.empty() : OptionalInt.of(3 - p - "xyz".indexOf(up));
     }
 
     /** The width of the bounding box over its height. */
@@ -46,6 +63,8 @@ record Plane(double[] first, double[] second, String across, String up) {
 
     /** One page coordinate of the four corners, in order around the edge. */
     double[] corners(int coordinate) {
-        return new double[] {0, first[coordinate], first[coordinate] + second[coordinate], second[coordinate]};
+        double start = corner[coordinate];
+        double along = start + first[coordinate];
+        return new double[] {start, along, along + second[coordinate], start + second[coordinate]};
     }
 }

@@ -138,6 +138,17 @@ public final class Problem {
         return potential.cell();
     }
 
+    /**
+     * The fractions of the point from which grids and pictures show one period. That is the cell's corner, except for
+     * samples in a cell that was not placed: their first point, while their planewaves still start at the origin.
+     */
+    @Internal
+    public double[] shownFrom() {
+        return statement != null && statement.definition() instanceof Definition.Samples samples && cell().startsAtOrigin()
+                ? cell().fractionsAt(samples.origin())
+                : new double[dimension()];
+    }
+
     /** V, in the problem's unit of energy. */
     @Internal
     public Potential potential() {

@@ -83,7 +83,7 @@ public final class EvaluateEigenfunctions {
         return onGrid(problem, coefficients, shape, work);
     }
 
-    /** The values at the fractions i / shape of the lattice vectors, the last one's index running fastest. */
+    /** The values on a grid over the cell, without its far faces. The last lattice vector's index runs fastest. */
     public static Result onGrid(Problem problem, Table coefficients, int[] shape, Work work) {
         if (shape.length != problem.dimension() || Arrays.stream(shape).anyMatch(n -> n < 1)) {
             throw new InputException(
@@ -100,10 +100,10 @@ public final class EvaluateEigenfunctions {
                 BlochFunctionReader.numbers(problem.dimension(), coefficients.specs()),
                 warnings);
 
-        double[] origin = new double[shape.length];
+        double[] origin = problem.shownFrom();
         double[][] coordinates = new double[shape.length][(int) size];
         for (int point = 0; point < size; point++) {
-            double[] position = problem.cell().toCartesian(BlochFunction.fractions(shape, origin, point));
+            double[] position = problem.cell().pointAt(BlochFunction.fractions(shape, origin, point));
             for (int axis = 0; axis < shape.length; axis++) {
                 coordinates[axis][point] = position[axis];
             }
@@ -131,7 +131,7 @@ public final class EvaluateEigenfunctions {
         double[] potential = new double[fractions.length];
         work.forEach(fractions.length, row -> {
             fractions[row] = problem.cell()
-                    .toFractions(Arrays.stream(coordinates)
+                    .fractionsAt(Arrays.stream(coordinates)
                             .mapToDouble(axis -> axis[row])
                             .toArray());
             potential[row] = isKnown(fractions[row]) ? problem.potential().valueAt(fractions[row]) : Double.NaN;

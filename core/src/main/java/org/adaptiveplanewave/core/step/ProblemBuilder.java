@@ -182,8 +182,12 @@ final class ProblemBuilder {
         Optional<Boolean> repeated = from.endPoints() == EndPoints.AUTOMATIC
                 ? Optional.empty()
                 : Optional.of(from.endPoints() == EndPoints.REPEATED);
+        // Fractions count from the corner, so such samples move with the cell. Cartesian ones stay where they are.
+        Optional<Cell> placed = options.centred() && columns.cartesian().isEmpty()
+                ? Optional.of(cell.orElse(Cell.standard(columns.dimension())).centred())
+                : cell;
         SampleTable.GridInCell samples = SampleTable.read(
-                rows, columns, new SampleTable.Hints(cell, repeated, scale.length(), scale.energy()), notes, work);
+                rows, columns, new SampleTable.Hints(placed, repeated, scale.length(), scale.energy()), notes, work);
         Definition definition = new Definition.Samples(
                 samples.grid().shape(), samples.grid().origin(), samples.grid().values());
         return finish("", new Model(definition, samples.cell()), scale, constants);

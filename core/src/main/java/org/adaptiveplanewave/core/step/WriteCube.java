@@ -102,9 +102,10 @@ public final class WriteCube {
             steps[axis] = Arrays.copyOf(
                     Vectors.scale(1 / bohr / shape[axis], problem.cell().vector(axis)), 3);
         }
+        double[] origin = Vectors.scale(1 / bohr, problem.cell().pointAt(problem.shownFrom()));
         double[] pairs = Vectors.scale(
                 Math.pow(bohr, dimension / 2.0),
-                wave.onGrid(Arrays.copyOf(shape, dimension), new double[dimension], work));
+                wave.onGrid(Arrays.copyOf(shape, dimension), problem.shownFrom(), work));
         double[] values =
                 switch (options.quantity()) {
                     case REAL_PART -> ComplexValues.re(pairs);
@@ -115,7 +116,7 @@ public final class WriteCube {
         String quantity = options.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
         CubeFile.write(
-                new SampleGrid(shape, new double[3], steps, values),
+                new SampleGrid(shape, Arrays.copyOf(origin, 3), steps, values),
                 "Adaptive Planewave: " + quantity + " of function " + number,
                 "Potential: " + problem.title(),
                 writer,

@@ -44,12 +44,22 @@ class GeometryTest {
 
     @Test
     void aSliceKeepsItsLengthsAndAngle() {
-        Plane plane = Plane.of(CellVectors.vectors(FCC), 0, 2);
+        Plane plane = Plane.of(CellVectors.vectors(FCC), new double[3], 0, 2);
         assertEquals(2, ArrayRanges.dot(plane.first(), plane.first()), 1e-14);
         assertEquals(2, ArrayRanges.dot(plane.second(), plane.second()), 1e-14);
         assertEquals(1, ArrayRanges.dot(plane.first(), plane.second()), 1e-14);
         assertEquals("along a₁", plane.across());
-        assertEquals("z", Plane.of(CellVectors.vectors(Cell.standard(3)), 0, 2).up());
+        Plane centred = Plane.of(CellVectors.vectors(FCC), FCC.centred().corner(), 0, 2);
+        for (int coordinate = 0; coordinate < 2; coordinate++) {
+            assertEquals(-centred.corners(coordinate)[2], centred.corners(coordinate)[0], 1e-14);
+        }
+        Plane moved = Plane.of(CellVectors.vectors(Cell.standard(3)), new double[] {-1, 5, -2}, 0, 2);
+        assertEquals(-2, moved.corners(1)[0]);
+        assertEquals(1, moved.normalAxis().orElseThrow());
+        assertEquals(
+                "z",
+                Plane.of(CellVectors.vectors(Cell.standard(3)), new double[3], 0, 2)
+                        .up());
     }
 
     @ParameterizedTest

@@ -108,7 +108,7 @@ public final class SampleColumns {
         return value(rows).unit().filter(unit -> !unit.isLength());
     }
 
-    List<Heading> cartesian() {
+    public List<Heading> cartesian() {
         return cartesian;
     }
 

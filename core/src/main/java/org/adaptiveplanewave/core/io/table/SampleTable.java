@@ -143,7 +143,7 @@ public final class SampleTable {
     private static SampleGrid toCartesian(SampleGrid fractions, Cell cell) {
         double[][] steps =
                 Arrays.stream(fractions.steps()).map(cell::toCartesian).toArray(double[][]::new);
-        return new SampleGrid(fractions.shape(), cell.toCartesian(fractions.origin()), steps, fractions.values());
+        return new SampleGrid(fractions.shape(), cell.pointAt(fractions.origin()), steps, fractions.values());
     }
 
     /** Where the positions are fractions of a known cell, their range says whether the end points are repeated. */
