@@ -84,7 +84,8 @@ final class ProblemOptions {
     @Option(
             names = "--box",
             paramLabel = "\"a..b,c..d\"",
-            description = "A rectangular cell as ranges, such as -5..5, in place of --cell. One range serves every axis.",
+            description =
+                    "A rectangular cell as ranges, such as -5..5, in place of --cell. One range serves every axis.",
             converter = NotBlank.class)
     String box = "";
 

@@ -121,7 +121,10 @@ final class NameResolver {
         }
         for (int end = 1; end <= rest.length(); end++) {
             String part = rest.substring(0, end);
-            if (!part.equals("e") && !isRadius(part) && !before.contains(part) && (isFunction(part) || value(part) != null)) {
+            if (!part.equals("e")
+                    && !isRadius(part)
+                    && !before.contains(part)
+                    && (isFunction(part) || value(part) != null)) {
                 List<String> longer = new ArrayList<>(before);
                 longer.add(part);
                 split(rest.substring(end), longer, readings);

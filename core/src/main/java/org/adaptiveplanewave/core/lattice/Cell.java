@@ -176,7 +176,9 @@ public final class Cell {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Cell cell && Arrays.deepEquals(vectors, cell.vectors) && Arrays.equals(corner, cell.corner);
+        return other instanceof Cell cell
+                && Arrays.deepEquals(vectors, cell.vectors)
+                && Arrays.equals(corner, cell.corner);
     }
 
     @Override

@@ -131,6 +131,7 @@ final class ProblemBuilder {
             notes.warn("The data table is not used. To take V from it, choose samples or Fourier coefficients.");
         }
         warnOfUnused(constantTable, row, constants);
+        warnOfHiddenRadius(constants);
         if (NamedConstants.isDecimal(options.cell())) {
             notes.warn(
                     "The cell " + options.cell().strip()
@@ -221,6 +222,16 @@ final class ProblemBuilder {
                     + ", which is the same as k = 0. Write fractions with decimal points, as in 0.5, 0.");
         }
         return k;
+    }
+
+    /** In if(r &lt; R, ...) the constant R takes the place of the distance too. */
+    private void warnOfHiddenRadius(Map<String, Double> constants) {
+        if (source instanceof FromFormula from
+                && constants.containsKey("r")
+                && List.of(from.formula().split("[^\\p{L}_\\d]+")).containsAll(List.of("r", "R"))) {
+            notes.warn("The formula has both r and R. Letter case is ignored, so both stand for the constant."
+                    + " For r to be the distance from the origin, rename the constant, as to r0.");
+        }
     }
 
     /** A mistyped name would otherwise leave a sweep quietly at its defaults. */

@@ -16,11 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The fixtures were written in format 1. They must open in every later release, so they are never made again. */
+/** The fixtures were written in the format that they name. They must open in every later release, so they are never made again. */
 class StoredFormTest {
     private static byte[] fixture(String name) throws IOException {
+        return fixture(name, 1);
+    }
+
+    private static byte[] fixture(String name, int format) throws IOException {
         try (InputStream in =
-                Objects.requireNonNull(StoredFormTest.class.getResourceAsStream(name + "-format-1.bin"))) {
+                Objects.requireNonNull(StoredFormTest.class.getResourceAsStream(name + "-format-" + format + ".bin"))) {
             return in.readAllBytes();
         }
     }
@@ -45,9 +49,21 @@ class StoredFormTest {
         }
     }
 
+    /** The formula is depth*r^2 + x, with depth = 2, in the box -3..5, -1..1. */
     @Test
-    void anyDamageIsNoticed() throws IOException {
-        byte[] whole = fixture("samples");
+    void aBoxOpensWholeAndIsWrittenAsItWas() throws IOException {
+        Problem problem = read(fixture("box", 2));
+        assertArrayEquals(new double[] {-3, -1}, problem.cell().corner());
+        assertEquals(3, problem.potential().valueAt(0.5, 0.5), 1e-13);
+        ByteArrayOutputStream again = new ByteArrayOutputStream();
+        problem.write(again);
+        assertArrayEquals(fixture("box", 2), again.toByteArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"samples, 1", "box, 2"})
+    void anyDamageIsNoticed(String name, int format) throws IOException {
+        byte[] whole = fixture(name, format);
         for (int at = 0; at < whole.length; at++) {
             byte[] cut = Arrays.copyOf(whole, at);
             byte[] changed = whole.clone();
