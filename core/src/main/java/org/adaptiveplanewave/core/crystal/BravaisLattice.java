@@ -79,6 +79,13 @@ public final class BravaisLattice {
         return kind.usualPath;
     }
 
+    /** All labelled points, Γ first. */
+    public List<KPoint> labelledPoints() {
+        return points.entrySet().stream()
+                .map(point -> new KPoint(point.getValue().clone(), point.getKey(), 0, Double.NaN))
+                .toList();
+    }
+
     /** A labelled point, in fractions of the cell's own reciprocal vectors. */
     public double[] point(String label) {
         double[] point = points.get(String.join("", KPoints.labels(label)));

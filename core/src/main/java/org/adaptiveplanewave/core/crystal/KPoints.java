@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.lattice.Cell;
@@ -30,6 +31,17 @@ public final class KPoints {
     public static double distance(Cell cell, double[] from, double[] to) {
         double[] step = Arrays.copyOf(Vectors.add(to, -1, from), 3);
         return Math.sqrt(cell.waveSquared(step[0], step[1], step[2]));
+    }
+
+    /** The same distance to the nearest of the vectors that have the energies of {@code to}: +-k + G. */
+    public static double separation(Cell cell, double[] from, double[] to) {
+        return DoubleStream.of(-1, 1)
+                .mapToObj(sign -> Arrays.stream(Vectors.add(from, sign, to))
+                        .map(f -> f - Math.rint(f))
+                        .toArray())
+                .mapToDouble(step -> distance(cell, new double[step.length], step))
+                .min()
+                .orElseThrow();
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.LoopStatus;
 import org.adaptiveplanewave.core.base.InputException;
@@ -13,6 +14,7 @@ import org.adaptiveplanewave.core.crystal.KPoint;
 import org.adaptiveplanewave.core.crystal.KPoints;
 import org.adaptiveplanewave.core.io.table.KPointTable;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.step.codec.GapSurvey;
 import org.adaptiveplanewave.core.step.codec.GapTable;
 import org.adaptiveplanewave.core.step.codec.SweepWarnings;
 import org.adaptiveplanewave.core.table.ColumnSpec;
@@ -157,17 +159,31 @@ public final class BandStructure {
                     "The table of k-points is not used. To solve its rows, choose it in place of the path or grid.");
         }
         warnings.addAll(raised.all());
+        GapSurvey.Gaps gaps = gaps(problem, points, solved, options, work);
+        warnings.addAll(gaps.warnings());
         return new Result(
                 bandTable(problem, points, solved),
-                GapTable.of(
-                        points,
-                        solved.stream().map(AdaptiveSolve.Result::results).toList(),
-                        problem.energyUnit()),
+                gaps.table(),
                 failures.isEmpty(),
                 List.copyOf(warnings),
                 failures.isEmpty()
                         ? new LoopStatus.Converged().text()
                         : failures.size() + " k-points did not converge. " + raised.located(failures.get(0)));
+    }
+
+    private static GapSurvey.Gaps gaps(
+            Problem problem, List<KPoint> points, List<AdaptiveSolve.Result> solved, Options options, Work work) {
+        Function<List<KPoint>, List<Table>> solver = further -> {
+            work.monitor().progress(Double.NaN, "Testing the gaps between the k-points");
+            List<double[]> vectors = further.stream().map(KPoint::fractions).toList();
+            return results(AdaptiveSolve.sweep(problem, vectors, options.bands(), options.loop(), work.quiet()));
+        };
+        return new GapSurvey(problem.cell(), points, results(solved), solver)
+                .run(options.points() instanceof Grid, problem.energyUnit());
+    }
+
+    private static List<Table> results(List<AdaptiveSolve.Result> solved) {
+        return solved.stream().map(AdaptiveSolve.Result::results).toList();
     }
 
     private static List<KPoint> points(Problem problem, Optional<Table> table, Points points) {

@@ -15,11 +15,14 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.Inputs;
 import org.adaptiveplanewave.core.problem.Preset;
 import org.adaptiveplanewave.core.problem.Problem;
+import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.BandStructure.Grid;
 import org.adaptiveplanewave.core.step.BandStructure.Listed;
 import org.adaptiveplanewave.core.step.BandStructure.Path;
 import org.adaptiveplanewave.core.table.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BandStructureTest {
     private static Problem problem(DefinePotential.Source source) {
@@ -101,6 +104,64 @@ class BandStructureTest {
         Problem honeycomb = problem(new DefinePotential.FromPreset(Preset.HONEYCOMB_LATTICE, Map.of()));
         assertEquals(
                 0, bands(honeycomb, new Path("", 4), Optional.empty(), 2).gaps().rowCount());
+    }
+
+    /** Stretching one wave moves the Dirac point away from K. A mass term opens a gap there. */
+    private static Problem honeycomb(double stretch, double mass) {
+        String waves = "20*(s*cos(2*pi*(x-y/sqrt(3)))+cos(2*pi*(x+y/sqrt(3)))+cos(4*pi*y/sqrt(3)))"
+                + "+m*(sin(2*pi*(x-y/sqrt(3)))-sin(2*pi*(x+y/sqrt(3)))+sin(4*pi*y/sqrt(3)))";
+        DefinePotential.Options options = new DefinePotential.Options(
+                new DefinePotential.FromFormula(waves),
+                0,
+                "1,0;1/2,sqrt(3)/2",
+                "",
+                Units.AUTOMATIC,
+                1,
+                "",
+                "s=" + stretch + ";m=" + mass);
+        return DefinePotential.run(options, Optional.empty(), Optional.empty(), Work.silent())
+                .problem();
+    }
+
+    @Test
+    void aGridThatMissesALabelledPointShowsNoFalseGap() {
+        for (Problem touching : List.of(honeycomb(1, 0), formula("0"))) {
+            BandStructure.Result result = bands(touching, new Grid(5), Optional.empty(), 2);
+            assertEquals(0, result.gaps().rowCount());
+            assertEquals(List.of(), result.warnings());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.7, 2", "0.8, 5", "1.1, 4", "2, 3"})
+    void norDoesOneThatMissesAConeElsewhere(double stretch, int size) {
+        BandStructure.Result result = bands(honeycomb(stretch, 0), new Grid(size), Optional.empty(), 2);
+        assertEquals(
+                0,
+                Arrays.stream(result.gaps().column(Columns.LOWER_BOUND).numbers())
+                        .sum());
+        assertEquals(result.gaps().rowCount(), result.warnings().size());
+    }
+
+    @Test
+    void aPathKeepsItsGapButDoesNotCallItProven() {
+        BandStructure.Result result = bands(honeycomb(1, 0), new Path("G-M", 4), Optional.empty(), 2);
+        assertEquals("M", result.gaps().column(BandColumns.GAP_FROM_K).text(0));
+        assertEquals(0, result.gaps().column(Columns.LOWER_BOUND).number(0));
+        assertSays(
+                result.warnings(),
+                "Bands 1 and 2 touch or overlap away from the k-points of the sweep; they are closest at k = K.");
+    }
+
+    @Test
+    void aNarrowGapThatTheGridMissesIsFoundAndIsNoWarning() {
+        BandStructure.Result result = bands(honeycomb(1, 0.1), new Grid(4), Optional.empty(), 2);
+        double[] atK = bands(honeycomb(1, 0.1), new Path("K", 1), Optional.empty(), 2)
+                .bands()
+                .column(BandColumns.ENERGY)
+                .numbers();
+        assertEquals(atK[1] - atK[0], result.gaps().column(Columns.LOWER_BOUND).number(0), 1e-9);
+        assertEquals(List.of(), result.warnings());
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.adaptiveplanewave.core.step.codec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.certify.Findings.Certainty;
 import org.adaptiveplanewave.core.crystal.KPoint;
@@ -37,26 +39,43 @@ public final class GapTable {
 
     private GapTable() {}
 
-    /** From each point's table of results. */
-    public static Table of(List<KPoint> points, List<Table> results, String unit) {
-        List<List<Object>> rows = new ArrayList<>();
+    /** The rows of the results, counted from 0, above which the error bars leave a gap open. */
+    static List<Integer> open(List<Table> results) {
         int bands = results.stream().mapToInt(Table::rowCount).min().orElse(0);
-        double noise = ROUNDING
+        double noise = noise(results);
+        return IntStream.range(0, bands - 1)
+                .filter(band -> lowerBound(results, band) > noise)
+                .boxed()
+                .toList();
+    }
+
+    private static double noise(List<Table> results) {
+        return ROUNDING
                 * results.stream()
                         .flatMapToDouble(table ->
                                 Arrays.stream(table.column(Columns.EIGENVALUE).numbers()))
                         .map(Math::abs)
                         .reduce(0, Math::max);
-        for (int band = 0; band + 1 < bands; band++) {
+    }
+
+    private static double lowerBound(List<Table> results, int band) {
+        return least(along(results, Columns.LOWER_BOUND, band + 1)) - most(along(results, Columns.UPPER_BOUND, band));
+    }
+
+    /**
+     * From each point's table of results.
+     *
+     * @param doubtful those of the {@link #open} gaps that may close elsewhere, and so get the lower bound 0
+     */
+    static Table of(List<KPoint> points, List<Table> results, Set<Integer> doubtful, String unit) {
+        List<List<Object>> rows = new ArrayList<>();
+        double noise = noise(results);
+        for (int band : open(results)) {
             double[] below = along(results, Columns.EIGENVALUE, band);
             double[] above = along(results, Columns.EIGENVALUE, band + 1);
-            double lower = least(along(results, Columns.LOWER_BOUND, band + 1))
-                    - most(along(results, Columns.UPPER_BOUND, band));
+            double lower = lowerBound(results, band);
             double upper = least(along(results, Columns.UPPER_BOUND, band + 1))
                     - most(along(results, Columns.LOWER_BOUND, band));
-            if (!(lower > noise)) {
-                continue;
-            }
             double[] apart = new double[below.length];
             Arrays.setAll(apart, i -> above[i] - below[i]);
             double gap = least(above) - most(below);
@@ -67,7 +86,7 @@ public final class GapTable {
                     number,
                     number + 1,
                     gap,
-                    lower,
+                    doubtful.contains(band) ? 0 : lower,
                     upper,
                     direct ? "direct" : "indirect",
                     most(below),
@@ -86,7 +105,7 @@ public final class GapTable {
         return point.label().isEmpty() ? NumberText.brief(point.fractions()) : point.label();
     }
 
-    private static double[] along(List<Table> results, String column, int band) {
+    static double[] along(List<Table> results, String column, int band) {
         return results.stream()
                 .mapToDouble(table -> table.column(column).number(band))
                 .toArray();
