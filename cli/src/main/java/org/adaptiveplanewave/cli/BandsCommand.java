@@ -76,7 +76,7 @@ final class BandsCommand extends Job {
     }
 
     @Override
-    Outcome solve(Notes notes, Work work) {
+    Solve prepare(Notes notes, Work work) {
         BandStructure.Points where = points();
         SolveCluster.Options cluster = wanted.options();
         AdaptiveSolve.Options options = loop.options(InitialBasis.Start.AUTOMATIC);
@@ -85,8 +85,12 @@ final class BandsCommand extends Job {
         Optional<Table> listed = !problem.blochVector.isEmpty()
                 ? Optional.of(onePoint(defined.blochVector()))
                 : Optional.ofNullable(table).map(file -> InputFiles.table(file, notes, work));
-        BandStructure.Result bands =
-                BandStructure.run(defined, listed, new BandStructure.Options(where, cluster, options), work);
+        BandStructure.Options sweep = new BandStructure.Options(where, cluster, options);
+        return () -> outcome(defined, BandStructure.run(defined, listed, sweep, work), spreading, notes, work);
+    }
+
+    private Outcome outcome(
+            Problem defined, BandStructure.Result bands, DensityOfStates.Options spreading, Notes notes, Work work) {
         bands.warnings().forEach(notes::warn);
         boolean weighted =
                 !Double.isNaN(bands.bands().column(BandColumns.WEIGHT).number(0));

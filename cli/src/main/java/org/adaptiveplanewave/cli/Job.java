@@ -44,8 +44,13 @@ abstract class Job {
     @Option(names = "--repeat", paramLabel = "N", description = "Solve N times from scratch, and report the last.")
     int repeat = 1;
 
-    /** Reads the potential and solves, using nothing from an earlier call. */
-    abstract Outcome solve(Notes notes, Work work);
+    /** The long part of a command. */
+    interface Solve {
+        Outcome run();
+    }
+
+    /** Checks the options and reads the potential, using nothing from an earlier call. */
+    abstract Solve prepare(Notes notes, Work work);
 
     /** The files that will be read. */
     List<Path> inputs() {
@@ -60,11 +65,15 @@ abstract class Job {
         Work work = new Work(threads, quiet ? Monitor.SILENT : new Progress(err));
         Optional<OutputFolder> output = Optional.ofNullable(folder).map(path -> new OutputFolder(path, inputs()));
         for (int round = 1; round < repeat; round++) {
-            solve(new Notes(), work);
+            prepare(new Notes(), work).run();
         }
         Notes notes = new Notes();
         long began = System.nanoTime();
-        Outcome outcome = solve(notes, work);
+        Solve solve = prepare(notes, work);
+        // What is wrong with the problem is said at once, since it may be why the solve is slow.
+        List<String> early = notes.warnings().stream().distinct().toList();
+        warn(early, err);
+        Outcome outcome = solve.run();
         double seconds = (System.nanoTime() - began) / 1e9;
         if (!json) {
             outcome.summary().forEach(out::println);
@@ -79,7 +88,7 @@ abstract class Job {
             files.warnings().forEach(notes::warn);
         });
         List<String> warnings = notes.warnings().stream().distinct().toList();
-        warnings.forEach(warning -> err.println("Warning: " + warning));
+        warn(warnings.subList(early.size(), warnings.size()), err);
         if (json) {
             printJson(outcome, notes.reported(), warnings, seconds, out);
         }
@@ -87,6 +96,11 @@ abstract class Job {
             return Main.FAILED;
         }
         return outcome.converged() ? Main.CONVERGED : Main.NOT_CONVERGED;
+    }
+
+    private static void warn(List<String> warnings, PrintWriter err) {
+        warnings.forEach(warning -> err.println("Warning: " + warning));
+        err.flush();
     }
 
     private static void printJson(

@@ -22,13 +22,15 @@ final class SolveCommand extends Job {
     CubeOptions cube = new CubeOptions();
 
     @Override
-    Outcome solve(Notes notes, Work work) {
+    Solve prepare(Notes notes, Work work) {
         SolveCluster.Options cluster = wanted.options();
         AdaptiveSolve.Options options = loop.options(InitialBasis.Start.AUTOMATIC);
         Optional<WriteCube.Options> cubes = cube.options();
         Problem defined = problem.define(List.of(), notes, work);
-        AdaptiveSolve.Result result = AdaptiveSolve.eigenvalues(defined, cluster, options, work);
-        result.warnings().forEach(notes::warn);
-        return new LoopOutcome(defined, result, false, cubes);
+        return () -> {
+            AdaptiveSolve.Result result = AdaptiveSolve.eigenvalues(defined, cluster, options, work);
+            result.warnings().forEach(notes::warn);
+            return new LoopOutcome(defined, result, false, cubes);
+        };
     }
 }

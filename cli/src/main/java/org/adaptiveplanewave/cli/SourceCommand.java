@@ -25,7 +25,7 @@ final class SourceCommand extends Job {
     CubeOptions cube = new CubeOptions();
 
     @Override
-    Outcome solve(Notes notes, Work work) {
+    Solve prepare(Notes notes, Work work) {
         if (rightHandSides.isEmpty()) {
             throw new InputException("The right-hand side is missing. Give one or more, like --rhs \"sin(x)\".");
         }
@@ -33,8 +33,10 @@ final class SourceCommand extends Job {
         AdaptiveSolve.Options options = loop.options(InitialBasis.Start.EMPTY);
         Optional<WriteCube.Options> cubes = cube.options();
         Problem defined = problem.define(rightHandSides, notes, work);
-        AdaptiveSolve.Result result = AdaptiveSolve.source(defined, source, options, work);
-        result.warnings().forEach(notes::warn);
-        return new LoopOutcome(defined, result, true, cubes);
+        return () -> {
+            AdaptiveSolve.Result result = AdaptiveSolve.source(defined, source, options, work);
+            result.warnings().forEach(notes::warn);
+            return new LoopOutcome(defined, result, true, cubes);
+        };
     }
 }

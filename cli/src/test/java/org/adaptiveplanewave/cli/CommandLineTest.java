@@ -21,6 +21,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 class CommandLineTest {
+    @Test
+    void aWellIsSolvedAsTyped() {
+        Run box = Run.words("solve --potential r^2 --box -7..7,-6..6 --count 3 --json --quiet");
+        assertArrayEquals(new double[] {2, 4, 4}, box.eigenvalues(), 1e-9);
+        assertEquals("", box.err());
+        Run centred = Run.words("solve --potential x^2 --cell 14 --centred --count 2 --json");
+        assertArrayEquals(new double[] {1, 3}, centred.eigenvalues(), 1e-9);
+    }
+
+    @Test
+    void halfAWellIsWarnedOfOnceAndBeforeTheSolve() {
+        Run run = Run.words("solve --potential x^2 --count 1 --tol 1e-3 --json");
+        Run.assertMatches("^Warning: .*--box.*--centred.*\\RIteration 0", run.err());
+        assertEquals(
+                1, run.err().lines().filter(line -> line.startsWith("Warning")).count());
+        assertEquals(1, run.json(Main.CONVERGED).getAsJsonArray("warnings").size());
+    }
+
     private static final String MATHIEU = "solve --potential 10*cos(2*x) --count 2";
     private static final double[] LOWEST = {-5.800046020851508, -5.790080598637771};
 

@@ -44,6 +44,7 @@ class ArchitectureTest {
             "certify field",
             "adapt",
             "step.codec step.definition",
+            "step.placement",
             "step",
             "picture");
 

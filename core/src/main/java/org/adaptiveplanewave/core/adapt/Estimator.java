@@ -1,6 +1,5 @@
 package org.adaptiveplanewave.core.adapt;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -235,9 +234,7 @@ public final class Estimator {
     }
 
     private Estimate end(Findings findings, LoopStatus status) {
-        List<Warning> warnings = new ArrayList<>(findings.warnings());
-        warnings.addAll(equation.hamiltonian().potential().function().warnings(work));
-        return estimate(findings, Optional.empty(), status, warnings);
+        return estimate(findings, Optional.empty(), status, findings.warnings());
     }
 
     private Estimate running(Findings findings, Indicators indicators) {

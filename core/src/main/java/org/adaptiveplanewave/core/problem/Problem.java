@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -144,7 +145,9 @@ public final class Problem {
      */
     @Internal
     public double[] shownFrom() {
-        return statement != null && statement.definition() instanceof Definition.Samples samples && cell().startsAtOrigin()
+        return statement != null
+                        && statement.definition() instanceof Definition.Samples samples
+                        && cell().startsAtOrigin()
                 ? cell().fractionsAt(samples.origin())
                 : new double[dimension()];
     }
@@ -168,6 +171,16 @@ public final class Problem {
     /** The named constants, in lower case. */
     public Map<String, Double> constants() {
         return statement == null ? Map.of() : statement.constants();
+    }
+
+    /** The formula of V, if the user typed one. That of a preset does not count. */
+    @Internal
+    public Optional<String> typedFormula() {
+        return statement != null
+                        && statement.title().isEmpty()
+                        && statement.definition() instanceof Definition.Formula formula
+                ? Optional.of(formula.text())
+                : Optional.empty();
     }
 
     /** Another function on the same cell, with the same named constants: a right-hand side. */

@@ -20,6 +20,7 @@ import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.codec.BasisTable;
 import org.adaptiveplanewave.core.step.codec.FunctionColumns;
 import org.adaptiveplanewave.core.step.codec.ResultTables;
+import org.adaptiveplanewave.core.step.placement.EdgeWarnings;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 import org.adaptiveplanewave.core.warning.Warning;
@@ -79,7 +80,7 @@ public final class AdaptiveSolve {
         Equation equation = Equations.of(problem, functions);
         LoopResult outcome = LoopRecorder.run(loop(equation, options), first(equation, options, work), work);
         return result(
-                outcome,
+                edges(problem, functions, options, false).addTo(outcome, work),
                 BasisTable.write(outcome.basis(), problem.dimension(), functions, work),
                 functions,
                 problem,
@@ -92,7 +93,7 @@ public final class AdaptiveSolve {
         SourceEquation equation = Equations.source(problem, functions);
         LoopResult outcome = LoopRecorder.run(loop(equation, options), first(equation, options, work), work);
         return result(
-                outcome,
+                edges(problem, functions, options, false).addTo(outcome, work),
                 SolveSource.coefficients(outcome.basis(), equation, functions, work),
                 functions,
                 problem,
@@ -123,7 +124,11 @@ public final class AdaptiveSolve {
         return KPointSweep.run(
                 loops,
                 loop -> first(loop.equation(), options, work),
-                outcome -> keep.apply(result(outcome, none, functions, problem, work), outcome),
+                solved -> {
+                    LoopResult outcome =
+                            edges(problem, functions, options, true).addTo(solved, work);
+                    return keep.apply(result(outcome, none, functions, problem, work), outcome);
+                },
                 work);
     }
 
@@ -133,6 +138,10 @@ public final class AdaptiveSolve {
                 equation,
                 options.estimate().goal(),
                 indicators -> options.mark().mark(indicators, dispersion));
+    }
+
+    private static EdgeWarnings edges(Problem problem, FunctionColumns functions, Options options, boolean sweep) {
+        return new EdgeWarnings(problem, functions, options.estimate().tolerance(), sweep);
     }
 
     private static Basis first(Equation equation, Options options, Work work) {

@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.core.step;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.adaptiveplanewave.core.problem.Preset;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.definition.NamedConstants;
+import org.adaptiveplanewave.core.step.placement.FormulaWarnings;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -137,6 +139,9 @@ public final class DefinePotential {
      * @param constants one row, whose number columns override the named constants and a preset's parameters
      */
     public static Result run(Options options, Optional<Table> data, Optional<Table> constants, Work work) {
-        return new ProblemBuilder(options).make(data, constants, work);
+        Result result = new ProblemBuilder(options).make(data, constants, work);
+        List<String> warnings = new ArrayList<>(result.warnings());
+        FormulaWarnings.ofPotential(result.problem(), work).ifPresent(warnings::add);
+        return new Result(result.problem(), result.report(), List.copyOf(warnings));
     }
 }

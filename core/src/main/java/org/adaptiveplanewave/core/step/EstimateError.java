@@ -24,6 +24,7 @@ import org.adaptiveplanewave.core.step.codec.IndexRows;
 import org.adaptiveplanewave.core.step.codec.IndicatorTable;
 import org.adaptiveplanewave.core.step.codec.ResultTables;
 import org.adaptiveplanewave.core.step.codec.TableKind;
+import org.adaptiveplanewave.core.step.placement.EdgeWarnings;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 import org.adaptiveplanewave.core.warning.Warning;
@@ -121,6 +122,8 @@ public final class EstimateError {
         }
         Estimate estimate = Estimator.estimate(equation, basis, options.goal(), work);
         warnings.addAll(Warning.texts(estimate.warnings()));
+        EdgeWarnings edges = new EdgeWarnings(problem, functions, options.tolerance(), false);
+        warnings.addAll(Warning.texts(edges.of(basis, estimate, work)));
         if (estimate.iteration() == KNIME_ITERATIONS - 1
                 && estimate.indicators().isPresent()) {
             warnings.add("Not converged in " + KNIME_ITERATIONS

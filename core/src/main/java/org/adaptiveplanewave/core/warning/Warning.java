@@ -14,8 +14,12 @@ public record Warning(Kind kind, String text) {
     public enum Kind {
         /** V jumps inside the cell. */
         JUMP_INSIDE_CELL,
-        /** A formula differs on opposite faces of the cell. */
+        /** A formula differs on opposite faces of the cell, and the functions do not vanish there. */
         JUMP_AT_BOUNDARY,
+        /** A function that should have decayed reaches the cell's edge. */
+        BOX_TOO_SMALL,
+        /** The cell holds only a part of a right-hand side, or none of it. */
+        RIGHT_HAND_SIDE_MISPLACED,
         /** The basis had fewer planewaves than there are eigenvalues to find, and was enlarged. */
         BASIS_PADDED,
         /** The wanted eigenvalues include only a part of a multiple one. */

@@ -20,6 +20,11 @@ public final class Potentials {
 
     /** A formula in Cartesian x, y, z, r and these named constants, taken on the cell and repeated. */
     public static Potential ofFormula(String formula, Map<String, Double> constants, Cell cell) {
+        return new FormulaPotential(inFractions(formula, constants, cell), cell);
+    }
+
+    /** Such a formula as a function of the fractions, which is not yet repeated. */
+    public static Expr inFractions(String formula, Map<String, Double> constants, Cell cell) {
         int d = cell.dimension();
         ParsedFormula parsed = ParsedFormula.parse(formula, constants, d);
         int named = parsed.highestVariable();
@@ -27,7 +32,7 @@ public final class Potentials {
             throw new InputException("The formula names " + "xyz".charAt(named - 1) + ", but the cell has dimension "
                     + d + ". Raise the dimension to " + named + ", or remove that variable.");
         }
-        return new FormulaPotential(parsed.expression().mapLeaves(leaf -> inFractions(leaf, cell)), cell);
+        return parsed.expression().mapLeaves(leaf -> inFractions(leaf, cell));
     }
 
     /** A linear function of x, y and z, as one of the fractions. A slope that is only rounding becomes zero. */

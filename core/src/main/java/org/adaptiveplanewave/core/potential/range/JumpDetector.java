@@ -1,6 +1,5 @@
 package org.adaptiveplanewave.core.potential.range;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
@@ -9,36 +8,24 @@ import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.warning.Warning;
 
-/**
- * Warns of a formula that jumps, inside the cell or between opposite faces. Planewaves converge slowly there, and a
- * jump at the boundary often means that a well was meant to lie in the middle of the cell.
- */
+/** Warns of a formula that jumps inside the cell, where planewaves converge slowly. */
 public final class JumpDetector {
     /** The least jump that is reported, as a share of the range. */
-    private static final double NOTABLE = 1e-5;
+    public static final double NOTABLE = 1e-5;
 
     /**
      * A jump keeps at least this share of its size when it is measured {@link #WIDER} times more closely. A steep but
      * continuous place, such as sqrt(x) at 0, does not.
      */
-    private static final double PERSISTS = 0.5;
+    public static final double PERSISTS = 0.5;
 
-    private static final double WIDER = 1000;
-
-    /** How far inside a face the formula is evaluated, as a fraction of the cell. */
-    private static final double INSIDE = 1e-13;
-
-    /** The points at which two opposite faces are compared. */
-    private static final int FACE_POINTS = 400;
-
-    private static final String CONSEQUENCE = " A jump lies outside the assumptions of the method's convergence"
-            + " theory: it is solved, but convergence is slow.";
+    /** See {@link #PERSISTS}. */
+    public static final double WIDER = 1000;
 
     private JumpDetector() {}
 
-    /** At most two: one for a jump inside the cell, and one for the largest that is found across its boundary. */
+    /** At most one, for the first jump that is found. */
     public static List<Warning> warnings(Program program, Cell cell, ValueRange range, Work work) {
-        List<Warning> warnings = new ArrayList<>();
         int variables = program.expression().variables();
         double least = NOTABLE * range.width() + 1e-12 * range.magnitude();
         IntervalArithmetic intervals = new IntervalArithmetic(program);
@@ -49,47 +36,16 @@ public final class JumpDetector {
                         : -1,
                 box -> spread(program, box, 1) > Math.max(least, PERSISTS * spread(program, box, WIDER)),
                 work);
-        if (inner != null) {
-            warnings.add(new Warning(
-                    Warning.Kind.JUMP_INSIDE_CELL,
-                    "The formula jumps by " + LocationText.number(spread(program, inner, 1))
-                            + LocationText.describe(cell, inner.at(0.5), variables) + "." + CONSEQUENCE
-                            + " To smooth a step, use tanh()."));
+        if (inner == null) {
+            return List.of();
         }
-        double largest = least;
-        double[] place = null;
-        SearchBox whole = SearchBox.spanning(variables);
-        for (int axis = 0; axis < cell.dimension(); axis++) {
-            int points = whole.width(axis) == 0 ? 0 : Integer.bitCount(variables) == 1 ? 1 : FACE_POINTS;
-            for (int i = 0; i < points; i++) {
-                work.checkCancelled();
-                double[] point = whole.at(RangeBounder.scattered(i));
-                double jump = across(program, point, axis, INSIDE);
-                if (jump > largest && jump > PERSISTS * across(program, point, axis, WIDER * INSIDE)) {
-                    largest = jump;
-                    place = point;
-                }
-            }
-        }
-        if (place != null) {
-            warnings.add(new Warning(
-                    Warning.Kind.JUMP_AT_BOUNDARY,
-                    "The formula is taken on the cell and repeated, so it jumps by " + LocationText.number(largest)
-                            + " across the cell's boundary" + LocationText.describe(cell, place, variables) + "."
-                            + CONSEQUENCE
-                            + " The cell starts at the origin: centre a well in it, or make the formula periodic."));
-        }
-        return List.copyOf(warnings);
-    }
-
-    /**
-     * The difference between two opposite faces, measured this far inside each. It moves the point to the first face.
-     */
-    private static double across(Program program, double[] point, int axis, double inside) {
-        point[axis] = 1 - inside;
-        double before = FinitenessCheck.valueAt(program, point);
-        point[axis] = inside;
-        return Math.abs(FinitenessCheck.valueAt(program, point) - before);
+        return List.of(new Warning(
+                Warning.Kind.JUMP_INSIDE_CELL,
+                "The formula jumps by " + LocationText.number(spread(program, inner, 1))
+                        + LocationText.describe(cell, inner.at(0.5), variables)
+                        + ". A jump lies outside the assumptions"
+                        + " of the method's convergence theory: it is solved, but convergence is slow."
+                        + " To smooth a step, use tanh()."));
     }
 
     /** The largest difference among eight values around a point. */

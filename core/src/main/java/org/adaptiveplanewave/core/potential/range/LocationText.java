@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import org.adaptiveplanewave.core.lattice.Cell;
 
 /** Points and sizes as messages show them. */
-final class LocationText {
+public final class LocationText {
     private static final MathContext DIGITS = new MathContext(4);
 
     /** A coordinate below this share of the cell's edge is shown as zero. */
@@ -15,7 +15,7 @@ final class LocationText {
     private LocationText() {}
 
     /** " near x = 1.571, y = 0", or nothing for a function without variables. */
-    static String describe(Cell cell, double[] fractions, int variables) {
+    public static String describe(Cell cell, double[] fractions, int variables) {
         StringJoiner text = new StringJoiner(", ", " near ", "");
         double[] point = cell.pointAt(fractions);
         for (int i = 0; i < point.length; i++) {
@@ -24,7 +24,8 @@ final class LocationText {
         return variables == 0 ? "" : text.toString();
     }
 
-    static String number(double value) {
+    /** Four digits. */
+    public static String number(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
         return Math.abs(rounded.scale()) < 8 ? rounded.toPlainString() : rounded.toString();
     }

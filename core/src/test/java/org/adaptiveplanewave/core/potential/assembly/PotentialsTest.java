@@ -107,20 +107,14 @@ class PotentialsTest {
     }
 
     @Test
-    void warnsOfJumpsAndOfNothingElse() {
+    void warnsOfJumpsInsideTheCellAndOfNothingElse() {
         Map.of(
                         "if(1<x<7,10,0)*(1+cos(x/2))/(1+cos(0.5))",
                         "jumps by 10 near x = 1.",
-                        "x^2",
-                        "jumps by 39.48 across the cell's boundary near x = 0.",
                         "(x-2)^2+(y-3)^2<1e-8",
                         "jumps by 1 near x = 2, y = 3.",
-                        "cos(x)+y",
-                        "y = 0.",
                         "sin(x)/abs(sin(x))",
-                        "jumps by 2",
-                        "exp(-x^2-y^2)",
-                        "centre a well")
+                        "jumps by 2")
                 .forEach((formula, words) -> assertTrue(
                         of(formula).warnings(WORK).toString().contains(words),
                         formula + of(formula).warnings(WORK)));

@@ -1,0 +1,74 @@
+package org.adaptiveplanewave.core.step.placement;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.formula.IntervalArithmetic;
+import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.potential.Potential;
+import org.adaptiveplanewave.core.potential.range.LocationText;
+import org.adaptiveplanewave.core.problem.Problem;
+
+/** What a formula shows before any solve: that the cell holds none of what it describes, or only half. */
+public final class FormulaWarnings {
+    /** A formula counts as constant if it varies by less than this share of its size, or of the kinetic energy. */
+    private static final double FLAT = 1e-12;
+
+    /** A formula that is constant over this many cells in each direction, such as 0*cos(x), is meant to be. */
+    private static final double EVERYWHERE = 1e6;
+
+    private FormulaWarnings() {}
+
+    /** The warning about a typed V, if there is one. */
+    public static Optional<String> ofPotential(Problem problem, Work work) {
+        double kinetic = problem.kinetic() / Math.pow(problem.cell().volume(), 2.0 / problem.dimension());
+        return problem.typedFormula()
+                .flatMap(text -> check(text, problem.potential(), kinetic, problem, work))
+                .map(fault -> "The formula " + fault);
+    }
+
+    /** The warning about a right-hand side, if there is one. */
+    static Optional<String> ofRightHandSide(String text, Problem problem, Work work) {
+        return check(text, problem.function(text), 0, problem, work)
+                .map(fault -> "The right-hand side " + NumberText.quote(text) + " " + fault);
+    }
+
+    private static Optional<String> check(String text, Potential repeated, double scale, Problem problem, Work work) {
+        ContinuedFormula formula = new ContinuedFormula(text, problem);
+        Cell cell = problem.cell();
+        double flat = FLAT * (formula.magnitude() + scale);
+        // The samples can miss a narrow well, which the bounds do not.
+        if (formula.spread() <= flat
+                && varies(formula, flat)
+                && repeated.upperBound(work) - repeated.lowerBound(work) <= flat) {
+            double value = Math.abs(formula.lowest()) <= flat ? 0 : formula.lowest();
+            return Optional.of("has variables, but is constant on the cell: it is " + LocationText.number(value)
+                    + " everywhere from " + NumberText.brief(cell.corner()) + " to "
+                    + NumberText.brief(cell.pointAt(1, 1, 1))
+                    + ". If what it describes lies elsewhere, set the box (--box) around that, or choose a centred cell"
+                    + " (--centred).");
+        }
+        return HalfWell.axis(formula, cell).stream()
+                .mapToObj(axis -> "is written around the origin, but " + Face.direction(cell, axis)
+                        + " the cell starts there. So only the half of a well or barrier that lies in the cell is"
+                        + " solved, and repeated. Set the box (--box) to a range such as " + around(cell.length(axis))
+                        + ", or choose a centred cell (--centred).")
+                .findFirst();
+    }
+
+    private static boolean varies(ContinuedFormula formula, double flat) {
+        IntervalArithmetic values = new IntervalArithmetic(formula.program())
+                .over(
+                        new double[] {-EVERYWHERE, -EVERYWHERE, -EVERYWHERE},
+                        new double[] {EVERYWHERE, EVERYWHERE, EVERYWHERE});
+        return values.high() - values.low() > flat;
+    }
+
+    private static String around(double length) {
+        String end = NumberText.brief(
+                BigDecimal.valueOf(length).round(new MathContext(1)).doubleValue());
+        return "-" + end + ".." + end;
+    }
+}
