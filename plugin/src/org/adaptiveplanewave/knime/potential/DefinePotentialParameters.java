@@ -55,7 +55,8 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
     @Widget(
             title = "Formula",
             description =
-                    "V in the Cartesian coordinates x, y and z, such as <tt>10 cos(2x) + y^2</tt> or <tt>if(x &lt; 1, 5, 0)</tt>. "
+                    "V in the Cartesian coordinates x, y and z and the distance r from the origin, such as "
+                            + "<tt>10 cos(2x) + y^2</tt> or <tt>if(r &lt; 1, -5, 0)</tt>. "
                             + "It is evaluated on one cell and repeated. It may use pi, the usual functions and the named constants.")
     @TextAreaWidget(rows = 3)
     @ValueReference(Messages.FormulaReference.class)
@@ -125,21 +126,39 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
 
     @Widget(
             title = "Dimension",
-            description = "By default that of the cell, or else of the last of x, y and z that the formula names.")
+            description =
+                    "By default that of the box or cell, or else of the last of x, y and z that the formula names.")
     @ValueSwitchWidget
     @Effect(predicate = Rules.TakesDimension.class, type = EffectType.SHOW)
     @Layout(CellSection.class)
     Dimension dimension = Dimension.AUTOMATIC;
 
     @Widget(
+            title = "Box",
+            description =
+                    "A rectangular cell, as a range for each axis: <tt>-8..8, 0..2*pi</tt>. One range, such as <tt>-5..5</tt>, "
+                            + "serves every axis. Use it for a well around the origin, and leave the lattice vectors empty.")
+    @TextInputWidget(placeholder = "For example -5..5")
+    @Effect(predicate = Rules.TakesCell.class, type = EffectType.SHOW)
+    @Layout(CellSection.class)
+    String box = "";
+
+    @Widget(
             title = "Lattice vectors",
             description =
-                    "The edges of the cell, split by semicolons, with commas between components: "
+                    "In place of a box: the edges of the cell, split by semicolons, with commas between components: "
                             + "<tt>1,0; 1/2,sqrt(3)/2</tt> is hexagonal. If empty, each edge is 2π long, or the cell follows from the samples.")
     @TextInputWidget(placeholder = "Automatic")
     @Effect(predicate = Rules.TakesCell.class, type = EffectType.SHOW)
     @Layout(CellSection.class)
     String cell = "";
+
+    @Widget(
+            title = "Centred cell",
+            description =
+                    "Puts the centre of the cell at the origin, and not its corner. A skew cell can be centred too.")
+    @Layout(CellSection.class)
+    boolean centred;
 
     @Widget(
             title = "Units",
@@ -181,15 +200,18 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
         Units chosen = Units.valueOf(units.name());
         boolean takesDimension =
                 source == Source.FORMULA || (source == Source.PRESET && preset == Model.GAUSSIAN_WELLS);
+        boolean takesCell = source != Source.PRESET && source != Source.MATERIAL;
         return new DefinePotential.Options(
                 source(),
                 takesDimension ? dimension.ordinal() : 0,
-                source == Source.PRESET || source == Source.MATERIAL ? "" : cell,
+                takesCell ? cell : "",
                 blochVector,
                 chosen,
                 source == Source.MATERIAL || chosen.isPhysical() ? new EffectiveMass().of(effectiveMass) : 1,
                 kinetic,
-                Constant.join(constants));
+                Constant.join(constants),
+                takesCell ? box : "",
+                centred);
     }
 
     private DefinePotential.Source source() {
