@@ -37,7 +37,7 @@ class ArchitectureTest {
             "crystal potential io",
             "potential.range io.text io.grid",
             "potential.symbolic io.table io.gridfile",
-            "potential.trigonometric potential.panel potential.sampling",
+            "potential.trigonometric potential.panel potential.sampling potential.box",
             "potential.radial potential.product",
             "potential.assembly operator",
             "problem eigen residual",

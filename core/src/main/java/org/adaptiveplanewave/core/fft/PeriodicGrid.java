@@ -3,7 +3,6 @@ package org.adaptiveplanewave.core.fft;
 import java.util.Arrays;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.special.SerialFft;
-import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Complex values on a uniform periodic grid of three axes, the last fastest, and their transform. */
@@ -40,22 +39,16 @@ public final class PeriodicGrid {
 
     /** Replaces the values by their sums against exp(-2 pi i n.f), unscaled. */
     public void transform(Work work) {
-        transform(0, work);
-    }
-
-    /** The same, with an {@link EndCorrection} on the axes in this bit mask. */
-    public void transform(int openAxes, Work work) {
         int stride = 1;
         for (int axis = 2; axis >= 0; axis--) {
             if (shape[axis] > 1) {
-                transform(
-                        shape[axis], stride, (openAxes >> axis & 1) == 0 ? null : new EndCorrection(shape[axis]), work);
+                transform(shape[axis], stride, work);
             }
             stride *= shape[axis];
         }
     }
 
-    private void transform(int n, int stride, @Nullable EndCorrection correction, Work work) {
+    private void transform(int n, int stride, Work work) {
         int lines = data.length / 2 / n;
         int perPiece = Math.max(1, PIECE / n);
         DoubleFFT_1D fft = SerialFft.of(n);
@@ -67,13 +60,7 @@ public final class PeriodicGrid {
                     line[2 * i] = data[start + 2 * i * stride];
                     line[2 * i + 1] = data[start + 2 * i * stride + 1];
                 }
-                if (correction == null) {
-                    fft.complexForward(line);
-                } else {
-                    double[] jumps = EndCorrection.jumps(line);
-                    fft.complexForward(line);
-                    correction.apply(jumps, line);
-                }
+                fft.complexForward(line);
                 for (int i = 0; i < n; i++) {
                     data[start + 2 * i * stride] = line[2 * i];
                     data[start + 2 * i * stride + 1] = line[2 * i + 1];

@@ -14,8 +14,8 @@ public final class IntervalArithmetic {
     private static final double LEAST_SINC = -0.2173;
 
     private final Program program;
-    private final double[] lows;
-    private final double[] highs;
+    final double[] lows;
+    final double[] highs;
 
     /** For each step, what cannot be ruled out on the box: a bit mask of UNDEFINED, SWITCHES and JUMPS. */
     private final int[] doubts;
@@ -35,25 +35,35 @@ public final class IntervalArithmetic {
     /** Encloses the program on the closed box between these corners, and returns this. */
     public IntervalArithmetic over(double[] from, double[] to) {
         for (int s = 0; s < lows.length; s++) {
-            Expr step = program.steps[s];
-            if (step.op() == Op.LINEAR) {
-                leaf(step, from, to);
-            } else if (step.op() == Op.IF) {
-                choose(program.first[s], program.second[s], program.third[s]);
-            } else {
-                apply(step.op(), program.first[s], program.second[s]);
-            }
-            if (Double.isNaN(low) || Double.isNaN(high)) {
-                set(-INFINITY, INFINITY);
-                doubt |= UNDEFINED;
-            }
-            lows[s] = low;
-            highs[s] = high;
-            // Branches that agree on this box may differ outside it, so a constant result can still switch.
-            doubts[s] = low == high ? doubt & ~JUMPS : doubt;
+            enclose(s, from, to);
         }
         doubt = doubts[lows.length - 1];
         return this;
+    }
+
+    /** Encloses one step, from the enclosures of its operands. */
+    void enclose(int s, double[] from, double[] to) {
+        Expr step = program.steps[s];
+        if (step.op() == Op.LINEAR) {
+            leaf(step, from, to);
+        } else if (step.op() == Op.IF) {
+            choose(program.first[s], program.second[s], program.third[s]);
+        } else {
+            apply(step.op(), program.first[s], program.second[s]);
+        }
+        if (Double.isNaN(low) || Double.isNaN(high)) {
+            set(-INFINITY, INFINITY);
+            doubt |= UNDEFINED;
+        }
+        lows[s] = low;
+        highs[s] = high;
+        // Branches that agree on this box may differ outside it, so a constant result can still switch.
+        doubts[s] = low == high ? doubt & ~JUMPS : doubt;
+    }
+
+    /** Whether the enclosure is finite. */
+    public boolean isBounded() {
+        return Double.isFinite(high - low);
     }
 
     /** No defined value is lower. */

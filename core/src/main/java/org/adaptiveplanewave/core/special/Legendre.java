@@ -3,71 +3,30 @@ package org.adaptiveplanewave.core.special;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Gauss quadrature and Legendre series of one fixed order, on [-1, 1]. A series is the array of its coefficients of
- * P_0, P_1 and so on.
- *
- * <p>The nodes come from Newton's method and are correctly rounded; the weights are within 17 units in the last place.
- * Hipparchus 4.0 gives the same accuracy in double precision, and exact weights in its slower multiple precision, but
- * would add 2 MB to the extension. The fit needs the polynomials' values at the nodes in any case.
+ * Legendre series of one fixed order, on [-1, 1]. A series is the array of its coefficients of P_0, P_1 and so on.
  */
 public final class Legendre {
     /** The number of nodes, and of terms in a series. */
     public static final int ORDER = 16;
 
-    private static final double[] NODES = new double[ORDER];
-    private static final double[] WEIGHTS = new double[ORDER];
-
-    /** Takes values at the nodes to coefficients. */
-    private static final double[][] ANALYSIS = new double[ORDER][ORDER];
+    private static final GaussRule RULE = GaussRule.of(ORDER);
 
     /** Where the downward recurrence for Bessel functions of arguments up to the order starts. */
     private static final int START = 2 * ORDER + 12;
 
-    static {
-        for (int i = 0; i < ORDER; i++) {
-            double x = -Math.cos(Math.PI * (i + 0.75) / (ORDER + 0.5));
-            double[] p = new double[ORDER + 1];
-            double slope = 1;
-            for (int newton = 0; newton < 8; newton++) {
-                x -= p[ORDER] / slope;
-                p[0] = 1;
-                p[1] = x;
-                for (int k = 1; k < ORDER; k++) {
-                    p[k + 1] = ((2 * k + 1) * x * p[k] - k * p[k - 1]) / (k + 1);
-                }
-                slope = ORDER * (p[ORDER - 1] - x * p[ORDER]) / ((1 - x) * (1 + x));
-            }
-            NODES[i] = x;
-            WEIGHTS[i] = 2 / ((1 - x) * (1 + x) * slope * slope);
-            for (int k = 0; k < ORDER; k++) {
-                ANALYSIS[k][i] = (k + 0.5) * WEIGHTS[i] * p[k];
-            }
-        }
-    }
-
     private Legendre() {}
-
-    /** Node i of the Gauss rule, ascending from 0. */
-    public static double node(int i) {
-        return NODES[i];
-    }
-
-    /** The weight of that node. */
-    public static double weight(int i) {
-        return WEIGHTS[i];
-    }
 
     /** The series that interpolates a function at the nodes of an interval. A constant stays exact. */
     public static double[] fit(DoubleUnaryOperator function, double from, double to) {
         double[] values = new double[ORDER];
         for (int i = 0; i < ORDER; i++) {
-            values[i] = function.applyAsDouble((from + to) / 2 + (to - from) / 2 * NODES[i]);
+            values[i] = function.applyAsDouble((from + to) / 2 + (to - from) / 2 * RULE.node(i));
         }
         double[] series = new double[ORDER];
         double base = values[ORDER / 2];
         for (int k = 0; k < ORDER; k++) {
             for (int i = 0; i < ORDER; i++) {
-                series[k] += ANALYSIS[k][i] * (values[i] - base);
+                series[k] += RULE.analysis(k)[i] * (values[i] - base);
             }
         }
         series[0] += base;
@@ -94,6 +53,21 @@ public final class Legendre {
             sums[k & 1] += series[k];
             series[k] = factor * (2 * k + 1) * sums[1 - (k & 1)];
         }
+    }
+
+    /**
+     * Bounds what the series of exp(i z x) leaves out on [-1, 1], for z up to 8. Its term k is at most (2k + 1) |j_k(z)|,
+     * and the power series of j_k alternates, so that its first three terms bound it.
+     */
+    public static double waveRemainder(double z) {
+        double sum = 0;
+        double leading = 1;
+        for (int k = 1; k <= 4 * ORDER; k++) {
+            leading *= z / (2 * k - 1);
+            double second = z * z / (2 * (2 * k + 3));
+            sum += k < ORDER ? 0 : leading * (1 - second * (1 - z * z / (4 * (2 * k + 5))));
+        }
+        return sum;
     }
 
     public static double meanSquare(double[] series) {

@@ -36,7 +36,8 @@ class SpecialFunctionsTest {
         for (int degree = 0; degree < 2 * Legendre.ORDER; degree++) {
             double sum = 0;
             for (int i = 0; i < Legendre.ORDER; i++) {
-                sum += Legendre.weight(i) * Math.pow(Legendre.node(i), degree);
+                sum += GaussRule.of(Legendre.ORDER).weight(i)
+                        * Math.pow(GaussRule.of(Legendre.ORDER).node(i), degree);
             }
             assertEquals(degree % 2 == 0 ? 2.0 / (degree + 1) : 0, sum, 1e-15, "degree " + degree);
         }

@@ -14,6 +14,7 @@ import org.adaptiveplanewave.core.potential.CoefficientCollector;
 import org.adaptiveplanewave.core.potential.Expansion;
 import org.adaptiveplanewave.core.potential.Term;
 import org.adaptiveplanewave.core.potential.ValueRange;
+import org.adaptiveplanewave.core.potential.box.BoxTerm;
 import org.adaptiveplanewave.core.potential.product.SeparableTerm;
 import org.adaptiveplanewave.core.potential.product.SeriesConvolution;
 import org.adaptiveplanewave.core.potential.radial.RadialShape;
@@ -38,7 +39,8 @@ import org.jspecify.annotations.Nullable;
  * <li>a radial shape;
  * <li>a sum of products of functions of one variable each: by panels for one factor, by {@link SeparableTerm} for
  *     independent directions, and by {@link SeriesConvolution} for dependent ones;
- * <li>sampling, whose errors are only estimated.
+ * <li>sampling, if it is analytic and periodic;
+ *   <li>boxes, which take anything.
  * </ul>
  */
 final class TermSplitter {
@@ -94,9 +96,11 @@ final class TermSplitter {
     }
 
     private Term term(IntegerFrame frame, Program program) {
-        return frame.rank() == 1
-                ? new SeparableTerm(cell, frame, List.of(program), work)
-                : new SampledTerm(cell, frame, program, work);
+        if (frame.rank() == 1) {
+            return new SeparableTerm(cell, frame, List.of(program), work);
+        }
+        Term sampled = SampledTerm.of(cell, frame, program, work);
+        return sampled != null ? sampled : new BoxTerm(cell, frame, program, work);
     }
 
     /** Walks down sums and constant multiples, and adds {@code factor} times each summand that it reaches. */

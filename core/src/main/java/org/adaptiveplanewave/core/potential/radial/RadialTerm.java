@@ -17,6 +17,7 @@ import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
 import org.adaptiveplanewave.core.special.Bessel;
+import org.adaptiveplanewave.core.special.GaussRule;
 import org.adaptiveplanewave.core.special.Legendre;
 import org.adaptiveplanewave.core.special.Turns;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -43,6 +44,8 @@ public final class RadialTerm implements Term {
 
     /** The largest phase across the shape; the table's cost grows with its square. */
     private static final double LARGEST_PHASE = 3_000;
+
+    private static final GaussRule GAUSS = GaussRule.of(Legendre.ORDER);
 
     private final Cell cell;
     private final RadialShape shape;
@@ -150,22 +153,14 @@ public final class RadialTerm implements Term {
 
     /** Visits one of each pair n and -n with |G| below the reach, by ascending key. */
     private void forEachIndex(double reach, Consumer<int[]> visitor, Work work) {
-        int[] counts = counts(reach);
-        long[] strides = IntStream.range(0, 3)
-                .mapToLong(j -> j < frame.rank() ? frame.key(j) : 0)
-                .toArray();
-        int[] n = new int[3];
-        for (n[0] = 0; n[0] <= counts[0]; n[0]++) {
-            work.checkCancelled();
-            for (n[1] = -counts[1]; n[1] <= counts[1]; n[1]++) {
-                for (n[2] = -counts[2]; n[2] <= counts[2]; n[2]++) {
-                    long key = n[0] * strides[0] + n[1] * strides[1] + n[2] * strides[2];
-                    if (key >= 0 && cell.waveSquared(key) < reach * reach) {
+        frame.forEachPair(
+                counts(reach),
+                (n, key) -> {
+                    if (cell.waveSquared(key) < reach * reach) {
                         visitor.accept(n);
                     }
-                }
-            }
-        }
+                },
+                work);
     }
 
     /** The angle by which wave n turns from t = 0 to t = 1. */
@@ -194,14 +189,11 @@ public final class RadialTerm implements Term {
             int parts = 1 + (int) ((phase + TABLE_PHASE / support) * panel.width() / RULE_PHASE);
             for (int part = 0; part < parts; part++) {
                 for (int i = 0; i < Legendre.ORDER; i++) {
-                    double share = (part + (1 + Legendre.node(i)) / 2) / parts;
+                    double share = (part + (1 + GAUSS.node(i)) / 2) / parts;
                     double t = panel.from() + share * panel.width();
                     double value = Legendre.valueAt(panel.series(), 2 * share - 1);
-                    double weight = measure
-                            * Math.pow(t, frame.rank() - 1.0)
-                            * Legendre.weight(i)
-                            * panel.width()
-                            / (2 * parts);
+                    double weight =
+                            measure * Math.pow(t, frame.rank() - 1.0) * GAUSS.weight(i) * panel.width() / (2 * parts);
                     nodes.add(t);
                     weights.add(weight * value);
                     meanSquare += weight * value * value;

@@ -40,6 +40,24 @@ public record SearchBox(double[] from, double[] to) {
         return best;
     }
 
+    /** The product of the edges that are not zero. */
+    public double volume() {
+        double volume = 1;
+        for (int i = 0; i < from.length; i++) {
+            volume *= width(i) > 0 ? width(i) : 1;
+        }
+        return volume;
+    }
+
+    /** The face on which one variable has this value. */
+    public SearchBox face(int axis, double value) {
+        double[] low = from.clone();
+        double[] high = to.clone();
+        low[axis] = value;
+        high[axis] = value;
+        return new SearchBox(low, high);
+    }
+
     /** The longest edge. */
     double diameter() {
         return width(widest(1, 1, 1));
@@ -54,6 +72,11 @@ public record SearchBox(double[] from, double[] to) {
             point[i] = from[i] + shares[Math.min(i, shares.length - 1)] * width(i);
         }
         return point;
+    }
+
+    /** A point inside at irrational shares of the edges, where a formula is unlikely to do anything special. */
+    public double[] generic() {
+        return at(0.2718281, 0.5772156, 0.6931471);
     }
 
     public List<SearchBox> halves(int axis) {

@@ -1,16 +1,14 @@
 package org.adaptiveplanewave.core.potential.sampling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
-import org.adaptiveplanewave.core.formula.Expr;
-import org.adaptiveplanewave.core.formula.IntervalArithmetic;
-import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.formula.RoundingError;
+import org.adaptiveplanewave.core.formula.RowEvaluator;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.CoefficientCollector;
 import org.adaptiveplanewave.core.potential.Expansion;
@@ -19,76 +17,87 @@ import org.adaptiveplanewave.core.potential.Term;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
+import org.adaptiveplanewave.core.potential.symbolic.Branch;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
-import org.adaptiveplanewave.core.potential.symbolic.ReducedFunction;
-import org.adaptiveplanewave.core.special.Turns;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Expands a general function of two or three variables, by FFTs of its samples. At each level the grid doubles along
- * every axis on which the function is not yet resolved.
- *
- * <p>Its measures are estimates, so bounds that rest on it are labelled "estimated". They come from two sources: the
- * highest frequencies of the grid ({@link SampledSpectrum}), and what may lie between the samples
- * ({@link MissedFeatureEstimate}).
+ * Expands an analytic, periodic function of two or three variables by the trapezoidal rule: an FFT of its samples on a
+ * uniform grid. A {@link StripBound} for each axis tells beforehand how many points are needed. The errors of the axes
+ * add up, since the rule can replace the integrals one at a time.
  */
 public final class SampledTerm implements Term {
-    /** The fewest points along an axis. */
-    private static final int FEWEST = 16;
+    /** An axis is resolved where the rest of its series is below this share of the function's size. */
+    private static final double RESOLVED = 2e-16;
 
-    private static final int MOST_POINTS = 1 << 24;
+    /** A level goes this much beyond its reach, if that resolves an axis. */
+    private static final double LEAD = 1.5;
 
-    /** The heap for two grids, and for the coefficients while they are sorted. */
-    private static final int BYTES_PER_POINT = 96;
+    /** A grid of this many points is cheap at level 0, and one of twice as many at each next level. */
+    private static final double CHEAP_POINTS = 1 << 17;
 
     /** The most points times steps of the program for one grid: about ten seconds. */
     private static final double EFFORT = 2e9;
 
-    /**
-     * Aliasing is taken as this times the largest coefficient in the outer shell. For a step function the true ratio
-     * reaches 1.
-     */
-    private static final double ALIASING_SAFETY = 2;
-
-    /**
-     * The tail is taken as this times the outer shell's root mean square. For a step function the true ratio reaches 2.
-     */
-    private static final double TAIL_SAFETY = 3;
-
-    /** A function counts as resolved if what the samples may have missed is below this share of its size. */
-    private static final double RESOLVED = 1e-14;
-
-    /** The expansion from one grid, and the shape of the next level's grid. */
-    private record Stage(Expansion expansion, int[] next) {}
+    /** The most intermediate values, steps of the program times points, that one piece of parallel work holds. */
+    private static final int REGISTERS = 1 << 18;
 
     private final Cell cell;
     private final IntegerFrame frame;
     private final Program program;
-    private final double[] spacings;
+    private final List<StripBound> strips;
+
+    /** For each axis, the frequency that resolves it. */
+    private final int[] bandwidths;
+
     private final ValueRange range;
+    private final double rounding;
 
-    /**
-     * The bit mask of the <em>open</em> axes: those along which the function is smooth inside the cell but not
-     * periodic. The aliasing from its jump at the boundary is known there, and is subtracted.
-     */
-    private final int openAxes;
-
-    private final Map<Integer, int[]> shapes = new ConcurrentHashMap<>();
-
-    public SampledTerm(Cell cell, IntegerFrame frame, Program program, Work work) {
+    private SampledTerm(
+            Cell cell,
+            IntegerFrame frame,
+            Program program,
+            List<StripBound> strips,
+            int[] bandwidths,
+            ValueRange range) {
         this.cell = cell;
         this.frame = frame;
         this.program = program;
-        spacings = frame.spacings(cell);
-        range = new RangeBounder(program).range(0.05, work);
-        SearchBox whole = SearchBox.spanning((1 << frame.rank()) - 1);
-        openAxes =
-                new IntervalArithmetic(program).over(whole.from(), whole.to()).maySwitch()
-                        ? 0
-                        : IntStream.range(0, frame.rank())
-                                .filter(j -> !Periodicity.repeats(program.expression(), j))
-                                .map(j -> 1 << j)
-                                .sum();
+        this.strips = strips;
+        this.bandwidths = bandwidths;
+        this.range = range;
+        rounding = IntStream.range(0, 64)
+                .mapToDouble(i -> RoundingError.at(program, RangeBounder.scattered(i)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The term; null unless the function is provably analytic and periodic, and an affordable grid resolves it. */
+    public static @Nullable Term of(Cell cell, IntegerFrame frame, Program function, Work work) {
+        Branch branch = new Branch(function).on(SearchBox.spanning((1 << frame.rank()) - 1));
+        Program program = branch.program();
+        if (!branch.isLeaf()
+                || !IntStream.range(0, frame.rank()).allMatch(j -> Periodicity.repeats(program.expression(), j))) {
+            return null;
+        }
+        ValueRange range = new RangeBounder(program).range(0.05, work);
+        double error = Math.max(Double.MIN_NORMAL, RESOLVED * range.magnitude());
+        List<StripBound> strips = new ArrayList<>();
+        int[] bandwidths = new int[frame.rank()];
+        double points = 1;
+        for (int j = 0; j < bandwidths.length; j++) {
+            StripBound strip = StripBound.best(program, j, error, work);
+            if (strip == null || strip.bandwidth(error) > frame.highest(j)) {
+                return null;
+            }
+            strips.add(strip);
+            bandwidths[j] = (int) strip.bandwidth(error);
+            points *= 2.0 * bandwidths[j] + 1;
+        }
+        return Term.affordable(points / 2) && points * program.length() <= EFFORT
+                ? new SampledTerm(cell, frame, program, strips, bandwidths, range)
+                : null;
     }
 
     @Override
@@ -98,158 +107,103 @@ public final class SampledTerm implements Term {
 
     @Override
     public Expansion expand(int level, Work work) {
-        if (level > 0 && !shapes.containsKey(level)) {
-            expand(level - 1, work);
-        }
-        int[] shape = shapes.get(level);
-        Stage stage =
-                shape == null ? first(work) : stage(shape, new SampledSpectrum(program, shape, openAxes, work), work);
-        shapes.put(level + 1, stage.next());
-        return stage.expansion();
-    }
-
-    /**
-     * Level 0. The grid starts at four points to the fastest sine or cosine in the formula, and grows along unresolved
-     * axes up to that level's reach.
-     */
-    private Stage first(Work work) {
-        int[] shape = new int[frame.rank()];
-        Arrays.setAll(
-                shape, j -> PeriodicGrid.roundUp(Math.max(FEWEST, Math.min(frame.highest(j), 4 * fastestWave(j)))));
-        while (!affordable(shape) && Arrays.stream(shape).anyMatch(count -> count >= 2 * FEWEST)) {
-            int most = Arrays.stream(shape).max().orElseThrow();
-            Arrays.setAll(shape, j -> shape[j] == most ? most / 2 : shape[j]);
-        }
-        while (true) {
-            SampledSpectrum sampling = new SampledSpectrum(program, shape, openAxes, work);
-            int[] grown = shape.clone();
-            for (int j = 0; j < grown.length; j++) {
-                int wanted = PeriodicGrid.roundUp(Term.reach(cell, 0) / spacings[j] / SampledSpectrum.KEPT);
-                if (isUnresolved(sampling, j) && shape[j] < wanted) {
-                    grown[j] = Math.min(wanted, (shape[j] < 2 * FEWEST ? 3 : 2) * shape[j]);
-                }
-            }
-            if (Arrays.equals(grown, shape) || !affordable(grown)) {
-                return stage(shape, sampling, work);
-            }
-            System.arraycopy(grown, 0, shape, 0, shape.length);
-        }
-    }
-
-    private double fastestWave(int axis) {
-        double fastest = 0;
-        for (Expr node : program.expression().nodes()) {
-            if (node.op() == Op.SIN || node.op() == Op.COS) {
-                for (double[] slopes : ReducedFunction.slopes(node)) {
-                    fastest = Math.max(fastest, Math.abs(slopes[axis]) / Turns.RADIANS);
-                }
-            }
-        }
-        return fastest;
-    }
-
-    private boolean affordable(int[] shape) {
-        double points = PeriodicGrid.points(shape);
-        return points <= MOST_POINTS
-                && points * program.length() <= EFFORT
-                && Limits.fits(BYTES_PER_POINT * points)
-                && IntStream.range(0, shape.length)
-                        .allMatch(j -> shape[j] <= FEWEST || SampledSpectrum.KEPT * shape[j] <= frame.highest(j));
-    }
-
-    private static boolean isUnresolved(SampledSpectrum sampling, int axis) {
-        return sampling.shellLargest[axis] > sampling.roundoff();
-    }
-
-    private Stage stage(int[] shape, SampledSpectrum sampling, Work work) {
-        int[] kept = IntStream.range(0, 3)
-                .map(j -> j < shape.length ? Math.min(sampling.kept[j], frame.highest(j)) : 0)
+        double[] spacings = frame.spacings(cell);
+        int[] kept = IntStream.range(0, frame.rank())
+                .map(j -> {
+                    double wanted = Math.ceil(Term.reach(cell, level) / spacings[j]);
+                    return bandwidths[j] <= LEAD * wanted ? bandwidths[j] : (int) wanted;
+                })
                 .toArray();
-        boolean cut = !Arrays.equals(kept, sampling.kept);
-        double aliasing =
-                ALIASING_SAFETY * Arrays.stream(sampling.shellLargest).max().orElseThrow();
-        if (openAxes != 0 && Arrays.stream(shape).allMatch(count -> count >= 2 * FEWEST)) {
-            aliasing = Math.min(aliasing, ALIASING_SAFETY * changeFromHalf(shape, sampling, work));
-        }
-        double target = Math.max(aliasing, RESOLVED * sampling.scale) / 2;
-        MissedFeatureEstimate missed =
-                new MissedFeatureEstimate(program, sampling.samples, shape.length, target, range.width(), work);
-        boolean hidden = missed.integral() > target;
-        int[] next = shape.clone();
+        int[] shape = shape(kept, level);
         double reach = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < shape.length; j++) {
-            if (hidden || cut || isUnresolved(sampling, j)) {
-                next[j] *= 2;
+        double aliasing = 0;
+        double tail = 0;
+        double resolvedRest = 0;
+        for (int j = 0; j < kept.length; j++) {
+            StripBound strip = strips.get(j);
+            if (kept[j] < bandwidths[j]) {
                 reach = Math.min(reach, (kept[j] + 1) * spacings[j]);
+                aliasing += strip.sum(shape[j] - kept[j], shape[j]);
+                tail += strip.tail(kept[j] + 1.0);
+            } else {
+                // Each of these waves is missing once, and may come back once as an alias.
+                resolvedRest += 2 * strip.sum(kept[j] + 1.0, 1);
             }
         }
-        if (!affordable(next)) {
-            Arrays.setAll(next, j -> next[j] == shape[j] ? shape[j] : PeriodicGrid.roundUp(shape[j] + 1));
-        }
-        boolean last = Arrays.equals(next, shape) || !affordable(next);
-        RoundoffFilter filter = new RoundoffFilter(sampling.roundoff());
-        Expansion sum = collect(sampling, kept, filter, work);
-        double noise = filter.noise() + 2 * sampling.roundoff();
-        double tail = TAIL_SAFETY * sampling.shellRms() + missed.rms() + target + (cut ? range.width() : 0);
-        Expansion expansion = Double.isInfinite(reach)
-                ? new Expansion(sum.keys(), sum.re(), sum.im(), noise + tail, 0, 0, 0, reach, false, true)
-                : new Expansion(
-                        sum.keys(),
-                        sum.re(),
-                        sum.im(),
-                        noise,
-                        aliasing + target + missed.integral(),
-                        frame.corner(cell, kept),
-                        tail,
-                        reach,
-                        false,
-                        last);
-        return new Stage(expansion, last ? shape : next);
+        PeriodicGrid grid = sample(shape, work);
+        grid.transform(work);
+        RoundoffFilter filter = new RoundoffFilter(RoundingError.UNIT / 8 * range.magnitude());
+        Expansion sum = collect(grid, kept, filter, work);
+        double noise = filter.noise() + rounding + resolvedRest * lebesgueConstant(kept);
+        boolean complete = Double.isInfinite(reach);
+        return new Expansion(
+                sum.keys(),
+                sum.re(),
+                sum.im(),
+                noise,
+                aliasing,
+                complete ? 0 : frame.corner(cell, kept),
+                tail,
+                reach,
+                true,
+                complete);
     }
 
-    private Expansion collect(SampledSpectrum sampling, int[] kept, RoundoffFilter filter, Work work) {
-        long[] strides = IntStream.range(0, 3)
-                .mapToLong(j -> j < frame.rank() ? frame.key(j) : 0)
-                .toArray();
+    /** A grid on which no kept frequency has an alias within the bandwidth, or if that is dear, within twice itself. */
+    private int[] shape(int[] kept, int level) {
+        int[] shape = new int[kept.length];
+        Arrays.setAll(shape, j -> PeriodicGrid.roundUp(kept[j] + bandwidths[j] + 1.0));
+        if (PeriodicGrid.points(shape) > Math.scalb(CHEAP_POINTS, level)) {
+            Arrays.setAll(shape, j -> Math.min(shape[j], PeriodicGrid.roundUp(Math.max(1, 3.0 * kept[j]))));
+        }
+        return shape;
+    }
+
+    /** Bounds the factor by which the sums along the other axes can enlarge the maximum norm of one axis's error. */
+    private static double lebesgueConstant(int[] kept) {
+        return Math.pow(
+                2 + 2 / Math.PI * Math.log(2.0 * Arrays.stream(kept).max().orElseThrow() + 2), kept.length - 1.0);
+    }
+
+    /** The values on a grid that starts at the origin. */
+    private PeriodicGrid sample(int[] shape, Work work) {
+        PeriodicGrid grid = new PeriodicGrid(shape);
+        int axis = shape.length - 1;
+        int length = shape[axis];
+        int rows = grid.data.length / 2 / length;
+        int chunk = Math.max(1, Math.min(length, REGISTERS / program.length()));
+        int chunks = (length + chunk - 1) / chunk;
+        int perPiece = Math.max(1, REGISTERS / program.length() / chunk);
+        work.forEach(chunks * ((rows + perPiece - 1) / perPiece), piece -> {
+            int start = piece % chunks * chunk;
+            double[] positions = new double[Math.min(chunk, length - start)];
+            Arrays.setAll(positions, i -> (start + i) / (double) length);
+            RowEvaluator evaluator = new RowEvaluator(program, axis, positions);
+            for (int row = piece / chunks * perPiece; row < Math.min(rows, (piece / chunks + 1) * perPiece); row++) {
+                int first = axis == 2 ? row / shape[1] : row;
+                double[] values = evaluator.through(first / (double) shape[0], row % shape[1] / (double) shape[1], 0);
+                for (int i = 0; i < values.length; i++) {
+                    grid.data[2 * (row * length + start + i)] = values[i];
+                }
+            }
+        });
+        return grid;
+    }
+
+    private Expansion collect(PeriodicGrid grid, int[] kept, RoundoffFilter filter, Work work) {
         CoefficientCollector spectrum = new CoefficientCollector();
-        sampling.forEach(
+        double weight = 1 / PeriodicGrid.points(grid.shape);
+        frame.forEachPair(
                 kept,
-                (n, re, im) -> {
-                    double real = filter.sift(re);
-                    double imaginary = filter.sift(im);
-                    if (real != 0 || imaginary != 0) {
-                        spectrum.add(n[0] * strides[0] + n[1] * strides[1] + n[2] * strides[2], real, imaginary);
+                (n, key) -> {
+                    int at = grid.position(n[0], n[1], n[2]);
+                    double re = filter.sift(weight * grid.data[at]);
+                    double im = filter.sift(weight * grid.data[at + 1]);
+                    if (re != 0 || im != 0) {
+                        spectrum.add(key, re, im);
                     }
                 },
                 work);
         return spectrum.toExpansion();
-    }
-
-    /**
-     * The largest change of a coefficient from a grid half as fine. On open axes the outer shell holds true
-     * coefficients of the jump, which overstate the aliasing; this shows what is really left.
-     */
-    private double changeFromHalf(int[] shape, SampledSpectrum fine, Work work) {
-        SampledSpectrum coarse = new SampledSpectrum(
-                program, Arrays.stream(shape).map(count -> count / 2).toArray(), openAxes, work);
-        double[] values = new double[(int) (2 * PeriodicGrid.points(shape) / (1 << shape.length))];
-        int[] at = {0};
-        coarse.forEach(
-                coarse.kept,
-                (n, re, im) -> {
-                    values[at[0]++] = re;
-                    values[at[0]++] = im;
-                },
-                work);
-        at[0] = 0;
-        double[] largest = {0};
-        fine.forEach(
-                coarse.kept,
-                (n, re, im) -> {
-                    largest[0] = Math.max(largest[0], Math.abs(re - values[at[0]]) + Math.abs(im - values[at[0] + 1]));
-                    at[0] += 2;
-                },
-                work);
-        return largest[0];
     }
 }

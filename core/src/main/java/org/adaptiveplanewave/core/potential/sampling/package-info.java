@@ -1,4 +1,7 @@
-/** The last resort for a formula: FFTs of its samples, with estimated errors. */
+/**
+ * Fourier coefficients of a function that is analytic and periodic, by FFTs of its samples ({@link SampledTerm}). Its
+ * size on complex strips proves the aliasing and the tail ({@link StripBound}).
+ */
 @NullMarked
 package org.adaptiveplanewave.core.potential.sampling;
 

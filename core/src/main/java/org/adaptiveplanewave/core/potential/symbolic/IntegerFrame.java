@@ -3,8 +3,10 @@ package org.adaptiveplanewave.core.potential.symbolic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.ejml.data.DMatrixRMaj;
@@ -58,6 +60,22 @@ public record IntegerFrame(List<Direction> directions) {
     public long key(int j) {
         Direction m = directions.get(j);
         return m.largest() > Limits.INDEX ? 0 : Keys.of((int) m.a(), (int) m.b(), (int) m.c());
+    }
+
+    /** Visits one of each pair n and -n with each |n_j| at most its count, together with the key of its index. */
+    public void forEachPair(int[] counts, ObjLongConsumer<int[]> visitor, Work work) {
+        int[] most = Arrays.copyOf(counts, 3);
+        long[] strides =
+                IntStream.range(0, 3).mapToLong(j -> j < rank() ? key(j) : 0).toArray();
+        int[] n = new int[3];
+        for (n[0] = 0; n[0] <= most[0]; n[0]++) {
+            work.checkCancelled();
+            for (n[1] = n[0] == 0 ? 0 : -most[1]; n[1] <= most[1]; n[1]++) {
+                for (n[2] = n[0] == 0 && n[1] == 0 ? 0 : -most[2]; n[2] <= most[2]; n[2]++) {
+                    visitor.accept(n, n[0] * strides[0] + n[1] * strides[1] + n[2] * strides[2]);
+                }
+            }
+        }
     }
 
     /** The largest n_j that keeps every index within the limit. */

@@ -10,7 +10,6 @@ import static org.adaptiveplanewave.core.potential.assembly.ClosedForms.well;
 import static org.adaptiveplanewave.core.potential.assembly.KnownCoefficients.moved;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -31,7 +30,7 @@ class ExpansionTest {
     private static final Cell CUBE = Cell.standard(3);
     private static final Cell HEXAGONAL = Cell.of(new double[] {6, 0}, new double[] {3, 3 * Math.sqrt(3)});
 
-    /** A factor of 1 that keeps a formula from coming apart, so that it is sampled. */
+    /** A factor of 1 that keeps a formula from coming apart, so that it takes the general methods. */
     private static final String ENTANGLED = "*(2-cos(0*tanh(sin(x)*sin(y))))";
 
     private static Expansion expand(String formula, Cell cell, int level) {
@@ -204,7 +203,7 @@ class ExpansionTest {
                             : a == 0 ? 1 / (2 * PI * b) : b == 0 ? -1 / (2 * PI * a) : a == -b ? 1 / (2 * PI * a) : 0
                 },
                 0.5);
-        assertFalse(check("x<y", triangle, 1, 2e-3).guaranteed());
+        assertTrue(check("x<y", triangle, 1, 1e-10).guaranteed());
     }
 
     @Test
@@ -230,12 +229,12 @@ class ExpansionTest {
     }
 
     @Test
-    void sampledTermsOwnUpToTheirErrors() {
+    void entangledTermsAreProven() {
         KnownCoefficients smooth =
                 new KnownCoefficients(SQUARE, (a, b, c) -> moved(well(3, a) * well(3, b), a), Math.pow(well(6, 0), 2));
         Expansion e = check("exp(3*(cos(x-1)+cos(y)-2))" + ENTANGLED, smooth, 0, 1e-15);
         assertComplete(e, 1e-13);
-        assertFalse(e.guaranteed());
+        assertProven(e);
         check(
                 "abs(cos(x)+cos(y))",
                 new KnownCoefficients(
@@ -243,12 +242,12 @@ class ExpansionTest {
                         (a, b, c) -> moved((a + b) % 2 == 0 ? 2 * kink(a + b) * kink(a - b) * Math.cos(PI * a) : 0, 0),
                         1),
                 2,
-                1e-5);
+                1e-11);
         check(
                 "abs(sin(x)*sin(y)*sin(z))" + ENTANGLED,
                 new KnownCoefficients(CUBE, (a, b, c) -> moved(kink(a) * kink(b) * kink(c), 0), 0.125),
                 1,
-                1e-3);
+                1e-8);
         KnownCoefficients open = new KnownCoefficients(
                 SQUARE,
                 (a, b, c) -> new double[] {a == 0 ? PI * parabola(b) : 0, a == 0 ? 0 : parabola(b) / a},
@@ -257,20 +256,20 @@ class ExpansionTest {
     }
 
     @Test
-    void whatFallsBetweenSamplesShowsInTheMeasures() {
+    void nothingHidesBetweenTheNodes() {
         for (double r : new double[] {1, 0.05, 0.002}) {
             KnownCoefficients hole = new KnownCoefficients(
                     SQUARE,
                     (a, b, c) -> moved(disc(r, Math.hypot(a, b)) / SQUARE.volume(), 2.1 * a + 3.3 * b),
                     disc(r, 0) / SQUARE.volume());
-            check("((x-2.1)^2+(y-3.3)^2<" + r * r + ")" + ENTANGLED, hole, 1, 1e-3);
+            check("((x-2.1)^2+(y-3.3)^2<" + r * r + ")" + ENTANGLED, hole, 1, 1e-8);
         }
         KnownCoefficients needle = new KnownCoefficients(
                 SQUARE, (a, b, c) -> moved(well(1e6, a) * well(1e6, b), a + 2 * b), Math.pow(well(2e6, 0), 2));
-        check("exp(1e6*(cos(x-1)+cos(y-2)-2))" + ENTANGLED, needle, 2, 1e-5);
+        check("exp(1e6*(cos(x-1)+cos(y-2)-2))" + ENTANGLED, needle, 2, 1e-12);
         KnownCoefficients wall = new KnownCoefficients(
                 SQUARE, (a, b, c) -> moved(box(1e-3, a) * well(1, b), 2 * a), box(1e-3, 0) * well(2, 0));
-        check("(abs(x-2)<1e-3)*exp(cos(y)-1)" + ENTANGLED, wall, 2, 1e-3);
+        check("(abs(x-2)<1e-3)*exp(cos(y)-1)" + ENTANGLED, wall, 2, 1e-9);
     }
 
     @Test

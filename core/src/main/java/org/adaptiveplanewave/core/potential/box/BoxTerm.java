@@ -1,0 +1,156 @@
+package org.adaptiveplanewave.core.potential.box;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.lattice.Cell;
+import org.adaptiveplanewave.core.potential.CoefficientCollector;
+import org.adaptiveplanewave.core.potential.Expansion;
+import org.adaptiveplanewave.core.potential.Term;
+import org.adaptiveplanewave.core.potential.ValueRange;
+import org.adaptiveplanewave.core.potential.range.RangeBounder;
+import org.adaptiveplanewave.core.potential.symbolic.Branch;
+import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
+import org.adaptiveplanewave.core.special.Turns;
+
+/**
+ * Expands any function of two or three variables, by polynomials on boxes. The coefficients are the true ones of the
+ * function with its kinks and jumps, those at the cell's boundary included. The integral of the error bounds the
+ * aliasing, and the tail follows from Parseval's identity. Both tolerances fall with the level.
+ */
+public final class BoxTerm implements Term {
+    /** The error of interpolation at a reach of K waves is this over K^6, relative to the function's range. */
+    private static final double SMOOTH = 8;
+
+    /** The error on a switch is this over K^4, relative to the oscillation there. */
+    private static final double ROUGH = 32;
+
+    /** Neither goes below these: rounding, and what the polynomials of a host miss of a wave. */
+    private static final double LEAST_SMOOTH = 2e-15;
+
+    private static final double LEAST_ROUGH = 1e-9;
+
+    /** Rounding in a coefficient, and in a sum of squares, relative to the root mean square and the mean square. */
+    private static final double ROUNDING = 4e-16;
+
+    private static final double ROUNDING_OF_SQUARES = 1e-14;
+
+    /** The most multiplications for the transform of one level: about ten seconds. */
+    private static final double EFFORT = 4e10;
+
+    private final Cell cell;
+    private final IntegerFrame frame;
+    private final Branch function;
+    private final double[] spacings;
+    private final ValueRange range;
+    private final boolean rangeProven;
+
+    public BoxTerm(Cell cell, IntegerFrame frame, Program program, Work work) {
+        this.cell = cell;
+        this.frame = frame;
+        function = new Branch(program);
+        spacings = frame.spacings(cell);
+        RangeBounder extremes = new RangeBounder(program);
+        range = extremes.range(0.05, work);
+        rangeProven = extremes.proven();
+    }
+
+    @Override
+    public ValueRange range() {
+        return range;
+    }
+
+    @Override
+    public Expansion expand(int level, Work work) {
+        double reach = Term.reach(cell, level);
+        boolean last = false;
+        while (!affordable(reach)) {
+            reach /= Math.pow(2, 0.125);
+            last = true;
+        }
+        int[] counts = counts(reach);
+        double waves = Term.reach(cell, level) * Math.pow(cell.volume(), 1.0 / cell.dimension()) / Turns.RADIANS;
+        BoxMesh mesh = new BoxMesh(
+                counts,
+                range.width(),
+                Math.max(LEAST_SMOOTH, SMOOTH / Math.pow(waves, 6)),
+                Math.max(LEAST_ROUGH, ROUGH / Math.pow(waves, 4)));
+        List<BoxPolynomial> polynomials = mesh.fit(function, work);
+        // A level has twice the waves along each axis, and at a switch twice the groups of boxes.
+        last |= mesh.isFull(polynomials.size())
+                || Math.scalb(BoxTransform.cost(polynomials, counts), counts.length + 1) > EFFORT;
+        return measure(polynomials, new BoxTransform(polynomials, counts, work), reach, last, work);
+    }
+
+    /** For each variable, the highest frequency of a wave with |G| below the reach. */
+    private int[] counts(double reach) {
+        return Arrays.stream(spacings)
+                .mapToInt(spacing -> (int) (reach / spacing))
+                .toArray();
+    }
+
+    private boolean affordable(double reach) {
+        int[] counts = counts(reach);
+        double ball = counts.length == 2 ? Math.PI / 8 : Math.PI / 12;
+        return IntStream.range(0, counts.length).allMatch(j -> counts[j] <= frame.highest(j))
+                && Term.affordable(Arrays.stream(counts)
+                        .mapToDouble(count -> 2.0 * count + 1)
+                        .reduce(ball, (a, b) -> a * b));
+    }
+
+    /**
+     * The expansion with its measures. The tail is that of the boxes' models, plus their deviation. For it, Parseval's
+     * identity needs the models' mean square from above, and their coefficients from below.
+     */
+    private Expansion measure(
+            List<BoxPolynomial> polynomials, BoxTransform transform, double reach, boolean last, Work work) {
+        double squares =
+                polynomials.stream().mapToDouble(BoxPolynomial::squares).sum();
+        double error = polynomials.stream()
+                .mapToDouble(BoxPolynomial::coefficientError)
+                .sum();
+        double deviation = polynomials.stream()
+                .mapToDouble(p -> p.deviation() * p.box().volume())
+                .sum();
+        double squaredDeviation = polynomials.stream()
+                .mapToDouble(p -> p.deviation() * p.deviation() * p.box().volume())
+                .sum();
+        double rounding = ROUNDING * Math.sqrt(squares);
+        CoefficientCollector spectrum = new CoefficientCollector();
+        DoubleSummaryStatistics kept = new DoubleSummaryStatistics();
+        double[] parts = new double[2];
+        frame.forEachPair(
+                counts(reach),
+                (n, key) -> {
+                    if (cell.waveSquared(key) < reach * reach) {
+                        transform.coefficient(n, parts);
+                        double least = Math.max(0, Math.sqrt(parts[0] * parts[0] + parts[1] * parts[1]) - error);
+                        kept.accept((key == 0 ? 1 : 2) * least * least);
+                        double re = Math.abs(parts[0]) > rounding ? parts[0] : 0;
+                        double im = Math.abs(parts[1]) > rounding ? parts[1] : 0;
+                        if (re != 0 || im != 0) {
+                            spectrum.add(key, re, im);
+                        }
+                    }
+                },
+                work);
+        Expansion sum = spectrum.toExpansion();
+        double tail = Math.sqrt(Math.abs(squares - kept.getSum()) + ROUNDING_OF_SQUARES * squares)
+                + Math.sqrt(squaredDeviation);
+        boolean proven = rangeProven && polynomials.stream().allMatch(BoxPolynomial::proven);
+        return new Expansion(
+                sum.keys(),
+                sum.re(),
+                sum.im(),
+                0,
+                error + deviation + 2 * rounding,
+                reach,
+                Math.min(tail, range.width() / 2),
+                reach,
+                proven,
+                last);
+    }
+}
