@@ -38,12 +38,14 @@ record LoopOutcome(Problem problem, AdaptiveSolve.Result result, boolean source,
                                 Columns.NORM,
                                 Columns.LOWER_BOUND,
                                 Columns.UPPER_BOUND,
+                                Columns.DIGITS,
                                 Columns.RIGHT_HAND_SIDE)
                         : List.of(
                                 Columns.NUMBER,
                                 Columns.EIGENVALUE,
                                 Columns.LOWER_BOUND,
                                 Columns.UPPER_BOUND,
+                                Columns.DIGITS,
                                 Columns.MULTIPLICITY,
                                 Columns.UNIT),
                 out);
@@ -78,6 +80,7 @@ record LoopOutcome(Problem problem, AdaptiveSolve.Result result, boolean source,
                 Json.cells(results.column(source ? Columns.NORM : Columns.EIGENVALUE)));
         json.put("lowerBounds", Json.cells(results.column(Columns.LOWER_BOUND)));
         json.put("upperBounds", Json.cells(results.column(Columns.UPPER_BOUND)));
+        json.put("digits", Json.cells(results.column(Columns.DIGITS)));
         if (!source) {
             json.put("multiplicities", Json.cells(results.column(Columns.MULTIPLICITY)));
         }

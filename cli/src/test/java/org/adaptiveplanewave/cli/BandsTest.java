@@ -106,7 +106,8 @@ class BandsTest {
 
     @Test
     void aPointThatDoesNotConvergeSetsTheStatus() {
-        JsonObject result = Run.words("bands --preset kronig-penney --points 3 --count 2 --max-basis 30 --json")
+        JsonObject result = Run.words(
+                        "bands --preset kronig-penney --points 3 --count 2 --max-basis 30 --tol 1e-6 --json")
                 .json(Main.NOT_CONVERGED);
         Run.assertMatches(
                 "3 k-points did not converge.*basis", result.get("stopReason").getAsString());

@@ -47,7 +47,8 @@ class CommandLineTest {
         Run run = Run.words(MATHIEU);
         assertEquals(0, run.status());
         Run.assertMatches(
-                "Lower bound +Upper bound +Multiplicity +Unit\\s+1 +-5.800046020\\d+ .* dimensionless", run.out());
+                "Lower bound +Upper bound +Digits +Multiplicity +Unit\\s+1 +-5.800046020\\d+ .* dimensionless",
+                run.out());
         Run.assertMatches("(?s)Converged after.*bounds are guaranteed.*For information", run.out());
         assertFalse(run.err().isEmpty());
         assertEquals("", Run.words(MATHIEU + " --quiet").err());

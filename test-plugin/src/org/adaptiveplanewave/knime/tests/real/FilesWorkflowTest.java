@@ -35,7 +35,8 @@ class FilesWorkflowTest {
 
     private Node writer(String file) {
         Node define = canvas.add("Define Potential").set("formula", "cos(x) + cos(y) + cos(z)");
-        Node solve = canvas.add("Adaptive Solve").set("cluster/count", 1, "estimate/tolerance", 1e-2);
+        Node solve = canvas.add("Adaptive Solve")
+                .set("cluster/count", 1, "estimate/stop", "TOLERANCE", "estimate/tolerance", 1e-2);
         Node writer = canvas.add("Cube Writer").set("file", file, "points", 4);
         define.wire("Problem", solve);
         define.wire("Problem", writer);

@@ -67,7 +67,7 @@ class LoopBenchmark {
             Loop loop = kind.apply(canvas);
             loop.define().set("formula", formula);
             loop.solve().set("count", 8);
-            loop.estimate().set("tolerance", tolerance);
+            loop.estimate().set("stop", "TOLERANCE", "tolerance", tolerance);
             long start = System.nanoTime();
             canvas.run();
             double seconds = (System.nanoTime() - start) / 1e9;

@@ -40,7 +40,7 @@ class LoopNodesWorkflowTest {
     private void slowDown() {
         loop.define().set("formula", KINK);
         loop.solve().set("count", 1);
-        loop.estimate().set("tolerance", 1e-5);
+        loop.estimate().set("stop", "TOLERANCE", "tolerance", 1e-5);
         loop.mark().set("theta", 0.2);
     }
 

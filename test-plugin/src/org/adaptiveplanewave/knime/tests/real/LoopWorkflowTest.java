@@ -175,7 +175,7 @@ class LoopWorkflowTest {
     void aLimitEndsItWithAWarning(String setting, String cause) {
         Loop loop = Loop.forEigenvalues(canvas);
         loop.define().set("formula", PLANE);
-        loop.estimate().set(setting, setting.equals("maxBasis") ? (Object) 120 : (Object) 1e-18);
+        loop.estimate().set("stop", "TOLERANCE", setting, setting.equals("maxBasis") ? (Object) 120 : (Object) 1e-18);
         canvas.run();
         assertFalse(loop.history().lastIsTrue(Columns.CONVERGED));
         assertTrue(loop.history().size() < 100);
@@ -197,7 +197,8 @@ class LoopWorkflowTest {
     @ParameterizedTest
     @ValueSource(strings = {"Adaptive Solve", "Band Structure"})
     void longWorkShowsProgressAndCancels(String name) throws InterruptedException {
-        Node solve = canvas.add(name).set("cluster/count", 30, "estimate/tolerance", 1e-9);
+        Node solve =
+                canvas.add(name).set("cluster/count", 30, "estimate/stop", "TOLERANCE", "estimate/tolerance", 1e-9);
         canvas.add("Define Potential")
                 .set("formula", "-400*exp(12*(cos(x)+cos(y)+cos(z)-3))")
                 .wire("Problem", solve);

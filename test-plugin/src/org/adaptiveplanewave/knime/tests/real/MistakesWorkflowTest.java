@@ -151,7 +151,7 @@ class MistakesWorkflowTest {
     void goingOnFromEarlierCoefficientsIsNoMistake() {
         Loop loop = Loop.forEigenvalues(canvas);
         on(loop.define(), "Adaptive Solve").wire("Coefficients", loop.start(), "Basis");
-        loop.estimate().set("tolerance", 1e-10);
+        loop.estimate().set("stop", "TOLERANCE", "tolerance", 1e-10);
         canvas.run();
 
         assertTrue(loop.history().last(Columns.ETA) < 1e-10);
@@ -184,6 +184,7 @@ class MistakesWorkflowTest {
     @ParameterizedTest
     @CsvSource({
         "Estimate Error,tolerance,-1",
+        "Estimate Error,accuracy,0",
         "Estimate Error,maxBasis,0",
         "Estimate Error,zeta,2",
         "Dörfler Mark,theta,2",

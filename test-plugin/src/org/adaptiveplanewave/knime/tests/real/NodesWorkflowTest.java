@@ -108,11 +108,14 @@ class NodesWorkflowTest {
             Define Potential | source   | PRESET   | source preset parameters/mathieuQ constants units
             Define Potential | source   | MATERIAL | source material constants units effectiveMass
             Define Potential | source   | SAMPLES  | source valueColumn endPoints constants cell units
+            Estimate Error   | stop     | AUTOMATIC | stop
+            Estimate Error   | stop     | ACCURACY | stop accuracy
+            Estimate Error   | stop     | BOTH     | stop accuracy tolerance
             Dörfler Mark     | strategy | DORFLER  | strategy theta
             Dörfler Mark     | strategy | UNIFORM  | strategy growth
-            Adaptive Solve   | equation | EIGENVALUES | equation cluster/count cluster/skip estimate/tolerance
-            Adaptive Solve   | equation | SOURCE   | equation source/rightHandSides estimate/tolerance
-            Band Structure   | points   | GRID     | points gridSize cluster/count cluster/skip estimate/tolerance
+            Adaptive Solve   | equation | EIGENVALUES | equation cluster/count cluster/skip estimate/stop
+            Adaptive Solve   | equation | SOURCE   | equation source/rightHandSides estimate/stop
+            Band Structure   | points   | GRID     | points gridSize cluster/count cluster/skip estimate/stop
             """)
     void onlyTheOptionsThatApplyAreShown(String name, String key, String value, String shown) {
         Dialog dialog = Dialog.open(canvas.add(name).set(key, value));
@@ -203,7 +206,8 @@ class NodesWorkflowTest {
     @Test
     void workKeepsToKnimesThreadLimit() throws InterruptedException {
         int limit = KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads();
-        Node solve = canvas.add("Adaptive Solve").set("cluster/count", 30, "estimate/tolerance", 1e-9);
+        Node solve = canvas.add("Adaptive Solve")
+                .set("cluster/count", 30, "estimate/stop", "TOLERANCE", "estimate/tolerance", 1e-9);
         canvas.add("Define Potential")
                 .set("formula", "-400*exp(12*(cos(x)+cos(y)+cos(z)-3))")
                 .wire("Problem", solve);

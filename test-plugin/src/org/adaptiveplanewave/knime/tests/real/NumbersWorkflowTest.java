@@ -129,6 +129,7 @@ class NumbersWorkflowTest {
         assertEquals(
                 "",
                 Dialog.open(solve)
+                        .with("estimate/stop", "TOLERANCE")
                         .with("estimate/tolerance", "1e-10")
                         .with("estimate/maxBasis", "2e6")
                         .refusal(solve));

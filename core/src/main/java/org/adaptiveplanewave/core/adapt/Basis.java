@@ -3,6 +3,7 @@ package org.adaptiveplanewave.core.adapt;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
 
@@ -124,6 +125,15 @@ public record Basis(IndexSet set, int[] joined, double[] etaBefore, double[] eta
             }
         }
         return etas.values().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** The number of planewaves that the basis had in the iteration before. */
+    int sizeBefore() {
+        int iteration = iteration();
+        return IntStream.range(0, joined.length)
+                .filter(row -> joined[row] < iteration)
+                .map(set::sizeOf)
+                .sum();
     }
 
     /** The functions that are not zero. */

@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.adapt;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
@@ -39,13 +40,21 @@ public sealed interface Equation permits EigenEquation, SourceEquation {
      *
      * @param residual that of the wanted functions
      * @param rounding the eta that rounding alone would give
+     * @param threshold the eta that meets the goal's tolerance
+     * @param accuracy the widest bar that the goal allows
+     * @param forecast about the widest bar that {@code converged} would give
+     * @param order the power of eta like which the bars fall
      * @param preliminary unchecked bars, for an iteration that is not the last
-     * @param converged for a residual within the tolerance: runs the check, which may yet find a miss
+     * @param converged for a solution that may meet the goal: runs the check, which may yet find a miss
      * @param stopped for a loop that ends above the tolerance: the bars that can be had quickly
      */
     record Assessment(
             Residual residual,
             double rounding,
+            double threshold,
+            double accuracy,
+            DoubleSupplier forecast,
+            int order,
             Supplier<Findings> preliminary,
             Supplier<Findings> converged,
             Supplier<Findings> stopped) {}

@@ -14,6 +14,11 @@ import org.adaptiveplanewave.core.base.Work;
  * @param marking how to choose new indices
  */
 public record Loop(Equation equation, Goal goal, Function<Indicators, Marked> marking) {
+    /** A loop that the solver runs for its own ends, with Dörfler marking of nearly all the error. */
+    static Loop usual(Equation equation, Goal goal) {
+        return new Loop(equation, goal, indicators -> Marking.dorfler(indicators, 0.998, true));
+    }
+
     /** Runs from a first basis until the goal is met or cannot be, and shows each iteration to the observer. */
     void run(Basis first, BiConsumer<Solution, Estimate> observer, Work work) {
         Basis basis = first;

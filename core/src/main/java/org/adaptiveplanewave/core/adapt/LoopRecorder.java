@@ -57,10 +57,14 @@ public final class LoopRecorder {
             throw limit;
         }
         Goal goal = loop.goal();
-        Goal full = new Goal(goal.tolerance(), goal.zeta(), latest.set().size(), goal.checkMissed());
+        Goal full = goal.with(goal.tolerance(), latest.set().size());
         history.remove(history.size() - 1);
-        addEstimate(Estimator.estimate(loop.equation(), latest, full, work)
-                .with(new LoopStatus.Stopped(Warning.Kind.ITERATION_REFUSED, "basis limit: " + limit.getMessage())));
+        Estimate last = Estimator.estimate(loop.equation(), latest, full, work);
+        addEstimate(
+                last.converged()
+                        ? last
+                        : last.with(new LoopStatus.Stopped(
+                                Warning.Kind.ITERATION_REFUSED, "basis limit: " + limit.getMessage())));
     }
 
     /** Progress is the share of the way from the first eta to the goal, on a logarithmic scale. */

@@ -30,7 +30,7 @@ record Positivity(double least, boolean guaranteed) {
         double tolerance = Math.min(1, hamiltonian.dispersion().quantum()) / 10;
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++, tolerance /= 30) {
             Goal goal = new Goal(tolerance, 0.1, MOST_PLANEWAVES, true);
-            Loop loop = new Loop(lowest, goal, indicators -> Marking.dorfler(indicators, 0.998, true));
+            Loop loop = Loop.usual(lowest, goal);
             Estimate last = LoopRecorder.run(
                             loop, Basis.first(FirstBall.of(hamiltonian, MOST_PLANEWAVES, work)), work.quiet())
                     .last();

@@ -3,6 +3,7 @@ package org.adaptiveplanewave.core.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.adaptiveplanewave.core.adapt.Equation.Solution;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.certify.Findings.Certainty;
@@ -197,6 +198,17 @@ public final class SourceEquation implements Equation {
         }
         Certainty certainty = Certainty.of(positivity(work).guaranteed() && residual.guaranteed());
         Findings findings = new Findings(values, certainty, new Findings.None(), List.of());
-        return new Assessment(residual, rounding, () -> findings, () -> findings, () -> findings);
+        double accuracy = goal.accuracyAt(
+                () -> values.stream().mapToDouble(Findings.Value::value).max().orElse(0));
+        return new Assessment(
+                residual,
+                rounding,
+                goal.threshold(),
+                accuracy,
+                findings::widestBar,
+                1,
+                () -> findings,
+                () -> findings,
+                () -> findings);
     }
 }

@@ -62,12 +62,13 @@ final class AuxiliarySolves {
      * Solves from a start.
      *
      * @param tolerance the residual that V must be accurate enough for
-     */
+     * @param bar the error bar that it must be accurate enough for */
     BoundedRitzPairs solve(
             PlanewaveSpace space,
             double[][] start,
             Davidson.Target target,
             double tolerance,
+            double bar,
             ProductPlanner.Leeway leeway) {
         if (++count > most) {
             throw new LimitException("It did not settle in " + most
@@ -91,7 +92,7 @@ final class AuxiliarySolves {
         Davidson.Target reachable = new Davidson.Target(
                 target.count(), target.wanted(), Math.max(noise, target.residual()), target.thorough());
         RitzPairs pairs = Davidson.solve(operator, start, reachable);
-        return BoundedRitzPairs.of(hamiltonian, space, pairs.vectors(), target.wanted(), tolerance, work);
+        return BoundedRitzPairs.of(hamiltonian, space, pairs.vectors(), target.wanted(), tolerance, bar, work);
     }
 
     /** The space on a set, if this many vectors on it fit in the memory. */

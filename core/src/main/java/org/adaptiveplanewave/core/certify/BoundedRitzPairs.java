@@ -54,24 +54,36 @@ public record BoundedRitzPairs(
             int wanted,
             double tolerance,
             Work work) {
+        return of(hamiltonian, space, vectors, wanted, tolerance, Double.POSITIVE_INFINITY, work);
+    }
+
+    /** The same, with an error that also takes little of an error bar of this width. */
+    public static BoundedRitzPairs of(
+            Hamiltonian hamiltonian,
+            PlanewaveSpace space,
+            double[][] vectors,
+            int wanted,
+            double tolerance,
+            double bar,
+            Work work) {
         double fine = FINE * hamiltonian.dispersion().quantum();
-        return of(
+        return within(
                 hamiltonian,
                 space,
                 vectors,
                 wanted,
-                Math.min(tolerance * tolerance, fine),
-                Math.min(tolerance / 16, 100 * fine),
+                Math.min(bar / 50, Math.min(tolerance * tolerance, fine)),
+                Math.min(bar / 12, Math.min(tolerance / 16, 100 * fine)),
                 work);
     }
 
     /** The same for an iteration that is not the last, with an error that suits its eta. */
     public static BoundedRitzPairs onTheWay(
             Hamiltonian hamiltonian, PlanewaveSpace space, double[][] vectors, int wanted, double eta, Work work) {
-        return of(hamiltonian, space, vectors, wanted, 4 * eta * eta, eta / 4, work);
+        return within(hamiltonian, space, vectors, wanted, 4 * eta * eta, eta / 4, work);
     }
 
-    private static BoundedRitzPairs of(
+    private static BoundedRitzPairs within(
             Hamiltonian hamiltonian,
             PlanewaveSpace space,
             double[][] vectors,

@@ -3,6 +3,7 @@ package org.adaptiveplanewave.core.certify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings.Certainty;
 import org.adaptiveplanewave.core.certify.Findings.Obstacle;
@@ -19,6 +20,9 @@ import org.adaptiveplanewave.core.warning.Warning;
 public final class ErrorBars {
     /** The allowance for rounding in a bound, in units of the rounding in one residual. */
     private static final double ROUNDINGS = 8;
+
+    /** The knee of a proven gap is usually below this multiple of the gap's height above min V. */
+    private static final double USUAL_KNEE = 6;
 
     private final Cluster cluster;
     private final double[] values;
@@ -73,45 +77,80 @@ public final class ErrorBars {
                 rounding(reported.hamiltonian(), values[values.length - 1], work));
     }
 
+    /** Bars around the reported pairs, from the bars of the same eigenvalues and of further ones, ascending, found otherwise. */
+    public static ErrorBars ofSpectrum(
+            Cluster cluster, BoundedRitzPairs reported, List<Findings.Value> spectrum, Work work) {
+        double[] values = new double[spectrum.size()];
+        double[] errors = new double[values.length];
+        Arrays.setAll(
+                values,
+                j -> j >= cluster.skip() && j < cluster.top()
+                        ? reported.value(j)
+                        : spectrum.get(j).upper());
+        Arrays.setAll(errors, j -> j < cluster.top() ? reported.error() : 0);
+        double[] lower = spectrum.stream()
+                .mapToDouble(Findings.Value::lower)
+                .sorted()
+                .skip(cluster.skip())
+                .toArray();
+        return new ErrorBars(
+                cluster, values, errors, lower, rounding(reported.hamiltonian(), values[cluster.top() - 1], work));
+    }
+
     /** Findings with lower bounds that need no gap: the eigenvalues of a free particle, plus min V. */
     public static Findings crude(Cluster cluster, BoundedRitzPairs reported, Obstacle obstacle, Work work) {
         Dispersion dispersion = reported.space().dispersion();
-        IndexSet lowest = dispersion.lowest(cluster.top());
+        int count = Math.max(cluster.top(), reported.sharp());
+        IndexSet lowest = dispersion.lowest(count);
         double[] energies = dispersion.energies(lowest.keys());
         Arrays.sort(energies);
         double floor = reported.hamiltonian().floor(work);
-        double rounding = rounding(reported.hamiltonian(), reported.value(cluster.top() - 1), work);
-        List<Findings.Value> rows = new ArrayList<>();
-        for (int j = cluster.skip(); j < cluster.top(); j++) {
-            double value = reported.value(j);
-            double bound = Math.min(value, floor + energies[lowest.paired() ? (j + 1) / 2 : j]);
-            rows.add(new Findings.Value(value, bound - rounding, value + reported.error() + rounding, 1));
-        }
-        return new Findings(rows, Certainty.of(reported.guaranteed()), obstacle, List.of());
+        double[] bounds = IntStream.range(cluster.skip(), count)
+                .mapToDouble(j -> floor + energies[lowest.paired() ? (j + 1) / 2 : j])
+                .toArray();
+        Findings findings = of(cluster, reported, reported, reported, bounds, work)
+                .findings(Certainty.of(reported.guaranteed()), obstacle);
+        // Bars this wide overlap in most problems, which is no cause to change the cluster.
+        return new Findings(findings.values(), findings.certainty(), obstacle, List.of());
     }
 
     /** Findings for an iteration that is not the last: Lehmann's bounds, with a gap assumed right above the cluster. */
     public static Findings preliminary(Cluster cluster, BoundedRitzPairs trial, Residual residual, Work work) {
+        double[] bounds =
+                new LehmannBounds(trial, assumedGap(cluster, trial, trial.error()), cluster, work).bounds(residual, 1);
+        return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
+    }
+
+    /** About the widest bar that the check would give, once it has dealt with all but the residual outside the basis. */
+    public static double forecast(Cluster cluster, BoundedRitzPairs trial, Residual residual, Work work) {
+        SpectralGap gap = assumedGap(cluster, trial, 0);
+        double knee = USUAL_KNEE * (gap.level() - trial.hamiltonian().floor(work));
+        return new LehmannBounds(trial, gap.sparing(SpreadCoupling.SPARED, knee), cluster, work).outsideBar(residual);
+    }
+
+    private static SpectralGap assumedGap(Cluster cluster, BoundedRitzPairs trial, double error) {
         int top = cluster.top();
         double spacing = spacing(trial.space().dispersion(), cluster);
         double seen = trial.pairs().count() > top ? trial.value(top) - trial.value(top - 1) : 0;
         double width = seen > spacing / 100 ? seen : spacing;
-        SpectralGap gap =
-                new SpectralGap(top, trial.value(top - 1) + trial.error() + SpectralGap.HEIGHT * width, width);
-        double[] bounds = new LehmannBounds(trial, gap, cluster, work).bounds(residual, 1);
-        return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
+        return new SpectralGap(top, trial.value(top - 1) + error + SpectralGap.HEIGHT * width, width);
     }
 
     /** Findings without the check: the next Ritz value that is clearly higher is taken for the next eigenvalue. */
-    public static Findings unchecked(Cluster cluster, BoundedRitzPairs trial, double tolerance, Work work) {
+    public static Findings unchecked(Cluster cluster, BoundedRitzPairs trial, Demand demand, Work work) {
+        double tolerance = demand.tolerance();
         double spacing = spacing(trial.space().dispersion(), cluster);
         int count = trial.pairs().count();
         SpectralGap gap = SpectralGap.first(
                         trial.pairs().values(), cluster.top(), spacing / 100, Double.POSITIVE_INFINITY)
                 .orElse(new SpectralGap(count, trial.value(count - 1) + SpectralGap.HEIGHT * spacing, spacing));
-        Residual residual =
-                Residual.relative(trial.subject(cluster.skip(), gap.below()), 0.1, tolerance, tolerance / 10, work);
-        double[] bounds = new LehmannBounds(trial, gap, cluster, work).bounds(residual, tolerance * tolerance);
+        Residual.Subject subject = trial.subject(cluster.skip(), gap.below());
+        Residual residual = demand.byEnergy()
+                ? Residual.relativeNear(subject, 0.05, tolerance, tolerance / 20, demand.etaFor(demand.bar()) / 3, work)
+                : Residual.relative(subject, 0.1, tolerance, tolerance / 10, work);
+        double knee = USUAL_KNEE * (gap.level() - trial.hamiltonian().floor(work));
+        double[] bounds = new LehmannBounds(trial, gap.sparing(SpreadCoupling.SPARED, knee), cluster, work)
+                .bounds(residual, tolerance * tolerance);
         return of(cluster, trial, trial, trial, bounds, work).findings(Certainty.UNCHECKED, new Findings.None());
     }
 
@@ -140,7 +179,8 @@ public final class ErrorBars {
         return widest;
     }
 
-    Findings findings(Certainty certainty, Obstacle obstacle) {
+    /** The cluster's values with these bars, and a warning if it splits a multiple eigenvalue. */
+    public Findings findings(Certainty certainty, Obstacle obstacle) {
         List<Findings.Value> rows = new ArrayList<>();
         for (int j = cluster.skip(); j < cluster.top(); j++) {
             rows.add(new Findings.Value(values[j], lower[j], upper[j], groupEnd(j) - groupStart(j)));

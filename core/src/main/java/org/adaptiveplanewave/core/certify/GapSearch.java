@@ -52,7 +52,11 @@ final class GapSearch {
 
     private boolean guaranteed;
 
-    GapSearch(BoundedRitzPairs reported, Cluster cluster, AuxiliarySolves solves, Work work) {
+    /** The chance of a false proof that is left for the tests to come. Each takes half of it. */
+    private double risk;
+
+    GapSearch(BoundedRitzPairs reported, Cluster cluster, AuxiliarySolves solves, double risk, Work work) {
+        this.risk = risk;
         this.cluster = cluster;
         this.solves = solves;
         this.work = work;
@@ -107,11 +111,13 @@ final class GapSearch {
         }
         SpectralGap gap = found.get();
         solves.permit(dispersion.countUpTo(depth + margin));
+        risk /= 2;
         GapCertificate test = new GapCertificate(scout, gap, margin, work);
-        ConjugateGradient.Iterates outcome = test.run();
+        ConjugateGradient.Iterates outcome = test.run(risk);
+
         if (outcome.ending() == ConjugateGradient.Ending.SOLVED) {
             guaranteed = test.guaranteed();
-            return found;
+            return Optional.of(test.gap());
         }
         double next = scout.value(gap.below());
         IndexSet tested = test.space().set();
@@ -133,13 +139,14 @@ final class GapSearch {
      * starting from the scout, from the suspects (directions in which a proof failed), and from random vectors.
      */
     private void explore(IndexSet seed, double[][] suspects, int count, int wanted, double gapWidth) {
-        double accuracy = Math.sqrt(ACCURACY * gapWidth);
+        double accuracy = Dispersion.etaFor(ACCURACY * gapWidth, depth);
         int known = scout.pairs().count();
-        Residual residual = Residual.relative(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, work);
+        Residual residual =
+                Residual.relativeNear(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, accuracy, work);
         double left = Math.max(UNMARKED, Math.min(1, accuracy * accuracy / (10 * residual.outsideSquare())));
         IndexSet set = seed.union(residual.largest(left));
         set = solves.count() == 0
-                ? set.union(scout.carriers(known, depth, accuracy * accuracy))
+                ? set.union(scout.carriers(known, depth, ACCURACY * gapWidth))
                 : set.union(scout.space().set().keys());
         int size = Math.max(count, known + suspects.length);
         PlanewaveSpace space = solves.space(set, size);
@@ -148,7 +155,12 @@ final class GapSearch {
         start = Blocks.join(start, StartingVectors.random(space, size - start.length, depth, solves.count()));
         double tolerance = Math.min(10 * accuracy, Math.max(leastGap, Math.sqrt(leastGap) / 10));
         BoundedRitzPairs solved = solves.solve(
-                space, start, new Davidson.Target(size, wanted, accuracy, true), tolerance, ProductPlanner.Leeway.NONE);
+                space,
+                start,
+                new Davidson.Target(size, wanted, accuracy, true),
+                tolerance,
+                Double.POSITIVE_INFINITY,
+                ProductPlanner.Leeway.NONE);
         scout = solved.lowest(count);
     }
 }

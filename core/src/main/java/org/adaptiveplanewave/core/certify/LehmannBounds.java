@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.certify;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.residual.Residual;
 
@@ -46,7 +47,8 @@ final class LehmannBounds {
     }
 
     /**
-     * Lower bounds for the eigenvalues from the cluster's first up to the gap, ascending.
+     * Lower bounds for the eigenvalues from the cluster's first up to the gap, ascending. Each is the better of
+     * this class's and that of {@link HighFrequencyBounds}.
      *
      * @param residual that of the same vectors
      */
@@ -69,7 +71,29 @@ final class LehmannBounds {
             bounds[j] = bound > floor ? bound : floor;
         }
         Arrays.sort(bounds);
+        HighFrequencyBounds sharper = highFrequency(residual, false, gap.below());
+        for (int j = 0; j < count; j++) {
+            double bound = trial.value(cluster.skip() + j) - sharper.drop(j) - trial.error();
+            bounds[j] = Math.max(Math.max(bound, bounds[j]), j == 0 ? floor : bounds[j - 1]);
+        }
         return bounds;
+    }
+
+    /**
+     * The widest bar that the cluster's residual outside its basis would give on its own. Only a larger basis can narrow
+     * that, while the check can reduce the rest by itself.
+     */
+    double outsideBar(Residual residual) {
+        return IntStream.range(0, cluster.count())
+                .mapToDouble(highFrequency(residual, true, cluster.top())::drop)
+                .max()
+                .orElseThrow();
+    }
+
+    private HighFrequencyBounds highFrequency(Residual residual, boolean outsideOnly, int upTo) {
+        double[] values = Arrays.copyOfRange(trial.pairs().values(), cluster.skip(), upTo);
+        return new HighFrequencyBounds(
+                values, outsideOnly ? 0 : trial.error() + rounding, residual, gap, floor, outsideOnly);
     }
 
     /**

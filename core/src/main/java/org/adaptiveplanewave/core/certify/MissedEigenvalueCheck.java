@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.certify;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Work;
@@ -36,9 +37,13 @@ public final class MissedEigenvalueCheck {
      */
     private static final double BAR_FACTOR = 6;
 
+    /** If the residual outside the basis takes more than this share of the demanded bar, the loop must enlarge the basis. */
+    private static final double OUTSIDE_SHARE = 0.8;
+
     private final Hamiltonian hamiltonian;
     private final Cluster cluster;
     private final BoundedRitzPairs reported;
+    private final Demand demand;
     private final double tolerance;
     private final boolean demanding;
     private final Work work;
@@ -49,18 +54,19 @@ public final class MissedEigenvalueCheck {
     /**
      * A check of these pairs.
      *
-     * @param demanding whether to insist on bars within the tolerance; if not, the first that are proven will do
+     * @param demanding whether to insist on bars as narrow as demanded; if not, the first that are proven will do
      */
     public MissedEigenvalueCheck(
-            BoundedRitzPairs reported, Cluster cluster, double tolerance, boolean demanding, Work work) {
+            BoundedRitzPairs reported, Cluster cluster, Demand demand, boolean demanding, Work work) {
         this.hamiltonian = reported.hamiltonian();
         this.cluster = cluster;
         this.reported = reported;
-        this.tolerance = tolerance;
+        this.demand = demand;
+        tolerance = demand.tolerance();
         this.demanding = demanding;
         this.work = work;
         solves = new AuxiliarySolves(reported, !demanding, work);
-        search = new GapSearch(reported, cluster, solves, work);
+        search = new GapSearch(reported, cluster, solves, demand.risk(), work);
         rounding = ErrorBars.rounding(hamiltonian, reported.value(cluster.top() - 1), work);
     }
 
@@ -91,7 +97,7 @@ public final class MissedEigenvalueCheck {
                     Optional.empty());
         } catch (LimitException limit) {
             Findings crude = ErrorBars.crude(cluster, reported, new Findings.None(), work);
-            return crude.widestBar() <= tolerance
+            return crude.widestBar() <= demand.bar()
                     ? crude
                     : ErrorBars.crude(
                             cluster, reported, new Findings.Unfinished(String.valueOf(limit.getMessage())), work);
@@ -103,14 +109,20 @@ public final class MissedEigenvalueCheck {
         BoundedRitzPairs scout = search.scout();
         if (solves.count() == 0) {
             return BoundedRitzPairs.of(
-                    hamiltonian, scout.space(), scout.pairs().vectors(0, gap.below()), gap.below(), tolerance, work);
+                    hamiltonian,
+                    scout.space(),
+                    scout.pairs().vectors(0, gap.below()),
+                    gap.below(),
+                    tolerance,
+                    demand.bar(),
+                    work);
         }
         IndexSet set = reported.space().set().union(scout.space().set().keys());
         PlanewaveSpace space = solves.space(set, gap.below() + cluster.top());
         double[][] both = Blocks.join(
                 set.take(reported.space().set(), reported.pairs().vectors(0, cluster.top())),
                 set.take(scout.space().set(), scout.pairs().vectors(0, gap.below())));
-        return BoundedRitzPairs.of(hamiltonian, space, both, gap.below(), tolerance, work)
+        return BoundedRitzPairs.of(hamiltonian, space, both, gap.below(), tolerance, demand.bar(), work)
                 .lowest(gap.below());
     }
 
@@ -121,7 +133,12 @@ public final class MissedEigenvalueCheck {
 
     /** The widest bar that is accepted, apart from rounding. A wider one than the residual explains may hide a miss. */
     private double allowed(BoundedRitzPairs trial, double gain) {
-        return Math.min(tolerance, BAR_FACTOR * gain * tolerance * tolerance + 2 * (reported.error() + trial.error()));
+        return Math.min(ceiling(), BAR_FACTOR * gain * tolerance * tolerance + 2 * (reported.error() + trial.error()));
+    }
+
+    /** The demanded bar, apart from rounding. A tolerance leaves the rounding aside, but an accuracy does not. */
+    private double ceiling() {
+        return demand.byEnergy() ? Math.max(0, demand.bar() - 3 * rounding) : demand.bar();
     }
 
     /** Bounds the eigenvalues below a proven gap, and improves the trial until the bounds are tight. */
@@ -140,37 +157,63 @@ public final class MissedEigenvalueCheck {
             double aim = Math.max(allowed, rounding);
             double[] weights = new double[gap.below() - cluster.skip()];
             Arrays.setAll(weights, j -> lehmann.unitDemand(j, aim));
-            double budget = Math.min(tolerance / 5, Math.sqrt(aim / (40 * gain)));
             Residual residual = atHand.isPresent()
                     ? atHand.get()
-                    : Residual.within(trial.subject(cluster.skip(), gap.below()), weights, budget, work);
+                    : measured(trial.subject(cluster.skip(), gap.below()), weights, aim, gain);
             ErrorBars bars =
                     ErrorBars.of(cluster, reported, trial, search.scout(), lehmann.bounds(residual, aim), work);
             Certainty certainty = Certainty.of(
                     reported.guaranteed() && search.guaranteed() && trial.guaranteed() && residual.guaranteed());
-            if (!demanding || bars.widestInQuestion() <= allowed + 3 * rounding) {
+            // What the far field may hold widens the bars, and no solve can narrow that.
+            double far = residual.neglected() - residual.spreadError();
+            if (!demanding
+                    || bars.widestInQuestion()
+                            <= Math.min(ceiling(), allowed + BAR_FACTOR * gain * far * far) + 3 * rounding) {
+                return bars.findings(certainty, new Findings.None());
+            } else if (demand.byEnergy()
+                    && best == Double.POSITIVE_INFINITY
+                    && lehmann.outsideBar(residual) > OUTSIDE_SHARE * ceiling()) {
                 return bars.findings(certainty, new Findings.None());
             } else if (idle >= PATIENCE) {
                 return bars.findings(
                         certainty,
-                        bars.widest() <= tolerance + 3 * rounding
+                        bars.widest() <= ceiling() + 3 * rounding
                                 ? new Findings.None()
-                                : new Findings.Unfinished(
-                                        "The error bars stall above the tolerance, at the precision to which"
-                                                + " the potential is resolved. Loosen the tolerance, or smooth the potential."));
+                                : new Findings.Unfinished(String.format(
+                                        Locale.ROOT,
+                                        "The error bars stall at %.2g, at the precision to which the potential is resolved."
+                                                + " Ask for an accuracy (--accuracy) above that, or smooth the potential.",
+                                        bars.widest())));
             }
-            double demand = 0;
+            double excess = 0;
             for (int j = 0; j < weights.length; j++) {
-                demand += weights[j] * residual.eta(j) * residual.eta(j);
+                excess += weights[j] * residual.eta(j) * residual.eta(j);
             }
-            idle = demand < 0.9 * best && demand > 1e-2 ? 0 : demand > 1e-2 ? idle : idle + PATIENCE / 2;
-            best = Math.min(best, demand);
+            idle = excess < 0.9 * best && excess > 1e-2 ? 0 : excess > 1e-2 ? idle : idle + PATIENCE / 2;
+            best = Math.min(best, excess);
             double accuracy = ACCURACY
                     * Math.sqrt(
-                            Math.max(demand, 4) / Arrays.stream(weights).max().orElseThrow());
-            trial = refined(trial, gap, residual.largest(Math.max(UNMARKED, Math.min(0.5, 0.1 / demand))), accuracy);
+                            Math.max(excess, 4) / Arrays.stream(weights).max().orElseThrow());
+            trial = refined(trial, gap, residual.largest(Math.max(UNMARKED, Math.min(0.5, 0.1 / excess))), accuracy);
             atHand = Optional.empty();
         }
+    }
+
+    /** What the residuals may neglect for bars of this width. */
+    private double budget(double bar, double gain) {
+        return Math.min(tolerance / 5, demand.etaFor(bar / ((demand.byEnergy() ? 400 : 40) * gain)));
+    }
+
+    private Residual measured(Residual.Subject subject, double[] weights, double bar, double gain) {
+        return demand.byEnergy()
+                ? Residual.enclosing(
+                        subject,
+                        weights,
+                        budget(bar, gain),
+                        Math.min(tolerance, demand.etaFor(bar) / 4),
+                        demand.etaFor(demand.bar()) / 4,
+                        work)
+                : Residual.within(subject, weights, budget(bar, gain), work);
     }
 
     /** Solves again with more planewaves. The gap above them makes spare vectors needless. */
@@ -180,7 +223,12 @@ public final class MissedEigenvalueCheck {
         double[][] start = set.take(trial.space().set(), trial.pairs().vectors(0, gap.below()));
         ProductPlanner.Leeway leeway = space.leeway(start, accuracy / ACCURACY, Math.min(accuracy, tolerance / 10) / 2);
         return solves.solve(
-                space, start, new Davidson.Target(gap.below(), gap.below(), accuracy, true), tolerance, leeway);
+                space,
+                start,
+                new Davidson.Target(gap.below(), gap.below(), accuracy, true),
+                tolerance,
+                demand.bar(),
+                leeway);
     }
 
     /**

@@ -49,6 +49,24 @@ public final class Dispersion {
         return factor * cell.waveSquared(k[0] - other.k[0], k[1] - other.k[1], k[2] - other.k[2]);
     }
 
+    /**
+     * The dispersion of the planewaves whose index is counts * g + offset, as a function of g. They make up one Bloch
+     * vector of a cell whose vectors are shorter by these counts.
+     */
+    public Dispersion ofCoset(Cell small, int[] counts, int[] offset) {
+        double[] fractions = new double[counts.length];
+        Arrays.setAll(fractions, i -> (k[i] + offset[i]) / counts[i]);
+        return new Dispersion(small, factor, fractions);
+    }
+
+    /**
+     * About the eta of a residual that gives an error bar of this width, if its planewaves have about this kinetic energy.
+     * Eta divides by 1 + that energy and the bar by the energy alone, which matters where the unit of energy is large.
+     */
+    public static double etaFor(double bar, double kinetic) {
+        return Math.sqrt(bar * kinetic / (1 + kinetic));
+    }
+
     /** The kinetic energy of each of these planewaves. */
     public double[] energies(long[] keys) {
         double[] energies = new double[keys.length];

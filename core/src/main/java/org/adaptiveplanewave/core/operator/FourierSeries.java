@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.operator;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.adaptiveplanewave.core.base.Limits;
@@ -32,7 +33,17 @@ public final class FourierSeries {
 
     private static final int EXPONENTS = 2048;
 
+    /** An expansion of up to about this many terms takes no time that is felt. */
+    private static final int QUICK_TERMS = 50_000;
+
+    /** A kink's squared coefficients, summed over an octave, fall like the third power of the wavenumber. */
+    private static final double KINK_DECAY = 3.5;
+
+    /** Noise up to this share of the function's size is rounding, which no higher level lowers. */
+    private static final double ROUNDING = 1e-11;
+
     private final Potential function;
+    private final Map<Potential, FourierSeries> squares = new ConcurrentHashMap<>();
     private final Map<Integer, SortedExpansion> levels = new ConcurrentHashMap<>();
 
     /**
@@ -96,6 +107,81 @@ public final class FourierSeries {
         }
     }
 
+    /**
+     * The whole series up to a wavenumber, from the lowest level whose errors below it cost at most the budget, or no longer fall. Only
+     * terms as small as those errors, or as {@code rounding}, are dropped. Its reach is shorter if the function cannot
+     * be expanded that far.
+     *
+     * @param cost must not count the tail
+     */
+    public Cut upTo(double wave, ToDoubleFunction<Omission> cost, double budget, double rounding, Work work) {
+        double before = Double.POSITIVE_INFINITY;
+        for (int number = 0; ; number++) {
+            Expansion expansion = function.expand(number, work);
+            double least = cost.applyAsDouble(Omission.of(expansion));
+            double largest = Math.max(Math.abs(function.lowerBound(work)), Math.abs(function.upperBound(work)));
+            boolean rounded = expansion.aliasing() == 0 && expansion.noise() <= ROUNDING * largest;
+            if (expansion.finest()
+                    || (expansion.reach() >= wave && (least <= budget || rounded || least > before / 1.5))) {
+                double reach = Math.min(wave, expansion.reach());
+                return levels.computeIfAbsent(number, unused -> new SortedExpansion(expansion))
+                        .cut(
+                                left -> left.reach() < reach ? Double.POSITIVE_INFINITY : cost.applyAsDouble(left),
+                                1.25 * least + rounding);
+            }
+            before = expansion.reach() >= wave ? least : before;
+        }
+    }
+
+    /** Whether the series up to this wavenumber is enough for the budget, or there is no more of it to be had. */
+    public boolean sufficesUpTo(double wave, ToDoubleFunction<Omission> cost, double budget, Work work) {
+        for (int number = 0; ; number++) {
+            Expansion expansion = function.expand(number, work);
+            if (expansion.reach() >= wave) {
+                Omission whole = Omission.of(expansion);
+                Omission cut = levels.computeIfAbsent(number, unused -> new SortedExpansion(expansion))
+                        .beyond(wave);
+                return whole.tail() == 0 || cost.applyAsDouble(cut) - cost.applyAsDouble(whole.withoutTail()) <= budget;
+            } else if (expansion.finest() || cost.applyAsDouble(Omission.of(expansion)) <= budget) {
+                return true;
+            }
+        }
+    }
+
+    /** The series of the function's square, if it has one. */
+    public Optional<FourierSeries> square(Work work) {
+        return function.square(work).map(squared -> squares.computeIfAbsent(squared, FourierSeries::new));
+    }
+
+    /**
+     * Whether the coefficients beyond a wavenumber fall no faster than those of a kink, as far out as can be seen
+     * quickly. A basis then converges like a power of its size, and will not speed up later.
+     */
+    public boolean isRoughBeyond(double wave, Work work) {
+        for (int number = 0; ; number++) {
+            Expansion expansion = function.expand(number, work);
+            double far = expansion.reach();
+            if (expansion.finest() || (far >= 4 * wave && expansion.keys().length >= QUICK_TERMS)) {
+                return far >= 4 * wave
+                        && far < Double.POSITIVE_INFINITY
+                        && octave(expansion, far / 2) > octave(expansion, wave) * Math.pow(2 * wave / far, KINK_DECAY);
+            }
+        }
+    }
+
+    /** The sum of the squared coefficients from a wavenumber up to twice that. */
+    private double octave(Expansion expansion, double from) {
+        double sum = 0;
+        for (int i = 0; i < expansion.keys().length; i++) {
+            double share = function.cell().waveSquared(expansion.keys()[i]) / (from * from);
+            sum += share >= 1 && share < 4
+                    ? expansion.re()[i] * expansion.re()[i]
+                            + expansion.im()[i] * expansion.im()[i]
+                    : 0;
+        }
+        return sum;
+    }
+
     /** One expansion, with its terms sorted into shells of |G|. */
     private final class SortedExpansion {
         private final FourierTerms terms;
@@ -137,6 +223,12 @@ public final class FourierSeries {
             for (int shell = shells - 1; shell >= 0; shell--) {
                 beyond[shell] += beyond[shell + 1];
             }
+        }
+
+        /** What is omitted without the shells that lie wholly beyond a wavenumber. */
+        Omission beyond(double wave) {
+            long shell = (Double.doubleToRawLongBits(wave * wave) >>> SHELL_SHIFT) + 1 - lowestShell;
+            return cutAt((int) Math.max(0, Math.min(usable, shell)));
         }
 
         private Omission cutAt(int shell) {

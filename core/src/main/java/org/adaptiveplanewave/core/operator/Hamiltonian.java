@@ -26,6 +26,11 @@ public record Hamiltonian(Dispersion dispersion, FourierSeries potential) {
         return potential.function().upperBound(work);
     }
 
+    /** A number that |V| never exceeds. */
+    public double largest(Work work) {
+        return Math.max(Math.abs(floor(work)), Math.abs(ceiling(work)));
+    }
+
     /** How far the wells of V reach below its mean. */
     public double wellDepth(Work work) {
         return Math.max(0, potential.mean(work) - floor(work));
@@ -33,6 +38,6 @@ public record Hamiltonian(Dispersion dispersion, FourierSeries potential) {
 
     /** The error that rounding leaves in H u for a unit vector u with about this eigenvalue. */
     public double rounding(double eigenvalue, Work work) {
-        return 4 * Math.ulp(1.0) * (Math.max(Math.abs(floor(work)), Math.abs(ceiling(work))) + Math.abs(eigenvalue));
+        return 4 * Math.ulp(1.0) * (largest(work) + Math.abs(eigenvalue));
     }
 }

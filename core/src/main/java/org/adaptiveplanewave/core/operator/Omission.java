@@ -31,4 +31,9 @@ public record Omission(
         return new Omission(
                 noise, aliasing, aliasingReach, tail + more, tail == 0 ? from : Math.min(reach, from), guaranteed);
     }
+
+    /** The noise and the aliasing alone. */
+    public Omission withoutTail() {
+        return new Omission(noise, aliasing, aliasingReach, 0, Double.POSITIVE_INFINITY, guaranteed);
+    }
 }

@@ -15,6 +15,12 @@ import org.adaptiveplanewave.core.lattice.IndexSet;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record PlanewaveSpace(Dispersion dispersion, IndexSet set, double[] kinetic) {
+    /** A round set fills at least one part in this many of its ball. */
+    private static final double SPARSEST = 8;
+
+    /** A ball of this many planewaves is cheap however little of it the set fills. */
+    private static final double SMALL_BALL = 20_000;
+
     /** The space on a set. */
     public PlanewaveSpace(Dispersion dispersion, IndexSet set) {
         this(dispersion, set, dispersion.energies(set.keys()));
@@ -63,6 +69,20 @@ public record PlanewaveSpace(Dispersion dispersion, IndexSet set, double[] kinet
             top = energy > top ? energy : top;
         }
         return top;
+    }
+
+    /** The sum of 1 / (kinetic energy + shift) over all planewaves of the set. */
+    public double weightSum(double shift) {
+        double sum = 0;
+        for (int row = 0; row < kinetic.length; row++) {
+            sum += set.sizeOf(row) / (kinetic[row] + shift);
+        }
+        return sum;
+    }
+
+    /** Whether the smallest ball around the set costs not much more than the set. For a thin strip or a star it does. */
+    public boolean isRound() {
+        return dispersion.countUpTo(highestEnergy()) <= SPARSEST * set.size() + SMALL_BALL;
     }
 
     /** The kinetic energy of a unit vector. */

@@ -62,6 +62,11 @@ public interface Potential {
         return Optional.empty();
     }
 
+    /** How the function repeats within its cell, if it provably does. */
+    default Optional<Repetition> repetition(Work work) {
+        return Optional.empty();
+    }
+
     /** What the user should know about the function, such as that it jumps. */
     List<Warning> warnings(Work work);
 }

@@ -2,9 +2,11 @@ package org.adaptiveplanewave.core.residual;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
@@ -12,6 +14,7 @@ import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.Product;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.operator.SpectralProfile;
+import org.adaptiveplanewave.core.operator.WidenedProduct;
 
 /**
  * The error estimate: the residuals H u - lambda u, or H u - f, of a block of functions, in the H^-1 norm. Its square
@@ -32,10 +35,31 @@ public final class Residual {
      */
     private static final double CUT_SHARE = 0.8;
 
+    /**
+     * The first ball's radius as a multiple of the basis's, by dimension. The next basis lies within it, so a larger one
+     * saves iterations, and costs by its volume.
+     */
+    private static final double[] NEAR = {4, 2, 1.5};
+
+    /** V's tail counts as short if leaving it out beyond the ball takes at most this share of the budget. */
+    private static final double SHORT_TAIL = 0.01;
+
+    /** The far field may hold this share of what the near one holds outside the basis. Else the ball is widened. */
+    private static final double FAR_SHARE = 0.7;
+
     private final PlanewaveSpace reached;
+    private final FarField field;
     private final double[] indicators;
     private final double[] inside;
     private final double[] outside;
+    private final double[] quotients;
+
+    /** For each function, bounds the squared L2 norm of the true residual beyond the far field's ball. */
+    private final double[] far;
+
+    private final EnergyHistogram[] insideSpread;
+    private final EnergyHistogram[] outsideSpread;
+    private final double spreadError;
     private final double neglected;
     private final boolean guaranteed;
 
@@ -55,25 +79,23 @@ public final class Residual {
             Subject subject,
             double[] weights,
             FourierSeries.Cut potential,
-            double leeway,
+            Product product,
             RightHandSides sources,
+            FarField field,
             Work work) {
+        this.field = field;
         double[][] vectors = subject.vectors();
         PlanewaveSpace space = subject.space();
-        Product product = ProductPlanner.spread(space, potential.terms(), vectors.length)
-                .cheapest(
-                        new ProductPlanner.Leeway(
-                                () -> PlanewaveSpace.rowSquares(
-                                        vectors, space.set().rows()),
-                                leeway,
-                                false),
-                        work);
         reached = new PlanewaveSpace(space.dispersion(), sources.extend(product.target()));
         indicators = new double[reached.set().rows()];
         inside = new double[vectors.length];
         outside = new double[vectors.length];
-        neglected = potential.cost() + product.omitted() + sources.neglected();
-        guaranteed = potential.omitted().guaranteed() && sources.guaranteed();
+        quotients = new double[vectors.length];
+        far = new double[vectors.length];
+        insideSpread = new EnergyHistogram[vectors.length];
+        outsideSpread = new EnergyHistogram[vectors.length];
+        spreadError = potential.cost() + product.omitted() + sources.neglected();
+        guaranteed = potential.omitted().guaranteed() && sources.guaranteed() && field.guaranteed();
         int batch = 2 * product.batch();
         for (int first = 0; first < vectors.length; first += batch) {
             double[][] images =
@@ -84,6 +106,7 @@ public final class Residual {
             });
             addOutside(images, first, weights, space.set().rows(), work);
         }
+        neglected = spreadError + Math.sqrt(farSquare());
         if (!Double.isFinite(eta() + neglected)) {
             throw Limits.overflow();
         }
@@ -105,7 +128,16 @@ public final class Residual {
             FourierSeries.Cut cut = potential.cut(profile::residualError, CUT_SHARE * share, work);
             try {
                 double leeway = cut.cost() == 0 ? 0 : Math.max(0.99 * share - cut.cost(), cut.cost() / 4);
-                return new Residual(subject, weights, cut, leeway, sources, work);
+                PlanewaveSpace space = subject.space();
+                Product product = ProductPlanner.spread(space, cut.terms(), weights.length)
+                        .cheapest(
+                                new ProductPlanner.Leeway(
+                                        () -> PlanewaveSpace.rowSquares(
+                                                subject.vectors(), space.set().rows()),
+                                        leeway,
+                                        false),
+                                work);
+                return new Residual(subject, weights, cut, product, sources, FarField.NONE, work);
             } catch (LimitException tooLarge) {
                 share = BUDGET_STEP * Math.max(share, cut.cost());
                 if (!Double.isFinite(share)) {
@@ -123,16 +155,102 @@ public final class Residual {
      * @param negligible an amount that may always be neglected
      */
     public static Residual relative(Subject subject, double zeta, double expected, double negligible, Work work) {
+        return relative(
+                subject, zeta, expected, negligible, (weights, budget) -> within(subject, weights, budget, work));
+    }
+
+    /** The same, but the far part of V u is bounded as in {@link #enclosing}. */
+    public static Residual relativeNear(
+            Subject subject, double zeta, double expected, double negligible, double harmless, Work work) {
+        return relative(
+                subject,
+                zeta,
+                expected,
+                negligible,
+                (weights, budget) -> enclosing(subject, weights, budget, budget, harmless, work));
+    }
+
+    private static Residual relative(
+            Subject subject,
+            double zeta,
+            double expected,
+            double negligible,
+            BiFunction<double[], Double, Residual> measure) {
         double[] weights = new double[subject.vectors().length];
         Arrays.fill(weights, 1);
         double budget = Math.max(negligible, zeta * expected);
         while (true) {
-            Residual residual = within(subject, weights, budget, work);
-            if (residual.neglected <= Math.max(negligible, zeta * residual.eta()) || residual.neglected > budget) {
+            Residual residual = measure.apply(weights, budget);
+            if (residual.spreadError <= Math.max(negligible, zeta * residual.eta()) || residual.spreadError > budget) {
                 return residual;
             }
-            budget = Math.max(negligible, Math.max(0.7 * zeta * residual.eta(), residual.neglected / 100));
+            budget = Math.max(negligible, Math.max(0.7 * zeta * residual.eta(), residual.spreadError / 100));
         }
+    }
+
+    /**
+     * The residual of approximate eigenfunctions, measured well enough for their error bars. Where V's tail is short this
+     * is {@link #within}. Where it is long, the residual is computed on a ball around the basis and the {@link FarField}
+     * bounds the rest, so {@link #neglected} may be as large as eta itself.
+     *
+     * @param allowance what the far field may hold, however little lies within the ball
+     * @param harmless what it may seem to hold, where its rounding hides the truth
+     */
+    public static Residual enclosing(
+            Subject subject, double[] weights, double budget, double allowance, double harmless, Work work) {
+        PlanewaveSpace space = subject.space();
+        Dispersion dispersion = space.dispersion();
+        SpectralProfile profile = new SpectralProfile(space, subject.vectors());
+        FourierSeries potential = subject.hamiltonian().potential();
+        double own = Math.max(profile.radius(), dispersion.wave(dispersion.quantum()));
+        double radius = NEAR[dispersion.cell().dimension() - 1] * own;
+        try {
+            while (space.isRound()
+                    && !potential.sufficesUpTo(own, profile::residualError, CUT_SHARE * budget / 2, work)
+                    && !potential.sufficesUpTo(radius + own, profile::residualError, SHORT_TAIL * budget, work)
+                    && potential.square(work).isPresent()) {
+                FourierSeries.Cut cut = potential.upTo(
+                        1.001 * (radius + own),
+                        left -> profile.residualError(left.withoutTail()),
+                        CUT_SHARE * budget,
+                        subject.hamiltonian().rounding(0, work),
+                        work);
+                FarField field = FarField.beyond(
+                        radius,
+                        cut.omitted(),
+                        potential.square(work).orElseThrow(),
+                        subject,
+                        profile,
+                        Math.max(budget, allowance / 2),
+                        work);
+                Product product = new WidenedProduct(
+                        space, dispersion.ball(field.energy()).keys(), cut.terms(), weights.length, work);
+                Residual residual = new Residual(
+                        subject,
+                        weights,
+                        cut,
+                        product,
+                        RightHandSides.of(List.of(), dispersion, budget, work),
+                        field,
+                        work);
+                double doubt = 2 * weights.length * field.doubt() / (1 + field.energy());
+                if (cut.omitted().reach() > radius + own
+                        && residual.farSquare()
+                                <= FAR_SHARE * residual.outsideSquare()
+                                        + allowance * allowance
+                                        + Math.min(doubt, harmless * harmless)) {
+                    return residual;
+                }
+                radius *= 2;
+            }
+        } catch (LimitException tooLarge) {
+            // The product below is graded, and neglects more where it must.
+        }
+        return within(subject, weights, budget, work);
+    }
+
+    private double farSquare() {
+        return Arrays.stream(far).sum() / (1 + field.energy());
     }
 
     /** Turns V u into the residual, and measures it inside the set. */
@@ -141,6 +259,7 @@ public final class Residual {
         double[] vector = subject.vectors()[number];
         double[] residual = product;
         double quotient = 0;
+        far[number] = field.outside(number, product);
         if (subject.sources().isEmpty()) {
             quotient = Blocks.dot(vector, product) + space.kineticEnergy(vector);
         } else {
@@ -149,32 +268,49 @@ public final class Residual {
         }
         space.addKinetic(residual, -quotient, vector);
         inside[number] = space.dualSquare(residual);
+        quotients[number] = quotient;
+        insideSpread[number] = histogram();
+        outsideSpread[number] = histogram();
+        outsideSpread[number].add(field.energy(), far[number]);
+        for (int row = 0; row < space.set().rows(); row++) {
+            insideSpread[number].add(
+                    space.kinetic()[row],
+                    residual[2 * row] * residual[2 * row] + residual[2 * row + 1] * residual[2 * row + 1]);
+        }
         return residual;
+    }
+
+    private EnergyHistogram histogram() {
+        return new EnergyHistogram(reached.dispersion().quantum());
     }
 
     private void addOutside(double[][] residuals, int first, double[] weights, int firstRow, Work work) {
         double[][] sums =
                 new double[(indicators.length - firstRow + ROWS_IN_PIECE - 1) / ROWS_IN_PIECE][residuals.length];
+        EnergyHistogram[][] spreads = new EnergyHistogram[sums.length][residuals.length];
         work.forEach(sums.length, piece -> {
             int from = firstRow + piece * ROWS_IN_PIECE;
             int to = Math.min(indicators.length, from + ROWS_IN_PIECE);
             for (int a = 0; a < residuals.length; a++) {
-                sums[piece][a] = addRows(residuals[a], weights[first + a], from, to);
+                spreads[piece][a] = histogram();
+                sums[piece][a] = addRows(residuals[a], weights[first + a], from, to, spreads[piece][a]);
             }
         });
-        for (double[] piece : sums) {
+        for (int piece = 0; piece < sums.length; piece++) {
             for (int a = 0; a < residuals.length; a++) {
-                outside[first + a] += piece[a];
+                outside[first + a] += sums[piece][a];
+                outsideSpread[first + a].add(spreads[piece][a]);
             }
         }
     }
 
-    private double addRows(double[] residual, double weight, int from, int to) {
+    private double addRows(double[] residual, double weight, int from, int to, EnergyHistogram spread) {
         double[] kinetic = reached.kinetic();
         double sum = 0;
         for (int row = from; row < to; row++) {
-            double square = (residual[2 * row] * residual[2 * row] + residual[2 * row + 1] * residual[2 * row + 1])
-                    / (1 + kinetic[row]);
+            double size = residual[2 * row] * residual[2 * row] + residual[2 * row + 1] * residual[2 * row + 1];
+            double square = size / (1 + kinetic[row]);
+            spread.add(kinetic[row], size);
             indicators[row] += weight * square;
             sum += square;
         }
@@ -222,7 +358,27 @@ public final class Residual {
         return neglected;
     }
 
-    /** Whether that bound is proven. */
+    /** How one function's residual is spread over the planewaves of its set. */
+    public EnergyHistogram insideSpread(int number) {
+        return insideSpread[number];
+    }
+
+    /** How it is spread over all other planewaves, those of the far field included. */
+    public EnergyHistogram outsideSpread(int number) {
+        return outsideSpread[number];
+    }
+
+    /** Bounds the H^-1 norm of what the spreads miss of the true residuals. At most {@link #neglected}. */
+    public double spreadError() {
+        return spreadError;
+    }
+
+    /** The Rayleigh quotient, with the cut V, that one function's residual is measured against. */
+    public double quotient(int number) {
+        return quotients[number];
+    }
+
+    /** Whether these bounds are proven. */
     public boolean guaranteed() {
         return guaranteed;
     }

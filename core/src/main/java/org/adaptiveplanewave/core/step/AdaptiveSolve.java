@@ -78,7 +78,7 @@ public final class AdaptiveSolve {
     public static Result eigenvalues(Problem problem, SolveCluster.Options cluster, Options options, Work work) {
         FunctionColumns functions = cluster.functions();
         Equation equation = Equations.of(problem, functions);
-        LoopResult outcome = LoopRecorder.run(loop(equation, options), first(equation, options, work), work);
+        LoopResult outcome = LoopRecorder.run(loop(equation, options, 1), first(equation, options, work), work);
         return result(
                 edges(problem, functions, options, false).addTo(outcome, work),
                 BasisTable.write(outcome.basis(), problem.dimension(), functions, work),
@@ -91,7 +91,7 @@ public final class AdaptiveSolve {
     public static Result source(Problem problem, SolveSource.Options source, Options options, Work work) {
         FunctionColumns functions = FunctionColumns.ofSources(source.rightHandSides());
         SourceEquation equation = Equations.source(problem, functions);
-        LoopResult outcome = LoopRecorder.run(loop(equation, options), first(equation, options, work), work);
+        LoopResult outcome = LoopRecorder.run(loop(equation, options, 1), first(equation, options, work), work);
         return result(
                 edges(problem, functions, options, false).addTo(outcome, work),
                 SolveSource.coefficients(outcome.basis(), equation, functions, work),
@@ -118,7 +118,8 @@ public final class AdaptiveSolve {
         Hamiltonian shared = Equations.hamiltonian(problem);
         List<Loop> loops = blochVectors.stream()
                 .map(k -> new Hamiltonian(Equations.dispersion(problem.at(k)), shared.potential()))
-                .map(hamiltonian -> loop(new EigenEquation(hamiltonian, functions.cluster()), options))
+                .map(hamiltonian ->
+                        loop(new EigenEquation(hamiltonian, functions.cluster()), options, blochVectors.size()))
                 .toList();
         Table none = Table.ofRows(SolveCluster.coefficientColumns(problem.dimension(), cluster), List.of());
         return KPointSweep.run(
@@ -132,11 +133,12 @@ public final class AdaptiveSolve {
                 work);
     }
 
-    private static Loop loop(Equation equation, Options options) {
+    /** The loop for an equation that is one of this many in a run. */
+    private static Loop loop(Equation equation, Options options, int loops) {
         Optional<Dispersion> dispersion = Optional.of(equation.hamiltonian().dispersion());
         return new Loop(
                 equation,
-                options.estimate().goal(),
+                options.estimate().goal().forRun(options.mark().theta(), loops),
                 indicators -> options.mark().mark(indicators, dispersion));
     }
 

@@ -44,6 +44,9 @@ public final class Columns {
     /** Results: how many eigenvalues the error bars cannot tell from this one, itself included. */
     public static final String MULTIPLICITY = "Multiplicity";
 
+    /** Results: how many significant digits of the value the error bar vouches for. */
+    public static final String DIGITS = "Digits";
+
     /** Results and summary: the error estimate. */
     public static final String ETA = "Eta";
 

@@ -10,6 +10,7 @@ import org.adaptiveplanewave.core.adapt.Estimate;
 import org.adaptiveplanewave.core.adapt.Estimator;
 import org.adaptiveplanewave.core.adapt.Goal;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Insistence;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.BoundedRitzPairs;
@@ -47,14 +48,27 @@ public final class EstimateError {
      * @param zeta the most that is left out of the residual, as a share of eta
      * @param maxBasis the most planewaves in the basis
      * @param checkMissed whether to prove that no eigenvalue is missed; without it this is the paper's plain algorithm
+     * @param accuracy the widest error bar that will do: an energy, {@link #AUTOMATIC}, or infinite
+     * @param insistence how far the loop goes to meet the tolerance
      */
-    public record Options(double tolerance, double zeta, int maxBasis, boolean checkMissed) {
-        /** The defaults. */
+    public record Options(
+            double tolerance, double zeta, int maxBasis, boolean checkMissed, double accuracy, Insistence insistence) {
+        /** As the accuracy, this stands for 1e-4 of the cluster's height above min V. */
+        public static final double AUTOMATIC = Goal.AUTOMATIC;
+
+        /** The paper's stop, with the default tolerance. */
         public static final Options DEFAULT = new Options(1e-6, 0.2, 1_000_000, true);
+
+        /** The paper's stop: a tolerance alone. */
+        public Options(double tolerance, double zeta, int maxBasis, boolean checkMissed) {
+            this(tolerance, zeta, maxBasis, checkMissed, Double.POSITIVE_INFINITY, Insistence.REQUIRED);
+        }
 
         /** Checks the ranges. */
         public Options {
-            if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+            if (!(accuracy >= 0) || (accuracy == Double.POSITIVE_INFINITY && insistence != Insistence.REQUIRED)) {
+                throw noAccuracy(accuracy);
+            } else if (!(tolerance > 0 && Double.isFinite(tolerance))) {
                 throw new InputException(
                         "The tolerance (--tol) is " + tolerance + ". Choose a positive number, such as 1e-6.");
             } else if (!(zeta > 0 && zeta < 1)) {
@@ -66,8 +80,21 @@ public final class EstimateError {
             }
         }
 
+        /** An accuracy that the user has typed, which must not be mistaken for {@link #AUTOMATIC}. */
+        public static double chosenAccuracy(double typed) {
+            if (!(typed > 0)) {
+                throw noAccuracy(typed);
+            }
+            return typed;
+        }
+
+        private static InputException noAccuracy(double accuracy) {
+            return new InputException(
+                    "The accuracy (--accuracy) is " + accuracy + ". Choose a positive energy, such as 1e-6.");
+        }
+
         Goal goal() {
-            return new Goal(tolerance, zeta, maxBasis, checkMissed);
+            return new Goal(tolerance, insistence, accuracy, zeta, maxBasis, checkMissed);
         }
     }
 

@@ -28,6 +28,8 @@ public record Warning(Kind kind, String text) {
         ROUNDING_LIMIT,
         /** Not converged: the finest expansion of V leaves more error than the tolerance allows. */
         POTENTIAL_NOT_RESOLVED,
+        /** Not converged: eta falls so slowly that no basis within the limits would meet the tolerance. */
+        TOLERANCE_OUT_OF_REACH,
         /** Not converged: eta no longer falls. */
         STALLED,
         /** Not converged: the solver misses an eigenvalue again and again. */

@@ -60,7 +60,7 @@ class GapCertificateTest {
         assertEquals(
                 Ending.INDEFINITE,
                 new GapCertificate(c.trial(), claim, Math.pow(10, margin), WORK)
-                        .run()
+                        .run(1e-10)
                         .ending());
     }
 
@@ -72,7 +72,7 @@ class GapCertificateTest {
 
         assertEquals(
                 Ending.SOLVED,
-                new GapCertificate(c.trial(), gap, 500, WORK).run().ending());
+                new GapCertificate(c.trial(), gap, 500, WORK).run(1e-10).ending());
     }
 
     @Property(seed = "19", tries = 200)

@@ -50,7 +50,17 @@ final class CrystalExamples {
                 .set("source", "PRESET", "preset", "HONEYCOMB_LATTICE");
         diagram(canvas, define).set("cluster/count", 2);
         Node grid = canvas.add("Band Structure").at(260, 560).label("On a grid");
-        grid.set("points", "GRID", "gridSize", 24, "cluster/count", 3, "estimate/tolerance", 1e-3);
+        grid.set(
+                "points",
+                "GRID",
+                "gridSize",
+                24,
+                "cluster/count",
+                3,
+                "estimate/stop",
+                "TOLERANCE",
+                "estimate/tolerance",
+                1e-3);
         Node density = canvas.add("Density of States").at(460, 480);
         define.wire("Problem", grid);
         Loop.bend(define.wire("Problem", density), 220, 486);
@@ -69,7 +79,16 @@ final class CrystalExamples {
                 .at(60, 260)
                 .label("Silicon")
                 .set("source", "MATERIAL", "units", "EV_ANGSTROM");
-        diagram(canvas, define).set("cluster/count", 8, "path", "L-G-X-W-K-G", "estimate/tolerance", 1e-3);
+        diagram(canvas, define)
+                .set(
+                        "cluster/count",
+                        8,
+                        "path",
+                        "L-G-X-W-K-G",
+                        "estimate/stop",
+                        "TOLERANCE",
+                        "estimate/tolerance",
+                        1e-3);
     }
 
     private static void checkSilicon(Canvas canvas) {

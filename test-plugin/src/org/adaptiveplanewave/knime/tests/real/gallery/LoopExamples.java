@@ -77,7 +77,7 @@ final class LoopExamples {
         loop.define().set("formula", "2 + cos(x)").label("2 + cos(x)");
         loop.initial().label("Empty");
         loop.solve().set("rightHandSides", "(2 + cos(x) + sin(x) - cos(x)^2) * exp(sin(x))");
-        loop.estimate().set("tolerance", 1e-9);
+        loop.estimate().set("stop", "TOLERANCE", "tolerance", 1e-9);
         labelled(canvas, loop);
     }
 
@@ -88,7 +88,7 @@ final class LoopExamples {
                 .label("A wide and\na narrow well");
         loop.initial().set("start", "BALL", "radius", 4.0).label("Too small");
         loop.solve().set("count", 1);
-        loop.estimate().set("tolerance", 1e-3);
+        loop.estimate().set("stop", "TOLERANCE", "tolerance", 1e-3);
         loop.mark().set("theta", 0.9);
         Node plot = labelled(canvas, loop).at(460, 260);
         Loop.bend(canvas.workflow().getIncomingConnectionFor(plot.container().getID(), plot.input("Problem")));

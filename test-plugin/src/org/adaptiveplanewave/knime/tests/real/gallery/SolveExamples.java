@@ -115,7 +115,9 @@ final class SolveExamples {
         define.set("formula", "-100*exp(30*(cos(x-y)-1)) + 3*cos(x) + 2*sin(y)");
         Node adaptive = solve(canvas, define, 280, 260).label("Dörfler marking");
         Node uniform = solve(canvas, define, 280, 500).label("Uniform marking").set("mark/strategy", "UNIFORM");
-        List.of(adaptive, uniform).forEach(solve -> solve.set("cluster/count", 2, "estimate/tolerance", 1e-3));
+        List.of(adaptive, uniform)
+                .forEach(solve ->
+                        solve.set("cluster/count", 2, "estimate/stop", "TOLERANCE", "estimate/tolerance", 1e-3));
         plot(canvas, define, adaptive, 520, 330).label("A thin band");
         plot(canvas, define, uniform, 520, 450).label("A full disc");
     }
@@ -164,7 +166,8 @@ final class SolveExamples {
 
     private static void cubes(Canvas canvas) {
         Node silicon = canvas.add(DEFINE).at(60, 280).label("Silicon").set("source", "MATERIAL");
-        Node solve = solve(canvas, silicon, 200, 360).set("cluster/count", 1, "estimate/tolerance", 1e-4);
+        Node solve = solve(canvas, silicon, 200, 360)
+                .set("cluster/count", 1, "estimate/stop", "TOLERANCE", "estimate/tolerance", 1e-4);
         Node writer = canvas.add("Cube Writer").at(360, 280).label("data/density.cube");
         writer.set("file", "data/density.cube", "overwrite", true, "points", 12);
         silicon.wire("Problem", writer);

@@ -12,6 +12,7 @@ import org.adaptiveplanewave.core.potential.Expansion;
 import org.adaptiveplanewave.core.potential.ExpansionSum;
 import org.adaptiveplanewave.core.potential.Memo;
 import org.adaptiveplanewave.core.potential.Potential;
+import org.adaptiveplanewave.core.potential.Repetition;
 import org.adaptiveplanewave.core.potential.Term;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
@@ -48,6 +49,7 @@ final class FormulaPotential implements Potential {
     private final Memo<ValueRange> range;
     private final Memo<List<Warning>> warnings;
     private final Memo<Optional<Potential>> square;
+    private final Memo<Optional<Repetition>> repetition;
     private final List<Memo<LevelSum>> levels = new ArrayList<>();
 
     FormulaPotential(Expr expression, Cell cell) {
@@ -56,6 +58,7 @@ final class FormulaPotential implements Potential {
         terms = new Memo<>(this::split);
         range = new Memo<>(this::bound);
         square = new Memo<>(this::squared);
+        repetition = new Memo<>(work -> ShorterPeriod.of(expression, cell, expand(0, work)));
         warnings = new Memo<>(this::findJumps);
         for (int i = 0; i <= LAST_LEVEL; i++) {
             int level = i;
@@ -92,6 +95,11 @@ final class FormulaPotential implements Potential {
     @Override
     public Optional<Potential> square(Work work) {
         return square.get(work);
+    }
+
+    @Override
+    public Optional<Repetition> repetition(Work work) {
+        return repetition.get(work);
     }
 
     private LevelSum level(int level, Work work) {

@@ -25,7 +25,8 @@ public final class ResultTables {
             integer(Columns.MULTIPLICITY),
             real(Columns.ETA),
             text(Columns.BOUNDS),
-            text(Columns.UNIT));
+            text(Columns.UNIT),
+            integer(Columns.DIGITS));
 
     public static final List<ColumnSpec> NORMS = List.of(
             integer(Columns.NUMBER),
@@ -34,7 +35,8 @@ public final class ResultTables {
             real(Columns.LOWER_BOUND),
             real(Columns.UPPER_BOUND),
             real(Columns.ETA),
-            text(Columns.BOUNDS));
+            text(Columns.BOUNDS),
+            integer(Columns.DIGITS));
 
     public static final List<ColumnSpec> SUMMARY = List.of(
             integer(Columns.ITERATION),
@@ -47,6 +49,8 @@ public final class ResultTables {
             real(Columns.NEGLECTED),
             real(Columns.THEORY_THETA),
             real(Columns.THEORY_ZETA));
+
+    private static final int MOST_DIGITS = 15;
 
     private ResultTables() {}
 
@@ -64,7 +68,8 @@ public final class ResultTables {
                                     v.lower(),
                                     v.upper(),
                                     eta,
-                                    certainty(estimate))
+                                    certainty(estimate),
+                                    digits(v))
                             : List.of(
                                     functions.cluster().skip() + j + 1,
                                     v.value(),
@@ -73,7 +78,8 @@ public final class ResultTables {
                                     v.multiplicity(),
                                     eta,
                                     certainty(estimate),
-                                    problem.energyUnit()));
+                                    problem.energyUnit(),
+                                    digits(v)));
         }
         return Table.ofRows(functions.isSource() ? NORMS : EIGENVALUES, rows);
     }
@@ -102,6 +108,12 @@ public final class ResultTables {
                                 theta,
                                 theta / 2 / (1 + theta)))
                         .toList());
+    }
+
+    /** The most digits d for which the bar is at most 10^-d of the value. A value near zero has none, however narrow its bar. */
+    private static int digits(Findings.Value value) {
+        double ratio = Math.abs(value.value()) / (value.upper() - value.lower());
+        return ratio >= 1 ? (int) Math.min(MOST_DIGITS, Math.log10(ratio)) : 0;
     }
 
     private static String certainty(Estimate estimate) {
