@@ -31,9 +31,7 @@ public final class TypedNumber {
             return NamedConstants.number(text, Map.of(), "it");
         } catch (InputException e) {
             throw new InputException(
-                    refusal(text, title, "which is not a finite number. Type one such as 20, 0.5, 1e-8 or 1/3.")
-                            .getMessage(),
-                    e);
+                    message(text, title, "which is not a finite number. Type one such as 20, 0.5, 1e-8 or 1/3."), e);
         }
     }
 
@@ -55,6 +53,10 @@ public final class TypedNumber {
     }
 
     private static InputException refusal(String text, String title, String fault) {
-        return new InputException("\"" + title + "\" holds " + NumberText.quote(text) + ", " + fault);
+        return new InputException(message(text, title, fault));
+    }
+
+    private static String message(String text, String title, String fault) {
+        return "\"" + title + "\" holds " + NumberText.quote(text) + ", " + fault;
     }
 }
