@@ -104,10 +104,10 @@ class NodesWorkflowTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Define Potential | source   | FORMULA  | source formula constants dimension cell units
-            Define Potential | source   | PRESET   | source preset parameters/mathieuQ constants units
-            Define Potential | source   | MATERIAL | source material constants units effectiveMass
-            Define Potential | source   | SAMPLES  | source valueColumn endPoints constants cell units
+            Define Potential | source   | FORMULA  | source formula constants dimension box cell centred units
+            Define Potential | source   | PRESET   | source preset parameters/mathieuQ constants centred units
+            Define Potential | source   | MATERIAL | source material constants centred units effectiveMass
+            Define Potential | source   | SAMPLES  | source valueColumn endPoints constants box cell centred units
             Estimate Error   | stop     | AUTOMATIC | stop
             Estimate Error   | stop     | ACCURACY | stop accuracy
             Estimate Error   | stop     | BOTH     | stop accuracy tolerance
