@@ -133,6 +133,10 @@ final class NameResolver {
     }
 
     private String advice(String name, boolean called) {
+        String factor = name.substring(0, name.length() - 1);
+        if (!called && isRadius(name.substring(factor.length())) && value(factor) != null) {
+            return "For a product with the distance, write " + factor + "*r.";
+        }
         List<String> known = new ArrayList<>(constants.keySet());
         known.addAll(called ? 0 : known.size(), BuiltInFunctions.names());
         known.addAll(VARIABLES);

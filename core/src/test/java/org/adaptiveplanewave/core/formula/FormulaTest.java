@@ -167,6 +167,7 @@ class FormulaTest {
         refuses("\"v0\"?", "V1*x");
         refuses("defined as a constant", "depth*x");
         refuses("distance", "exp(-R^2)");
+        refuses("write x*r", "exp(-xr)");
     }
 
     @Test
