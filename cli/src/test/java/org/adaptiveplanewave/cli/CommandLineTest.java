@@ -30,6 +30,14 @@ class CommandLineTest {
         assertArrayEquals(new double[] {1, 3}, centred.eigenvalues(), 1e-9);
     }
 
+    /** This box moves the lowest level by 7e-9. */
+    @Test
+    void aBoxIsTooSmallOnlyForTheAccuracyThatIsAsked() {
+        String command = "solve --potential x^2 --box -4.6..4.6 --count 1 --quiet --accuracy";
+        assertEquals("", Run.words(command, "1e-7").err());
+        Run.assertMatches("box is too small", Run.words(command, "1e-10").err());
+    }
+
     @Test
     void halfAWellIsWarnedOfOnceAndBeforeTheSolve() {
         Run run = Run.words("solve --potential x^2 --count 1 --tol 1e-3 --json");

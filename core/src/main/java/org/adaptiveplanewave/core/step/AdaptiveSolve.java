@@ -143,7 +143,7 @@ public final class AdaptiveSolve {
     }
 
     private static EdgeWarnings edges(Problem problem, FunctionColumns functions, Options options, boolean sweep) {
-        return new EdgeWarnings(problem, functions, options.estimate().tolerance(), sweep);
+        return new EdgeWarnings(problem, functions, options.estimate().acceptedError(), sweep);
     }
 
     private static Basis first(Equation equation, Options options, Work work) {

@@ -93,6 +93,12 @@ public final class EstimateError {
                     "The accuracy (--accuracy) is " + accuracy + ". Choose a positive energy, such as 1e-6.");
         }
 
+        /** The error in a result that the user has said will do. */
+        double acceptedError() {
+            double asked = accuracy == AUTOMATIC ? tolerance : accuracy;
+            return insistence == Insistence.NONE ? asked : Math.min(asked, tolerance);
+        }
+
         Goal goal() {
             return new Goal(tolerance, insistence, accuracy, zeta, maxBasis, checkMissed);
         }
@@ -149,7 +155,7 @@ public final class EstimateError {
         }
         Estimate estimate = Estimator.estimate(equation, basis, options.goal(), work);
         warnings.addAll(Warning.texts(estimate.warnings()));
-        EdgeWarnings edges = new EdgeWarnings(problem, functions, options.tolerance(), false);
+        EdgeWarnings edges = new EdgeWarnings(problem, functions, options.acceptedError(), false);
         warnings.addAll(Warning.texts(edges.of(basis, estimate, work)));
         if (estimate.iteration() == KNIME_ITERATIONS - 1
                 && estimate.indicators().isPresent()) {

@@ -18,7 +18,7 @@ import org.adaptiveplanewave.core.potential.range.JumpDetector;
 /** The two opposite faces at which one fraction is 0 and 1. Repeating the cell joins them. */
 final class Face {
     /** Points along each edge of the face, by the dimension of the cell. */
-    private static final int[] POINTS = {1, 96, 24};
+    private static final int[] POINTS = {1, 64, 24};
 
     /** The grid is moved by this share of a step, which keeps it off the other faces and off lines of symmetry. */
     private static final double OFFSET = 0.37;
