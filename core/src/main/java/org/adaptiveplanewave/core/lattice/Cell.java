@@ -22,6 +22,13 @@ public final class Cell {
 
     private final double[][] vectors;
     private final double[][] reciprocal;
+
+    /** Null if the vectors are short already. */
+    private final @Nullable ReducedBasis reduced;
+
+    /** The reciprocal vectors of the reduced basis. */
+    private final double[][] waves;
+
     private final double volume;
     private final double[] corner;
 
@@ -44,13 +51,22 @@ public final class Cell {
             throw new InputException("The cell has no volume: its lattice vectors are linearly dependent, or nearly so."
                     + " Give vectors that point in independent directions.");
         }
-        CommonOps_DDRM.invert(matrix);
-        reciprocal = new double[3][3];
-        for (int i = 0; i < d; i++) {
-            for (int j = 0; j < d; j++) {
-                reciprocal[i][j] = 2 * Math.PI * matrix.get(j, i);
+        reciprocal = reciprocalOf(vectors);
+        ReducedBasis basis = ReducedBasis.of(vectors);
+        reduced = Arrays.deepEquals(basis.vectors(), vectors) ? null : basis;
+        waves = reciprocalOf(basis.vectors());
+    }
+
+    private static double[][] reciprocalOf(double[][] vectors) {
+        DMatrixRMaj inverse = new DMatrixRMaj(vectors);
+        CommonOps_DDRM.invert(inverse);
+        double[][] reciprocal = new double[3][3];
+        for (int i = 0; i < vectors.length; i++) {
+            for (int j = 0; j < vectors.length; j++) {
+                reciprocal[i][j] = 2 * Math.PI * inverse.get(j, i);
             }
         }
+        return reciprocal;
     }
 
     /** The cell of these lattice vectors, each given by its Cartesian components. */
@@ -160,9 +176,27 @@ public final class Cell {
 
     /** The squared length of g1 b1 + g2 b2 + g3 b3; components past the dimension are ignored. */
     public double waveSquared(double g1, double g2, double g3) {
-        double[] b1 = reciprocal[0];
-        double[] b2 = reciprocal[1];
-        double[] b3 = reciprocal[2];
+        ReducedBasis basis = reduced;
+        return basis == null
+                ? lengthSquared(g1, g2, g3)
+                : lengthSquared(basis.index(0, g1, g2, g3), basis.index(1, g1, g2, g3), basis.index(2, g1, g2, g3));
+    }
+
+    /** |k + G|^2 for an index, and a Bloch vector in fractions. Large indices cost k none of its digits. */
+    public double waveSquared(int g1, int g2, int g3, double[] k) {
+        ReducedBasis basis = reduced;
+        return basis == null
+                ? lengthSquared(g1 + k[0], g2 + k[1], g3 + k[2])
+                : lengthSquared(
+                        basis.index(0, g1, g2, g3) + basis.index(0, k[0], k[1], k[2]),
+                        basis.index(1, g1, g2, g3) + basis.index(1, k[0], k[1], k[2]),
+                        basis.index(2, g1, g2, g3) + basis.index(2, k[0], k[1], k[2]));
+    }
+
+    private double lengthSquared(double g1, double g2, double g3) {
+        double[] b1 = waves[0];
+        double[] b2 = waves[1];
+        double[] b3 = waves[2];
         double x = g1 * b1[0] + g2 * b2[0] + g3 * b3[0];
         double y = g1 * b1[1] + g2 * b2[1] + g3 * b3[1];
         double z = g1 * b1[2] + g2 * b2[2] + g3 * b3[2];

@@ -39,9 +39,7 @@ public final class Dispersion {
 
     /** The kinetic energy of one planewave. */
     public double energy(long key) {
-        return factor
-                * cell.waveSquared(
-                        Keys.component(key, 0) + k[0], Keys.component(key, 1) + k[1], Keys.component(key, 2) + k[2]);
+        return factor * cell.waveSquared(Keys.component(key, 0), Keys.component(key, 1), Keys.component(key, 2), k);
     }
 
     /** The kinetic energy of the difference between this Bloch vector and another's. */
@@ -163,7 +161,7 @@ public final class Dispersion {
             for (int g2 = low[1]; g2 <= high[1]; g2++) {
                 for (int g3 = low[2]; g3 <= high[2]; g3++) {
                     long key = Keys.of(g1, g2, g3);
-                    if ((!paired || key >= 0) && cell.waveSquared(g1 + k[0], g2 + k[1], g3 + k[2]) <= radius * radius) {
+                    if ((!paired || key >= 0) && cell.waveSquared(g1, g2, g3, k) <= radius * radius) {
                         keys.add(key);
                     }
                 }
