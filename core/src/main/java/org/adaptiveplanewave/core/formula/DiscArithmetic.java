@@ -13,8 +13,14 @@ import java.util.Arrays;
 public final class DiscArithmetic {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    /** A divisor this large on the whole box is about to overflow, and leaves a quotient of zero. */
+    /** A divisor this large may overflow on a disc, which then gives no bound on the quotient. */
     private static final double HUGE = 1e280;
+
+    /**
+     * Such a quotient counts with its size on the real box, times this. It is not known to be analytic, so the factor must
+     * make up for whatever a caller gains from Cauchy's estimate.
+     */
+    private static final double NOT_ANALYTIC = 1e30;
 
     private final Program program;
     private final IntervalArithmetic intervals;
@@ -71,9 +77,9 @@ public final class DiscArithmetic {
             case ADD -> r + q;
             case MULTIPLY -> a == 0 && r == 0 || b == 0 && q == 0 ? 0 : Math.abs(a) * q + Math.abs(b) * r + r * q;
             case DIVIDE ->
-                Math.abs(b) > HUGE && overflows(program.second[s])
-                        ? 0
-                        : q < Math.abs(b) ? (r + size * q) / (Math.abs(b) - q) : NONE;
+                q < Math.abs(b)
+                        ? (r + size * q) / (Math.abs(b) - q)
+                        : Math.abs(b) > HUGE ? vanishing(Math.abs(a) + r, program.second[s]) : NONE;
             case POWER -> q == 0 ? power(a, r, b, size) : size * Math.expm1(exponentChange(a, r, b, q));
             case MIN, MAX -> a == b ? Math.max(r, q) : values[s] == a ? r : q;
             case IF -> a != 0 ? q : radii[program.third[s]];
@@ -82,8 +88,10 @@ public final class DiscArithmetic {
         };
     }
 
-    private boolean overflows(int step) {
-        return intervals.over(from, to).leastSize(step) > HUGE;
+    private double vanishing(double numerator, int divisor) {
+        return NOT_ANALYTIC
+                * (numerator
+                        / Math.min(Double.MAX_VALUE, intervals.over(from, to).leastSize(divisor)));
     }
 
     private static double exponentChange(double a, double r, double b, double q) {

@@ -19,6 +19,16 @@ public record ValueRange(double low, double high) {
         return new ValueRange(Math.max(low, other.low), Math.min(high, other.high));
     }
 
+    /** The least range that holds both. */
+    public ValueRange join(ValueRange other) {
+        return new ValueRange(Math.min(low, other.low), Math.max(high, other.high));
+    }
+
+    /** The same, with each end moved out by a margin. */
+    public ValueRange widened(double margin) {
+        return new ValueRange(low - margin, high + margin);
+    }
+
     public double width() {
         return high - low;
     }

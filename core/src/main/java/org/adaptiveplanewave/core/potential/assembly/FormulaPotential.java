@@ -75,6 +75,8 @@ final class FormulaPotential implements Potential {
         ValueRange sum = terms.get(work).stream().map(Term::range).reduce(new ValueRange(0, 0), ValueRange::plus);
         double low = new RangeBounder(program).lowest(sum.low(), LOOSENESS, work);
         double rounding = 4 * Math.ulp(sum.magnitude());
+        // The intervals lose the same digits as the values do, but the terms' ranges allow for that.
+        low = Math.max(Math.min(low, sum.low()), low - RangeBounder.typicalRounding(program));
         return sum.width() == 0 ? sum : new ValueRange(low - rounding, sum.high() + rounding);
     }
 

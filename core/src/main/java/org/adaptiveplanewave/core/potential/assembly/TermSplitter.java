@@ -9,6 +9,7 @@ import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.formula.RoundingError;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.CoefficientCollector;
 import org.adaptiveplanewave.core.potential.Expansion;
@@ -47,11 +48,17 @@ final class TermSplitter {
     /** How many boxes interval arithmetic may examine to show that a product is zero everywhere. */
     private static final int MOST_BOXES = 2_000;
 
+    /** The rounding in a polynomial's coefficients, relative to their size before anything cancels. */
+    private static final double POLYNOMIAL_ROUNDING = 8 * RoundingError.UNIT;
+
+    /** The error bars allow for that rounding by themselves, unless the size is this many times what is left of it. */
+    private static final double HARMLESS_CANCELLATION = 8;
+
     /** A term that is expanded to rounding at once, and so is the same at every level. */
     private record Complete(Expansion sum) implements Term {
         @Override
         public ValueRange range() {
-            return FiniteSumPotential.crudeRange(sum).plus(new ValueRange(-sum.noise(), sum.noise()));
+            return FiniteSumPotential.crudeRange(sum).widened(sum.noise());
         }
 
         @Override
@@ -59,6 +66,13 @@ final class TermSplitter {
             return sum;
         }
     }
+
+    /**
+     * Summands that are expanded as one.
+     *
+     * @param kind keeps apart those that would cost the others a better method
+     */
+    private record Group(IntegerFrame frame, int kind) {}
 
     private final Cell cell;
     private final Work work;
@@ -69,7 +83,10 @@ final class TermSplitter {
      * Summands that are functions of the same variables, to be expanded as one so that their jumps and poles can
      * cancel.
      */
-    private final Map<IntegerFrame, List<Expr>> byFrame = new LinkedHashMap<>();
+    private final Map<Group, List<Expr>> byFrame = new LinkedHashMap<>();
+
+    /** The sum of the polynomial summands' sizes, before anything cancels. */
+    private double polynomialSize;
 
     private TermSplitter(Cell cell, Work work) {
         this.cell = cell;
@@ -83,15 +100,15 @@ final class TermSplitter {
     static List<Term> of(Expr function, Cell cell, Work work) {
         TermSplitter split = new TermSplitter(cell, work);
         split.addSummands(function, 1);
-        for (Map.Entry<IntegerFrame, List<Expr>> entry : split.byFrame.entrySet()) {
+        for (Map.Entry<Group, List<Expr>> entry : split.byFrame.entrySet()) {
             Program program = new Program(Expr.fold(Op.ADD, entry.getValue()));
             if (!FinitenessCheck.holds(program, work)) {
                 ReducedFunction whole = ReducedFunction.of(function);
                 return List.of(split.term(whole.frame(), new Program(whole.function())));
             }
-            split.terms.add(split.term(entry.getKey(), program));
+            split.terms.add(split.term(entry.getKey().frame(), program));
         }
-        split.terms.add(new Complete(split.polynomial.toExpansion()));
+        split.terms.add(split.polynomialTerm());
         return List.copyOf(split.terms);
     }
 
@@ -122,7 +139,7 @@ final class TermSplitter {
 
     /** Nothing is added until every product of the summand is known to have a method; otherwise it is taken whole. */
     private void addSummand(Expr e) {
-        if (PolynomialExpander.add(e, polynomial, work) || addRadial(e)) {
+        if (addPolynomial(e) || addRadial(e)) {
             return;
         }
         List<Runnable> plan = new ArrayList<>();
@@ -137,23 +154,53 @@ final class TermSplitter {
         plan.forEach(Runnable::run);
     }
 
+    private boolean addPolynomial(Expr e) {
+        boolean added = PolynomialExpander.add(e, polynomial, work);
+        polynomialSize += added ? PolynomialExpander.size(e) : 0;
+        return added;
+    }
+
+    private Term polynomialTerm() {
+        Expansion sum = polynomial.toExpansion();
+        boolean cancels = polynomialSize
+                > HARMLESS_CANCELLATION * FiniteSumPotential.crudeRange(sum).magnitude();
+        double noise = cancels ? POLYNOMIAL_ROUNDING * polynomialSize : 0;
+        return new Complete(
+                new Expansion(sum.keys(), sum.re(), sum.im(), noise, 0, 0, 0, Double.POSITIVE_INFINITY, true, true));
+    }
+
     private boolean addRadial(Expr e) {
         RadialShape shape = RadialShape.of(e, work);
         if (shape != null) {
-            polynomial.add(0, shape.outside(), 0);
+            addPolynomial(Expr.constant(shape.outside()));
             terms.add(new RadialTerm(cell, shape, work));
         }
         return shape != null;
     }
 
     private void addByFrame(Expr e) {
-        if (!PolynomialExpander.add(e, polynomial, work)) {
+        if (!addPolynomial(e)) {
             ReducedFunction reduced = ReducedFunction.of(e);
-            byFrame.computeIfAbsent(reduced.frame(), frame -> new ArrayList<>()).add(reduced.function());
+            byFrame.computeIfAbsent(new Group(reduced.frame(), kind(reduced)), group -> new ArrayList<>())
+                    .add(reduced.function());
         }
     }
 
-    /** The action that adds a product by a method with proven errors, or null if there is no such method. */
+    /**
+     * Zero for most summands. Smooth periodic ones form a group of their own, which can be sampled. In three variables
+     * each one with a switch does, since boxes are less accurate where two surfaces cross.
+     */
+    private int kind(ReducedFunction summand) {
+        if (summand.frame().rank() == 1 || !FinitenessCheck.holds(new Program(summand.function()), work)) {
+            return 0;
+        }
+        if (summand.function().nodes().stream().noneMatch(node -> node.op().switches())) {
+            return summand.repeats() ? -1 : 0;
+        }
+        return summand.frame().rank() == 3 ? byFrame.size() + 1 : 0;
+    }
+
+    /** The action that adds a product by a method for products, or null if there is no such method. */
     private @Nullable Runnable plan(ScaledProduct product) {
         Expr whole = product.toExpr();
         List<Expr> lines = SumOfProducts.groupByDirection(product.factors(), Op.MULTIPLY);
@@ -182,7 +229,7 @@ final class TermSplitter {
             return sum == null ? null : () -> terms.add(new Complete(sum));
         }
         return () -> {
-            if (!PolynomialExpander.add(whole, polynomial, work)) {
+            if (!addPolynomial(whole)) {
                 terms.add(new SeparableTerm(cell, frame, factors, work));
             }
         };

@@ -3,12 +3,14 @@ package org.adaptiveplanewave.core.potential.box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
 import org.adaptiveplanewave.core.potential.range.RemovableSingularity;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.potential.symbolic.Branch;
+import org.adaptiveplanewave.core.special.Legendre;
 import org.adaptiveplanewave.core.special.Turns;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ final class BoxMesh {
     private static final double SMOOTH_LEAD = 4;
 
     /** The most boxes, and the most parts of one host, in two and three dimensions. */
-    private static final int[] MOST_BOXES = {0, 0, 60_000, 12_000};
+    private static final int[] MOST_BOXES = {0, 0, 300_000, 30_000};
 
     private static final int[] MOST_PARTS = {0, 0, 600, 2_000};
 
@@ -36,11 +38,15 @@ final class BoxMesh {
 
     private static final int FEWEST_PARTS = 16;
 
+    /** A host comes with about this many boxes, since the mesh is graded towards it. */
+    private static final double BOXES_PER_HOST = 2.5;
+
     /** A box, and how it is to be fitted; it is halved along {@code axis} unless that is negative. */
     private record Plan(
             Branch function, SearchBox box, @Nullable SmoothFit fit, int axis) {}
 
     private final int rank;
+    private final int mostBoxes;
     private final double[] waves;
     private final double smoothTolerance;
     private final double roughTolerance;
@@ -56,6 +62,11 @@ final class BoxMesh {
      */
     BoxMesh(int[] counts, double scale, double smoothTolerance, double roughTolerance) {
         rank = counts.length;
+        int boxes = MOST_BOXES[rank];
+        while (!Limits.fits(2.0 * Double.BYTES * Math.pow(Legendre.ORDER, rank) * boxes)) {
+            boxes /= 2;
+        }
+        mostBoxes = boxes;
         waves = Arrays.stream(counts)
                 .mapToDouble(count -> Turns.RADIANS * Math.max(1, count))
                 .toArray();
@@ -64,9 +75,10 @@ final class BoxMesh {
         this.roughTolerance = roughTolerance;
     }
 
-    /** Whether a mesh with this many boxes could not be made much finer. */
-    boolean isFull(int boxes) {
-        return boxes > MOST_BOXES[rank] >> (rank - 1);
+    /** Whether these polynomials have so many hosts that a mesh for twice the reach would run out of boxes. */
+    boolean isFull(List<BoxPolynomial> polynomials) {
+        long hosts = polynomials.stream().filter(p -> p.coefficientError() > 0).count();
+        return BOXES_PER_HOST * Math.scalb((double) hosts, rank - 1) > mostBoxes;
     }
 
     /** The polynomials, in an order that depends on the function alone. */
@@ -75,7 +87,7 @@ final class BoxMesh {
         List<Plan> open = List.of(plan(function, SearchBox.spanning((1 << rank) - 1)));
         while (!open.isEmpty()) {
             long splits = open.stream().filter(plan -> plan.axis() >= 0).count();
-            boolean last = done.size() + open.size() + splits > MOST_BOXES[rank];
+            boolean last = done.size() + open.size() + splits > mostBoxes;
             List<Plan> parents = new ArrayList<>();
             open.forEach(plan -> (last || plan.axis() < 0 ? done : parents).add(plan));
             Plan[] halves = new Plan[2 * parents.size()];

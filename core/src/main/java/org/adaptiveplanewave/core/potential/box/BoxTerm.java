@@ -54,7 +54,7 @@ public final class BoxTerm implements Term {
         function = new Branch(program);
         spacings = frame.spacings(cell);
         RangeBounder extremes = new RangeBounder(program);
-        range = extremes.range(0.05, work);
+        range = extremes.range(0.05, work).widened(RangeBounder.typicalRounding(program));
         rangeProven = extremes.proven();
     }
 
@@ -80,7 +80,7 @@ public final class BoxTerm implements Term {
                 Math.max(LEAST_ROUGH, ROUGH / Math.pow(waves, 4)));
         List<BoxPolynomial> polynomials = mesh.fit(function, work);
         // A level has twice the waves along each axis, and at a switch twice the groups of boxes.
-        last |= mesh.isFull(polynomials.size())
+        last |= mesh.isFull(polynomials)
                 || Math.scalb(BoxTransform.cost(polynomials, counts), counts.length + 1) > EFFORT;
         return measure(polynomials, new BoxTransform(polynomials, counts, work), reach, last, work);
     }

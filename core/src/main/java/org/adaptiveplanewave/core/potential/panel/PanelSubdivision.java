@@ -8,9 +8,13 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.DiscArithmetic;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.formula.RoundingError;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
 import org.adaptiveplanewave.core.potential.range.RangeBounder;
+import org.adaptiveplanewave.core.potential.range.RemovableSingularity;
+import org.adaptiveplanewave.core.potential.range.SearchBox;
+import org.adaptiveplanewave.core.special.GaussRule;
 import org.adaptiveplanewave.core.special.Legendre;
 
 /**
@@ -39,7 +43,7 @@ public final class PanelSubdivision {
 
     /**
      * Around a removable singularity neither arithmetic gives a bound. A panel there may pass without proof once it is
-     * this narrow.
+     * this narrow, if nothing else in it is sharp.
      */
     private static final double UNPROVEN_WIDTH = 0x1p-6;
 
@@ -226,7 +230,8 @@ public final class PanelSubdivision {
 
     private boolean isGood(Span span, double error) {
         if (error > Potential.LARGEST) {
-            return span.width() <= UNPROVEN_WIDTH && looksGood(span);
+            SearchBox box = new SearchBox(new double[] {span.from(), 0, 0}, new double[] {span.to(), 0, 0});
+            return span.width() <= UNPROVEN_WIDTH && RemovableSingularity.isAlone(program, box) && looksGood(span);
         }
         return error <= ROUNDING / 4 * scale
                 || span.width() <= NARROW && error * span.width() <= NEGLIGIBLE_INTEGRAL * scale;
@@ -256,7 +261,7 @@ public final class PanelSubdivision {
         double error = bound;
         if (!(bound <= Potential.LARGEST)) {
             proven = false;
-            error = apparentError(series);
+            error = isGood(span, bound) ? apparentError(series) : 2 * scale;
         }
         double jitter = error <= ROUNDING * scale ? apparentError(series) / 8 : 0;
         int length = series.length;
@@ -264,6 +269,19 @@ public final class PanelSubdivision {
         while (length > 0 && trimmed + Math.abs(series[length - 1]) <= ROUNDING / 16 * scale) {
             trimmed += Math.abs(series[--length]);
         }
-        panels.add(new LegendrePanel(span.from(), span.to(), Arrays.copyOf(series, length), error + trimmed, jitter));
+        panels.add(new LegendrePanel(
+                span.from(), span.to(), Arrays.copyOf(series, length), error + trimmed, rounding(span), jitter));
+    }
+
+    /** The Gauss rule is exact for the square of the polynomial through the nodes' errors. */
+    private double rounding(Span span) {
+        GaussRule gauss = GaussRule.of(Legendre.ORDER);
+        double squares = 0;
+        for (int i = 0; i < gauss.count(); i++) {
+            double error =
+                    Math.min(Potential.LARGEST, RoundingError.at(program, gauss.node(i, span.from(), span.to())));
+            squares += gauss.weight(i) / 2 * error * error;
+        }
+        return Math.sqrt(squares);
     }
 }

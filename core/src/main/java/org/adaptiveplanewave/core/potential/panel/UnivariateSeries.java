@@ -5,6 +5,7 @@ import java.util.List;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.potential.RoundoffFilter;
+import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.special.Legendre;
 import org.adaptiveplanewave.core.special.Turns;
 
@@ -43,6 +44,9 @@ public final class UnivariateSeries {
     /** An integral of the error below this share of the size is as if a kink were moved by rounding. */
     private static final double NEGLIGIBLE = 2e-14;
 
+    /** Rounding beyond this share of the size comes from terms that cancel, and makes a panel rough. */
+    private static final double CANCELLED = 1e-10;
+
     /** Panels times coefficients that one expansion may take: a few seconds. */
     private static final double EFFORT = 2e8;
 
@@ -54,12 +58,19 @@ public final class UnivariateSeries {
     private final PanelTransform transform;
     private final double scale;
     private final boolean proven;
+    private final ValueRange range;
 
     /**
      * For each order of derivative, the sum of the sizes of its jumps between panels, the one from 1 back to 0
      * included.
      */
     private final double[] jumps = new double[Legendre.ORDER];
+
+    /** For each order of derivative, the sum of the squares of those jumps. */
+    private final double[] squaredJumps = new double[Legendre.ORDER];
+
+    /** The width of the narrowest panel. */
+    private final double narrowest;
 
     /** For each order of derivative, its root mean square. Order 0 is the function less its mean. */
     private final double[] norms = new double[Legendre.ORDER + 1];
@@ -80,11 +91,17 @@ public final class UnivariateSeries {
         transform = new PanelTransform(panels);
         scale = subdivision.scale();
         proven = subdivision.proven();
+        narrowest = panels.stream().mapToDouble(LegendrePanel::width).min().orElseThrow();
+        range = panels.stream()
+                .map(LegendrePanel::range)
+                .reduce(ValueRange::join)
+                .orElseThrow();
         double smooth = 0;
         double integral = 0;
         double squares = 0;
         double jitter = 0;
         double coefficientJitter = 0;
+        double rounding = 0;
         for (LegendrePanel panel : panels) {
             if (panel.error() <= 4 * PanelSubdivision.ROUNDING * scale) {
                 smooth = Math.max(smooth, panel.error());
@@ -92,12 +109,18 @@ public final class UnivariateSeries {
                 integral += panel.error() * panel.width();
                 squares += panel.error() * panel.error() * panel.width();
             }
+            if (panel.rounding() <= CANCELLED * scale) {
+                rounding += panel.rounding() * panel.rounding() * panel.width();
+            } else {
+                integral += panel.rounding() * panel.width();
+                squares += panel.rounding() * (panel.rounding() + 2 * panel.error()) * panel.width();
+            }
             jitter += panel.jitter() * panel.jitter() * panel.width();
             coefficientJitter += Math.pow(panel.jitter() * panel.width(), 2) / Legendre.ORDER;
         }
         roughIntegral = integral > NEGLIGIBLE * scale ? integral : 0;
         roughRms = Math.sqrt(squares);
-        noise = smooth + Math.sqrt(jitter) + integral - roughIntegral;
+        noise = smooth + Math.sqrt(rounding) + integral - roughIntegral;
         roundoff = Math.max(ROUNDOFF * scale, 6 * Math.sqrt(coefficientJitter));
         floor = 2 * PanelSubdivision.ROUNDING * scale + 4 * Math.sqrt(panels.size() * jitter);
         measureDerivatives(panels, work);
@@ -122,6 +145,7 @@ public final class UnivariateSeries {
                 }
                 if (i >= 0) {
                     jumps[order] += Math.abs(left - before[order]);
+                    squaredJumps[order] += (left - before[order]) * (left - before[order]);
                     norms[order] += panel.width() * Legendre.meanSquare(series);
                 }
                 before[order] = right;
@@ -134,6 +158,11 @@ public final class UnivariateSeries {
     /** Whether the errors of all panels are proven. */
     public boolean proven() {
         return proven;
+    }
+
+    /** Bounds on the values of the panels. */
+    public ValueRange range() {
+        return range;
     }
 
     /** Bounds the integral of the rough panels' error, and so each of its Fourier coefficients. */
@@ -164,6 +193,11 @@ public final class UnivariateSeries {
         while (highest <= LONGEST && tailByParts(highest) > floor) {
             highest += highest / 4;
         }
+        // What is left counts as noise, so it is worth going on while that falls quickly.
+        while (tailByParts(highest)
+                > Math.max(PanelSubdivision.ROUNDING * scale, 2 * tailByParts(highest + highest / 4))) {
+            highest += highest / 4;
+        }
         return highest;
     }
 
@@ -179,7 +213,12 @@ public final class UnivariateSeries {
             double bound = boundary + norms[order] * power;
             least = bound < least ? bound : least;
             if (order < Legendre.ORDER) {
-                boundary += jumps[order] * power / Turns.RADIANS * Math.sqrt(2 / ((2 * order + 1) * (highest + 0.5)));
+                // Jumps that lie apart cannot add up at every frequency: this is the large sieve inequality.
+                double sieved = Math.sqrt(squaredJumps[order] * (1 + (2 * order + 1) / (narrowest * (highest + 0.5))));
+                boundary += (sieved > 0 && sieved < jumps[order] ? sieved : jumps[order])
+                        * power
+                        / Turns.RADIANS
+                        * Math.sqrt(2 / ((2 * order + 1) * (highest + 0.5)));
                 power /= Turns.RADIANS * (highest + 0.5);
             }
         }
@@ -209,10 +248,6 @@ public final class UnivariateSeries {
         while (count > 1 && re[count - 1] == 0 && im[count - 1] == 0) {
             count--;
         }
-        return new PartialSum(
-                Arrays.copyOf(re, count),
-                Arrays.copyOf(im, count),
-                noise + filter.noise() + Math.min(tail, PanelSubdivision.ROUNDING * scale),
-                0);
+        return new PartialSum(Arrays.copyOf(re, count), Arrays.copyOf(im, count), noise + filter.noise() + tail, 0);
     }
 }

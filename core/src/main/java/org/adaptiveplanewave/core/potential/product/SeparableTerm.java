@@ -49,6 +49,10 @@ public final class SeparableTerm implements Term {
             univariate[j] = new UnivariateSeries(factors.get(j), work);
             RangeBounder extremes = new RangeBounder(factors.get(j));
             ValueRange own = extremes.range(LOOSENESS, work);
+            // Samples stand in where intervals fail, and may miss a well that the panels have found.
+            own = extremes.proven()
+                    ? own.widened(RangeBounder.typicalRounding(factors.get(j)))
+                    : own.join(univariate[j].range());
             sizes[j] = own.magnitude();
             product = product.times(own);
             all &= univariate[j].proven() && extremes.proven();

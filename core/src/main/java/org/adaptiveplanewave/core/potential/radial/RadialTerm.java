@@ -38,14 +38,22 @@ public final class RadialTerm implements Term {
     private static final double TABLE_PHASE = 3;
 
     /**
-     * The error that is allowed for the rules and the table, relative to the integral of |profile|. It is not derived.
+     * The error of the table, relative to the integral of |profile|. The transform is a mean of waves that turn by at most
+     * z = 1.5 radians in half a piece, and for those interpolation at n = 16 Gauss nodes is off by (2z)^n n! / (2n)!.
      */
-    private static final double ACCURACY = 1e-13;
+    private static final double TABLE_ERROR = 3.5e-15;
+
+    /**
+     * Rounding in the table, relative to the same. The kernel is off by 1e-15, and by 6e-15 more for the rounding of the
+     * largest phase. Interpolation enlarges that by its Lebesgue constant, 7.
+     */
+    private static final double ROUNDING = 5e-14;
 
     /** The largest phase across the shape; the table's cost grows with its square. */
     private static final double LARGEST_PHASE = 3_000;
 
-    private static final GaussRule GAUSS = GaussRule.of(Legendre.ORDER);
+    /** It is exact for the square of a panel times the volume element. */
+    private static final GaussRule GAUSS = GaussRule.of(Legendre.ORDER + 1);
 
     private final Cell cell;
     private final RadialShape shape;
@@ -73,15 +81,20 @@ public final class RadialTerm implements Term {
         measure = (frame.rank() - 1) * Turns.RADIANS * Math.sqrt(CommonOps_DDRM.det(shape.inverse()));
         errorIntegral = measure
                 * subdivision.panels().stream()
-                        .mapToDouble(p -> p.error() * p.width())
+                        .mapToDouble(p -> (p.error() + p.rounding()) * p.width())
                         .sum();
         errorRms = Math.sqrt(measure
                 * subdivision.panels().stream()
-                        .mapToDouble(p -> p.error() * p.error() * p.width())
+                        .mapToDouble(p -> Math.pow(p.error() + p.rounding(), 2) * p.width())
                         .sum());
         RangeBounder extremes = new RangeBounder(shape.profile());
         ValueRange inside = extremes.range(0.01, work);
-        range = new ValueRange(Math.min(0, inside.low()), Math.max(0, inside.high()));
+        // Samples stand in where intervals fail, and may miss a well that the panels have found.
+        range = panels.stream()
+                .filter(panel -> !extremes.proven())
+                .map(LegendrePanel::range)
+                .reduce(inside.join(new ValueRange(0, 0)), ValueRange::join)
+                .widened(RangeBounder.typicalRounding(shape.profile()));
         proven = subdivision.proven() && extremes.proven();
     }
 
@@ -123,11 +136,33 @@ public final class RadialTerm implements Term {
                 },
                 work);
         Expansion sum = spectrum.toExpansion();
-        double aliasing = errorIntegral
-                + ACCURACY * Arrays.stream(rule.weights()).map(Math::abs).sum();
-        double rounding = 4 * ACCURACY * Math.sqrt(sum.keys().length) * rule.meanSquare();
+        double accuracy = ruleError()
+                + (TABLE_ERROR + ROUNDING)
+                        * Arrays.stream(rule.weights()).map(Math::abs).sum();
+        double aliasing = errorIntegral + accuracy;
+        // What that error can add to the sum of squares, by the Cauchy-Schwarz inequality.
+        double rounding = 2 * accuracy * Math.sqrt(2.0 * sum.keys().length * kept[0]) + ROUNDING * rule.meanSquare();
         double tail = Math.sqrt(Math.abs(rule.meanSquare() - kept[0]) + rounding) + errorRms;
         return new Expansion(sum.keys(), sum.re(), sum.im(), 0, aliasing, reach, tail, reach, proven, last);
+    }
+
+    /**
+     * Bounds the error of the Gauss rules. They are exact for P_k times the volume element times a polynomial of degree
+     * below m = 32 - k, and such a polynomial is within 2 (z/2)^m / m! of a wave that turns by z in half a rule.
+     */
+    private double ruleError() {
+        double error = 0;
+        for (LegendrePanel panel : panels) {
+            double remainder = 2;
+            for (int m = 1; m <= 2 * Legendre.ORDER; m++) {
+                remainder *= RULE_PHASE / 4 / m;
+                int k = 2 * Legendre.ORDER - m;
+                error += k < panel.series().length
+                        ? 2 * measure * panel.width() * Math.abs(panel.series()[k]) * remainder
+                        : 0;
+            }
+        }
+        return error;
     }
 
     private int[] counts(double reach) {
@@ -188,7 +223,7 @@ public final class RadialTerm implements Term {
         for (LegendrePanel panel : panels) {
             int parts = 1 + (int) ((phase + TABLE_PHASE / support) * panel.width() / RULE_PHASE);
             for (int part = 0; part < parts; part++) {
-                for (int i = 0; i < Legendre.ORDER; i++) {
+                for (int i = 0; i < GAUSS.count(); i++) {
                     double share = (part + (1 + GAUSS.node(i)) / 2) / parts;
                     double t = panel.from() + share * panel.width();
                     double value = Legendre.valueAt(panel.series(), 2 * share - 1);

@@ -2,11 +2,13 @@ package org.adaptiveplanewave.core.potential.range;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
+import org.adaptiveplanewave.core.formula.RoundingError;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.special.Turns;
@@ -65,6 +67,14 @@ public final class RangeBounder {
         return new double[] {
             (0.5 + i * 0.8191725133961645) % 1, (0.5 + i * 0.6710436067037893) % 1, (0.5 + i * 0.5497004779019703) % 1
         };
+    }
+
+    /** The largest rounding error of a formula at some scattered points. */
+    public static double typicalRounding(Program program) {
+        return IntStream.rangeClosed(1, 4 * FIRST_SAMPLES)
+                .mapToDouble(i -> RoundingError.at(program, scattered(i)))
+                .max()
+                .orElseThrow();
     }
 
     /** Both bounds, each off by at most this share of the range unless that is too costly. */

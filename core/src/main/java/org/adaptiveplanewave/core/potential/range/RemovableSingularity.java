@@ -75,7 +75,7 @@ public final class RemovableSingularity {
         Deque<SearchBox> open = new ArrayDeque<>(List.of(box));
         for (int visited = 0; visited < MOST_BOXES && !open.isEmpty(); visited++) {
             SearchBox part = open.removeLast();
-            if (!values.over(part.from(), part.to()).isBounded()) {
+            if (!values.over(part.from(), part.to()).isBounded() || values.mayBeUndefined()) {
                 if (part.diameter() <= BisectionSearch.POINT) {
                     return true;
                 }

@@ -67,10 +67,7 @@ public final class SampledTerm implements Term {
         this.strips = strips;
         this.bandwidths = bandwidths;
         this.range = range;
-        rounding = IntStream.range(0, 64)
-                .mapToDouble(i -> RoundingError.at(program, RangeBounder.scattered(i)))
-                .max()
-                .orElseThrow();
+        rounding = RangeBounder.typicalRounding(program);
     }
 
     /** The term; null unless the function is provably analytic and periodic, and an affordable grid resolves it. */
@@ -102,7 +99,7 @@ public final class SampledTerm implements Term {
 
     @Override
     public ValueRange range() {
-        return range;
+        return range.widened(rounding);
     }
 
     @Override

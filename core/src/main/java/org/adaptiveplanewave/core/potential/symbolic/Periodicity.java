@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.core.potential.symbolic;
 
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.Op;
 
@@ -43,7 +44,7 @@ public final class Periodicity {
         return switch (e.op()) {
             case ADD -> sum(a, b);
             case MULTIPLY, DIVIDE -> product(e, a, b);
-            case SIN, COS -> wave(e.op(), a);
+            case SIN, COS -> isSlow(e.operand(0), a) ? UNKNOWN : wave(e.op(), a);
             case FLOOR -> isWhole(a) && Math.rint(a) != 0 ? Math.rint(a) : UNKNOWN;
             case POWER ->
                 a == FLIPS && e.operand(1).isConstant() ? parity(e.operand(1).offset()) : UNKNOWN;
@@ -73,6 +74,16 @@ public final class Periodicity {
             shift = b * e.operand(0).offset();
         }
         return Double.isFinite(shift) ? shift : UNKNOWN;
+    }
+
+    /**
+     * Whether an angle advances by less than half a period. However little that is, it is not rounding, unless the angle
+     * has a whole frequency in another variable.
+     */
+    private static boolean isSlow(Expr angle, double advance) {
+        boolean fastElsewhere =
+                angle.op() == Op.LINEAR && IntStream.range(0, 3).anyMatch(j -> Math.abs(angle.slope(j)) > 1);
+        return Math.abs(advance) < 1 && !fastElsewhere;
     }
 
     private static double wave(Op op, double a) {

@@ -58,7 +58,7 @@ public record ReducedFunction(IntegerFrame frame, Expr function) {
     }
 
     /** Whether it provably has period 1 in each variable. */
-    boolean repeats() {
+    public boolean repeats() {
         return IntStream.range(0, frame.rank()).allMatch(j -> Periodicity.repeats(function, j));
     }
 

@@ -88,6 +88,22 @@ public final class PolynomialExpander {
         return false;
     }
 
+    /**
+     * What the coefficients of a trigonometric polynomial would add up to if nothing cancelled. Their rounding is relative
+     * to this.
+     */
+    public static double size(Expr e) {
+        return switch (e.op()) {
+            case LINEAR -> Math.abs(e.offset());
+            case ADD -> size(e.operand(0)) + size(e.operand(1));
+            case MULTIPLY -> size(e.operand(0)) * size(e.operand(1));
+            case DIVIDE -> size(e.operand(0)) / size(e.operand(1));
+            case POWER -> Math.pow(size(e.operand(0)), e.operand(1).offset());
+            case ABS -> size(e.operand(0));
+            default -> 1;
+        };
+    }
+
     /** Hands over the coefficients, unless a fractional frequency is left. */
     private boolean emit(Map<Index, Complex> terms, CoefficientCollector spectrum) {
         terms.values().removeIf(c -> c.re() == 0 && c.im() == 0);
@@ -142,6 +158,9 @@ public final class PolynomialExpander {
                 return null;
             }
             g[i] = (int) Math.rint(frequency);
+        }
+        if (g[0] == 0 && g[1] == 0 && g[2] == 0) {
+            return null; // A very slow wave is no constant: it may have a very large factor.
         }
         double turns = angle.offset() / Turns.RADIANS;
         double re = (sine ? Turns.sin(turns) : Turns.cos(turns)) / 2;
