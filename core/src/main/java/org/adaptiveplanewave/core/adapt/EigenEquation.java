@@ -138,8 +138,10 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         return range / Math.sqrt(1 + range + hamiltonian.dispersion().quantum()) / 3;
     }
 
+    /** The eta that rounding alone gives. */
     private double rounding(double eigenvalue, Work work) {
-        return hamiltonian.rounding(eigenvalue, work) * Math.sqrt(cluster.top());
+        return hamiltonian.rounding(eigenvalue, work)
+                * Math.sqrt(cluster.top() / hamiltonian.dispersion().normShift());
     }
 
     /** One run of Davidson's method to this residual, with V cut to the terms that this accuracy needs. */
@@ -193,7 +195,8 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                 : BoundedRitzPairs.onTheWay(hamiltonian, space, vectors, cluster.top(), expected, work);
         double rounding = rounding(trial.value(cluster.top() - 1), work);
         double height = goal.accuracy() == Goal.AUTOMATIC ? height(trial, work) : 0;
-        double accuracy = goal.accuracyAt(() -> Math.max(height, LEAST_BAR * rounding / Goal.AUTOMATIC_SHARE));
+        double accuracy = goal.accuracyAt(() -> Math.max(
+                height, LEAST_BAR * rounding * Math.sqrt(space.dispersion().normShift()) / Goal.AUTOMATIC_SHARE));
         double kinetic = space.kineticEnergy(trial.pairs().vectors()[cluster.top() - 1])
                 + space.dispersion().quantum();
         double etaOfAccuracy = Dispersion.etaFor(accuracy, kinetic);

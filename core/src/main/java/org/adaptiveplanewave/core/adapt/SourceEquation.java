@@ -48,7 +48,7 @@ public final class SourceEquation implements Equation {
      */
     private double errorPerEta(Work work) {
         double least = positivity(work).least();
-        return Math.sqrt(least + Math.max(0, 1 - hamiltonian.floor(work))) / least;
+        return Math.sqrt(least + Math.max(0, hamiltonian.dispersion().normShift() - hamiltonian.floor(work))) / least;
     }
 
     @Override

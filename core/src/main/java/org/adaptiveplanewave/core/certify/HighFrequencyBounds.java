@@ -35,6 +35,7 @@ final class HighFrequencyBounds {
     private final double[] inside;
     private final double[] outside;
     private final double spreadError;
+    private final double normShift;
 
     /** Bounds, in the L2 norm, what the errors of the Ritz values add to the residuals. */
     private final double valueError;
@@ -49,6 +50,7 @@ final class HighFrequencyBounds {
     HighFrequencyBounds(
             double[] values, double error, Residual residual, SpectralGap gap, double floor, boolean outsideOnly) {
         this.gap = gap;
+        normShift = residual.reached().dispersion().normShift();
         this.values = values;
         level = gap.level() - error;
         height = gap.level() - floor;
@@ -100,9 +102,10 @@ final class HighFrequencyBounds {
             sum += (outside[i] + inside[i] / young) / room;
             smallest = Math.min(smallest, room);
         }
-        // W is at least this multiple of 1 + kinetic energy, in whose norm the spread's error is known.
+        // W is at least this multiple of normShift + kinetic energy, in whose norm the spread's error is known.
         double knee = gap.knee();
-        double multiple = Math.min(Math.min(least, weight(trial, knee) / (1 + knee)), mix + (1 - mix) * gap.share());
+        double multiple = Math.min(
+                Math.min(least / normShift, weight(trial, knee) / (normShift + knee)), mix + (1 - mix) * gap.share());
         double unknown = spreadError / Math.sqrt(multiple) + valueError / Math.sqrt(least);
         return young > 0 && smallest > 0 && Math.sqrt(sum) + unknown / Math.sqrt(young * smallest) < 1;
     }

@@ -22,6 +22,7 @@ final class LehmannBounds {
     private final SpectralGap gap;
     private final Cluster cluster;
     private final double floor;
+    private final double shift;
     private final double rounding;
 
     LehmannBounds(BoundedRitzPairs trial, SpectralGap gap, Cluster cluster, Work work) {
@@ -29,6 +30,7 @@ final class LehmannBounds {
         this.gap = gap;
         this.cluster = cluster;
         floor = trial.hamiltonian().floor(work);
+        shift = trial.space().dispersion().normShift();
         rounding = trial.hamiltonian().rounding(trial.value(gap.below() - 1), work);
     }
 
@@ -38,7 +40,7 @@ final class LehmannBounds {
      */
     double gain(int position) {
         double distance = gap.level() - trial.error() - trial.value(position);
-        return distance > 0 ? (gap.level() - floor + 1) / distance : Double.MAX_VALUE;
+        return distance > 0 ? (gap.level() - floor + shift) / distance : Double.MAX_VALUE;
     }
 
     /** How far below its Ritz value a vector's bound may lie without widening the cluster's bars past {@code allowed}. */
@@ -61,12 +63,12 @@ final class LehmannBounds {
                 shares * Arrays.stream(demand, 0, cluster.count()).sum();
         double spareDemand =
                 shares * Arrays.stream(demand, cluster.count(), count).sum();
-        double unknown = residual.neglected() + trial.error() + rounding;
+        double unknown = residual.neglected() + (trial.error() + rounding) / Math.sqrt(shift);
         double[] bounds = new double[count];
         for (int j = 0; j < count; j++) {
             double square = (j < cluster.count() ? clusterDemand : spareDemand) / unitDemand(j, allowed);
             double drop = gain(cluster.skip() + j) * ((1 + CROSS) * square + (1 + 1 / CROSS) * unknown * unknown);
-            double shifted = trial.value(cluster.skip() + j) - floor + trial.error() + 1;
+            double shifted = trial.value(cluster.skip() + j) - floor + trial.error() + shift;
             double bound = trial.value(cluster.skip() + j) - drop / (1 + drop / shifted) - trial.error();
             bounds[j] = bound > floor ? bound : floor;
         }

@@ -11,6 +11,8 @@ public final class Dispersion {
     /** Planewaves whose energies differ by less than this share form one shell, which a ball never cuts. */
     private static final double SHELL = 1e-12;
 
+    private static final double MOST_IMBALANCE = 1e4;
+
     private final Cell cell;
     private final double factor;
     private final double[] k;
@@ -89,6 +91,14 @@ public final class Dispersion {
             least = Math.min(least, reciprocalLength(i));
         }
         return factor * least * least;
+    }
+
+    /**
+     * The number s in the weights 1 / (s + kinetic energy) of the H^-1 norm. It is 1, unless energies are such large
+     * numbers that G = 0 would outweigh all other planewaves by more than rounding allows.
+     */
+    public double normShift() {
+        return Math.max(1, quantum() / MOST_IMBALANCE);
     }
 
     private double reciprocalLength(int axis) {

@@ -96,9 +96,10 @@ public record PlanewaveSpace(Dispersion dispersion, IndexSet set, double[] kinet
 
     /** The squared H^-1 norm, the sum of |r_G|^2 / (1 + c |k + G|^2), over the rows of this space. */
     public double dualSquare(double[] r) {
+        double shift = dispersion.normShift();
         double sum = 0;
         for (int row = 0; row < kinetic.length; row++) {
-            sum += (r[2 * row] * r[2 * row] + r[2 * row + 1] * r[2 * row + 1]) / (1 + kinetic[row]);
+            sum += (r[2 * row] * r[2 * row] + r[2 * row + 1] * r[2 * row + 1]) / (shift + kinetic[row]);
         }
         return sum;
     }

@@ -69,17 +69,18 @@ public final class SpectralProfile {
 
     /** Bounds the norm of the product's part up to some |k + G|. */
     private double productError(Omission omitted, double upTo) {
-        double error = omitted.noise() * Math.sqrt(square);
+        double shift = dispersion.normShift();
+        double error = omitted.noise() * Math.sqrt(square / shift);
         if (omitted.aliasing() > 0) {
             error += omitted.aliasing()
                     * sum
-                    * Math.sqrt(dispersion.weightSum(Math.min(upTo, omitted.aliasingReach() + radius), 1));
+                    * Math.sqrt(dispersion.weightSum(Math.min(upTo, omitted.aliasingReach() + radius), shift));
         }
         for (int shell = 0; omitted.tail() > 0 && shell < SHELLS; shell++) {
             double least = Math.max(0, omitted.reach() - outerRadius(shell));
             error += least > upTo
                     ? 0
-                    : omitted.tail() * sums[shell] / Math.sqrt(1 + dispersion.factor() * least * least);
+                    : omitted.tail() * sums[shell] / Math.sqrt(shift + dispersion.factor() * least * least);
         }
         return error;
     }

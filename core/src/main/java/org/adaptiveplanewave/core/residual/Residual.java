@@ -236,7 +236,7 @@ public final class Residual {
                 double doubt = 2 * weights.length * field.doubt() / (1 + field.energy());
                 if (cut.omitted().reach() > radius + own
                         && residual.farSquare()
-                                <= FAR_SHARE * residual.outsideSquare()
+                                <= FAR_SHARE * residual.nearSquare()
                                         + allowance * allowance
                                         + Math.min(doubt, harmless * harmless)) {
                     return residual;
@@ -247,6 +247,17 @@ public final class Residual {
             // The product below is graded, and neglects more where it must.
         }
         return within(subject, weights, budget, work);
+    }
+
+    /**
+     * The residual between the set and the far field, in the units of {@link #farSquare}. The two are compared as the error bars weigh them, by kinetic energy, which eta does only where that is above 1.
+     */
+    private double nearSquare() {
+        double quantum = reached.dispersion().quantum();
+        double weighed = Arrays.stream(outsideSpread)
+                .mapToDouble(spread -> spread.dualSquare(energy -> quantum + energy))
+                .sum();
+        return Math.max(0, weighed * (quantum + field.energy()) / (1 + field.energy()) - farSquare());
     }
 
     private double farSquare() {
@@ -306,10 +317,11 @@ public final class Residual {
 
     private double addRows(double[] residual, double weight, int from, int to, EnergyHistogram spread) {
         double[] kinetic = reached.kinetic();
+        double shift = reached.dispersion().normShift();
         double sum = 0;
         for (int row = from; row < to; row++) {
             double size = residual[2 * row] * residual[2 * row] + residual[2 * row + 1] * residual[2 * row + 1];
-            double square = size / (1 + kinetic[row]);
+            double square = size / (shift + kinetic[row]);
             spread.add(kinetic[row], size);
             indicators[row] += weight * square;
             sum += square;

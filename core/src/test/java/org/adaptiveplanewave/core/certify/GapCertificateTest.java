@@ -23,6 +23,7 @@ import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.Scenario;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.adaptiveplanewave.core.residual.Residual;
+import org.adaptiveplanewave.core.step.SquareWell;
 
 /** The two halves of the proof, each against a dense solve, from trials that are far from converged. */
 class GapCertificateTest {
@@ -60,6 +61,33 @@ class GapCertificateTest {
         assertEquals(
                 Ending.INDEFINITE,
                 new GapCertificate(c.trial(), claim, Math.pow(10, margin), WORK)
+                        .run(1e-10)
+                        .ending());
+    }
+
+    /** A step's tail is long, so the coupling to the planewaves outside P is summed by Parseval's identity. */
+    @Property(seed = "20", tries = 30)
+    void norIsItProvenAtAJump(
+            @ForAll @IntRange(min = 3, max = 60) int height,
+            @ForAll @IntRange(min = 1, max = 4) int below,
+            @ForAll @IntRange(max = 3) int margin) {
+        Cell cell = Cell.standard(1);
+        Hamiltonian hamiltonian = new Hamiltonian(
+                new Dispersion(cell, 1),
+                new FourierSeries(SquareWell.problem(height, 2, 2 * Math.PI, 1).potential()));
+        PlanewaveSpace space = hamiltonian.on(hamiltonian.dispersion().lowest(41));
+        FourierTerms terms = hamiltonian
+                .potential()
+                .upTo(41, left -> left.noise(), 1e-9, 0, WORK)
+                .terms();
+        RitzPairs pairs = RitzPairs.dense(GalerkinOperator.of(space, terms, 41, WORK), 6);
+        BoundedRitzPairs trial = BoundedRitzPairs.of(hamiltonian, space, pairs.vectors(), 6, 1e-3, WORK);
+        SpectralGap claim =
+                new SpectralGap(below, SquareWell.eigenvalue(height, 2, 2 * Math.PI, trial.value(below)) + 1e-7, 1);
+
+        assertEquals(
+                Ending.INDEFINITE,
+                new GapCertificate(trial, claim, Math.pow(10, margin), WORK)
                         .run(1e-10)
                         .ending());
     }
