@@ -69,10 +69,12 @@ class SavedSettingsWorkflowTest {
     }
 
     @Test
-    void settingsFromBeforeAnOptionExistedTakeItsDefault() {
+    void settingsFromBeforeAnOptionExistedTakeItsDefaultButStopAtTheirTolerance() {
         try (Canvas canvas = Canvas.create("Settings")) {
             Node node = canvas.add("Adaptive Solve");
-            NodeSettings defaults = node.settings();
+            assertEquals(
+                    "AUTOMATIC", Settings.child(node.settings(), "estimate").getString("stop", ""));
+            NodeSettings defaults = node.set("estimate/stop", "TOLERANCE").settings();
             assertEquals(
                     defaults,
                     node.edit(settings -> settings.addNodeSettings("estimate")).settings());

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.adaptiveplanewave.core.adapt.Equation.Solution;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Insistence;
 import org.adaptiveplanewave.core.base.Work;

@@ -3,7 +3,6 @@ package org.adaptiveplanewave.core.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.adaptiveplanewave.core.adapt.Equation.Solution;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.certify.Findings.Certainty;
