@@ -11,7 +11,7 @@ public final class FileToRead implements NodeParameters {
             title = "File",
             description =
                     "The cube or XSF file. One under Embedded Data, the workflow's data area, travels with the workflow when you share it."
- + " A path variable sets it as <tt>location</tt>, and a string variable as <tt>file</tt>.")
+                            + " A path variable sets it as <tt>location</tt>, and a string variable as <tt>file</tt>.")
     @FileReaderWidget
     FileSelection selection = new FileSelection();
 
