@@ -272,8 +272,11 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
                 .min()
                 .orElseThrow();
         int top = cluster.top() - 1;
-        return Math.max(
+        double height = Math.max(
                 trial.value(top) - lowest,
                 trial.space().kineticEnergy(trial.pairs().vectors()[top]));
+        // A constant V's ground state has no height at all.
+        return Math.max(
+                height, Math.sqrt(Math.ulp(1.0)) * hamiltonian.dispersion().quantum());
     }
 }

@@ -70,6 +70,18 @@ class AccuracyTest {
         assertTrue(numbers(result, Columns.DIGITS)[0] >= 4);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3})
+    void aConstantConverges(double constant) {
+        AdaptiveSolve.Result result = solve(
+                SixSteps.problem(Double.toString(constant), 2),
+                1,
+                options(EstimateError.Options.AUTOMATIC, Insistence.IF_CHEAP));
+
+        assertTrue(result.converged());
+        assertEquals(constant, numbers(result, Columns.EIGENVALUE)[0], 1e-14);
+    }
+
     @Test
     void aSmoothProblemKeepsTenDigits() {
         AdaptiveSolve.Result result = solve(
