@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.adapt.LoopLimits.Limit;
 import org.adaptiveplanewave.core.base.Insistence;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.certify.Findings;
-import org.adaptiveplanewave.core.eigen.Davidson;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.Keys;
@@ -22,32 +22,9 @@ import org.adaptiveplanewave.core.warning.Warning;
  * cannot and stops with a reason, or it continues with these indicators.
  */
 public final class Estimator {
-    /**
-     * The tolerance is out of reach if eta's present rate of fall would need this many times the planewaves that may be
-     * spent on it. A promise is given up less readily than a wish.
-     */
-    private static final double HOPELESS = 10;
-
-    /** That rate is trusted once the basis has this share of those planewaves. */
-    private static final double TELLING = 1.0 / 300;
-
-    /** A smaller basis takes no time that would be worth saving. */
-    private static final int QUICK_BASIS = 2000;
 
     /** The loop aims this far below the accuracy, since the check adds to the bars that were forecast. */
     private static final double BAR_MARGIN = 0.75;
-
-    /** The least eta that is aimed at, as a multiple of the eta that rounding alone gives. */
-    private static final double ROUNDINGS = 4;
-
-    /**
-     * The loop has stalled if eta has not fallen in this many iterations while most of the residual lies inside the
-     * basis.
-     */
-    private static final int SOLVER_PATIENCE = 4;
-
-    /** The same while most lies outside. It is long, because with a small theta eta can rise for many iterations. */
-    private static final int PATIENCE = 60;
 
     /** The loop gives up after the check has found this many misses. */
     private static final int MOST_MISSES = 30;
@@ -62,9 +39,7 @@ public final class Estimator {
     private final Equation.Assessment assessment;
     private final Residual residual;
     private final Dispersion dispersion;
-
-    /** The most planewaves that both the user's limit and the heap allow. */
-    private final int capacity;
+    private final LoopLimits limits;
 
     private Estimator(Equation equation, Basis basis, Goal asked, Work work) {
         this.equation = equation;
@@ -75,12 +50,7 @@ public final class Estimator {
         assessment = equation.assess(basis, goal, work);
         residual = assessment.residual();
         dispersion = equation.hamiltonian().dispersion();
-        int fitting = goal.maxBasis();
-        while (fitting > 1
-                && !Limits.fits(Davidson.bytes(fitting / (dispersion.paired() ? 2.0 : 1.0) + 1, equation.vectors()))) {
-            fitting = (int) (0.9 * fitting);
-        }
-        capacity = fitting;
+        limits = new LoopLimits(equation, basis, goal, assessment, work);
     }
 
     /** The estimate for the functions of a basis. */
@@ -92,15 +62,16 @@ public final class Estimator {
     private Estimate decide() {
         double eta = residual.eta();
         boolean etaMet = goal.insistence() == Insistence.NONE
-                || (assessment.threshold() > leastEta()
+                || (assessment.threshold() > limits.leastEta()
                         && eta < assessment.threshold()
                         && (goal.byEnergy() || eta + residual.neglected() < goal.tolerance()));
         double accuracy = assessment.accuracy();
         double bar =
                 accuracy == Double.POSITIVE_INFINITY ? 0 : assessment.forecast().getAsDouble();
-        Optional<Limit> limit = limit();
+        Optional<Limit> limit = limits.reached();
         // A tolerance that is only a wish waits until the bars are narrow enough.
-        boolean pursuesEta = !etaMet && (!goal.byEnergy() || (bar <= accuracy && limit.isEmpty() && !isHopeless()));
+        boolean pursuesEta =
+                !etaMet && (!goal.byEnergy() || (bar <= accuracy && limit.isEmpty() && !limits.isHopeless()));
 
         if (!pursuesEta && bar <= accuracy) {
             Findings findings = assessment.converged().get();
@@ -109,12 +80,8 @@ public final class Estimator {
             }
             bar = findings.widestBar();
         }
-        if (limit.isEmpty() && !goal.byEnergy() && !etaMet && isHopeless()) {
-            limit = Optional.of(new Limit(
-                    Warning.Kind.TOLERANCE_OUT_OF_REACH,
-                    "out of reach: V is so rough that eta = %.3g falls too slowly to meet the tolerance with %d planewaves.",
-                    eta,
-                    capacity));
+        if (limit.isEmpty() && !goal.byEnergy() && !etaMet && limits.isHopeless()) {
+            limit = Optional.of(limits.outOfReach());
         }
         if (limit.isPresent()) {
             return stop(limit.get());
@@ -139,68 +106,10 @@ public final class Estimator {
             return stop(new Limit(
                     Warning.Kind.INDEX_LIMIT, "basis limit: eta = %.3g needs indices past %d.", eta, Limits.INDEX));
         }
-        int most = pursuesEta ? Math.min(capacity, goal.basisForTolerance()) : capacity;
+        int most = pursuesEta ? Math.min(limits.capacity(), goal.basisForTolerance()) : limits.capacity();
         return running(
-                assessment.preliminary().get(), listed(usable, Math.max(leastEta(), aim), Math.max(1, room(most))));
-    }
-
-    /** A reason why the loop cannot go on. The text is a sentence or two, to which the accuracy to ask for is added. */
-    private record Limit(Warning.Kind cause, String text) {
-        Limit(Warning.Kind cause, String format, Object... values) {
-            this(cause, String.format(Locale.ROOT, format, values));
-        }
-    }
-
-    private double leastEta() {
-        return ROUNDINGS * assessment.rounding();
-    }
-
-    /** What keeps eta from falling any further, if anything does. */
-    private Optional<Limit> limit() {
-        double eta = residual.eta();
-        double neglected = residual.spreadError();
-        if (eta <= leastEta()) {
-            return Optional.of(new Limit(
-                    Warning.Kind.ROUNDING_LIMIT, "rounding: eta = %.3g is at the limit of double precision.", eta));
-        } else if (eta <= neglected && (goal.byEnergy() || neglected >= 0.9 * goal.tolerance())) {
-            return Optional.of(new Limit(
-                    Warning.Kind.POTENTIAL_NOT_RESOLVED,
-                    "not resolved: the Fourier expansion reached its limit of precision and leaves an error of %.3g. Smoother jumps and wider features would help.",
-                    neglected));
-        } else if (room(capacity) <= 0) {
-            return Optional.of(basisLimit());
-        } else if (stalled(eta)) {
-            return Optional.of(new Limit(
-                    Warning.Kind.STALLED,
-                    "stalled: eta = %.3g no longer falls. A larger share θ (--theta) or a larger first basis may help.",
-                    eta));
-        }
-        return Optional.empty();
-    }
-
-    /**
-     * Whether the tolerance plainly needs more planewaves than may be spent on it. A smooth V can converge slowly at
-     * first and then at once, so a tolerance that matters is given up only if V is rough.
-     */
-    private boolean isHopeless() {
-        double most = Math.min(capacity, goal.basisForTolerance());
-        double size = basis.set().size();
-        boolean mere = goal.insistence() == Insistence.IF_CHEAP;
-        double rate = Math.log(basis.before() / residual.eta()) / Math.log(size / basis.sizeBefore());
-        if (goal.byEnergy() && size + 1 >= most) {
-            return true;
-        } else if (size < Math.max(TELLING * most, mere ? 0 : QUICK_BASIS) || !(rate > 0)) {
-            return false;
-        }
-        // At a jump eta falls like the basis's radius to the power 3/2. A slower fall is a narrow feature, and passes.
-        double needed = size
-                * Math.pow(
-                        residual.eta() / assessment.threshold(),
-                        1 / Math.max(rate, 1.5 / dispersion.cell().dimension()));
-        double radius = dispersion.wave(equation.hamiltonian().on(basis.set()).highestEnergy());
-        return mere
-                ? needed > 2 * most
-                : needed > HOPELESS * most && equation.hamiltonian().potential().isRoughBeyond(radius, work);
+                assessment.preliminary().get(),
+                listed(usable, Math.max(limits.leastEta(), aim), Math.max(1, limits.room(most))));
     }
 
     /** The check has run. After a miss the loop goes on with the planewaves that it asks for. */
@@ -213,8 +122,8 @@ public final class Estimator {
                             "the check for missed eigenvalues could not be finished. " + unfinished.reason()));
         } else if (findings.obstacle() instanceof Findings.Missed missed) {
             IndexSet lacking = orNext(missed.keys());
-            if (lacking.size() > capacity - basis.set().size()) {
-                return stop(basisLimit());
+            if (lacking.size() > limits.capacity() - basis.set().size()) {
+                return stop(limits.basisLimit());
             } else if (Arrays.stream(basis.history()).filter(Double::isNaN).count() >= MOST_MISSES) {
                 return stop(new Limit(
                         Warning.Kind.EIGENVALUE_KEEPS_MISSING,
@@ -223,23 +132,6 @@ public final class Estimator {
             return running(findings, indicators(lacking, new double[lacking.rows()], true, assessment.threshold()));
         }
         return end(findings, new LoopStatus.Converged());
-    }
-
-    /** How many more rows a basis of at most this many planewaves can take. */
-    private int room(int most) {
-        return (most - basis.set().size()) / (dispersion.paired() ? 2 : 1);
-    }
-
-    private boolean stalled(double eta) {
-        double[] history = basis.history();
-        int patience = residual.insideSquare() > residual.outsideSquare() ? SOLVER_PATIENCE : PATIENCE;
-        if (history.length < patience) {
-            return false;
-        }
-        double[] recent = Arrays.copyOfRange(history, history.length - patience, history.length);
-        boolean solverBound = patience == SOLVER_PATIENCE;
-        return Arrays.stream(recent)
-                .allMatch(earlier -> eta > (solverBound ? 0.7 * earlier : earlier) && eta < 3 * earlier);
     }
 
     private double sum(int[] rows) {
@@ -281,22 +173,8 @@ public final class Estimator {
                 rest,
                 residual.insideSquare(),
                 aim * aim,
-                capacity - set.size(),
+                limits.capacity() - set.size(),
                 () -> free.energy(free.firstMissing(set)));
-    }
-
-    private Limit basisLimit() {
-        return capacity < goal.maxBasis()
-                ? new Limit(
-                        Warning.Kind.MEMORY_LIMIT,
-                        "basis limit: the memory holds about %d planewaves, and eta is still %.3g. For more, raise -Xmx (for KNIME, in knime.ini).",
-                        capacity,
-                        residual.eta())
-                : new Limit(
-                        Warning.Kind.BASIS_LIMIT,
-                        "basis limit: more than %d planewaves are needed; eta is %.3g. For more, raise the largest basis (--max-basis).",
-                        capacity,
-                        residual.eta());
     }
 
     /** Ends with the bars that can be had, and names an accuracy that they would have met. */

@@ -102,7 +102,7 @@ final class GapSearch {
             if (count + more > 2 * Limits.CLUSTER || leastGap > HOPELESS * spacing) {
                 throw new LimitException(
                         "No gap among the lowest " + count + " eigenvalues is wider than their errors. Use a smaller"
-                                + " cell, or take a large constant out of the potential.");
+                                + " cell, or rid the potential of a large constant or of large terms that cancel.");
             }
             IndexSet set =
                     dispersion.lowest(4 * (count + more)).union(scout.carriers(count, depth, ACCURACY * leastGap));

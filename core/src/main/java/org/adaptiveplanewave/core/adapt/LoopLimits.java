@@ -1,0 +1,168 @@
+package org.adaptiveplanewave.core.adapt;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.adaptiveplanewave.core.base.Insistence;
+import org.adaptiveplanewave.core.base.Limits;
+import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.eigen.Davidson;
+import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.residual.Residual;
+import org.adaptiveplanewave.core.warning.Warning;
+
+/** What can keep the loop from its goal: rounding, the expansion of V, the size of the basis, or too slow a fall of eta. */
+final class LoopLimits {
+    /**
+     * The tolerance is out of reach if eta's present rate of fall would need this many times the planewaves that may be
+     * spent on it. A promise is given up less readily than a wish.
+     */
+    private static final double HOPELESS = 10;
+
+    /** That rate is trusted once the basis has this share of those planewaves. */
+    private static final double TELLING = 1.0 / 300;
+
+    /** A smaller basis takes no time that would be worth saving. */
+    private static final int QUICK_BASIS = 2000;
+
+    /** The least eta that is aimed at, as a multiple of the eta that rounding alone gives. */
+    private static final double ROUNDINGS = 4;
+
+    /**
+     * The loop has stalled if eta has not fallen in this many iterations while most of the residual lies inside the
+     * basis.
+     */
+    private static final int SOLVER_PATIENCE = 4;
+
+    /** The same while most lies outside. It is long, because with a small theta eta can rise for many iterations. */
+    private static final int PATIENCE = 60;
+
+    private final Equation equation;
+    private final Basis basis;
+    private final Goal goal;
+    private final Equation.Assessment assessment;
+    private final Work work;
+    private final Residual residual;
+    private final Dispersion dispersion;
+
+    /** The most planewaves that both the user's limit and the heap allow. */
+    private final int capacity;
+
+    LoopLimits(Equation equation, Basis basis, Goal goal, Equation.Assessment assessment, Work work) {
+        this.equation = equation;
+        this.basis = basis;
+        this.goal = goal;
+        this.assessment = assessment;
+        this.work = work;
+        residual = assessment.residual();
+        dispersion = equation.hamiltonian().dispersion();
+        int fitting = goal.maxBasis();
+        while (fitting > 1
+                && !Limits.fits(Davidson.bytes(fitting / (dispersion.paired() ? 2.0 : 1.0) + 1, equation.vectors()))) {
+            fitting = (int) (0.9 * fitting);
+        }
+        capacity = fitting;
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    /** A reason why the loop cannot go on. The text is a sentence or two, to which the accuracy to ask for is added. */
+    record Limit(Warning.Kind cause, String text) {
+        Limit(Warning.Kind cause, String format, Object... values) {
+            this(cause, String.format(Locale.ROOT, format, values));
+        }
+    }
+
+    double leastEta() {
+        return ROUNDINGS * assessment.rounding();
+    }
+
+    /** What keeps eta from falling any further, if anything does. */
+    Optional<Limit> reached() {
+        double eta = residual.eta();
+        double neglected = residual.spreadError();
+        if (eta <= leastEta()) {
+            return Optional.of(new Limit(
+                    Warning.Kind.ROUNDING_LIMIT, "rounding: eta = %.3g is at the limit of double precision.", eta));
+        } else if (eta <= neglected && (goal.byEnergy() || neglected >= 0.9 * goal.tolerance())) {
+            return Optional.of(new Limit(
+                    Warning.Kind.POTENTIAL_NOT_RESOLVED,
+                    "not resolved: the Fourier expansion reached its limit of precision and leaves an error of %.3g. Smoother jumps and wider features would help.",
+                    neglected));
+        } else if (room(capacity) <= 0) {
+            return Optional.of(basisLimit());
+        } else if (stalled(eta)) {
+            return Optional.of(new Limit(
+                    Warning.Kind.STALLED,
+                    "stalled: eta = %.3g no longer falls. A larger share θ (--theta) or a larger first basis may help.",
+                    eta));
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Whether the tolerance plainly needs more planewaves than may be spent on it. A smooth V can converge slowly at
+     * first and then at once, so a tolerance that matters is given up only if V is rough.
+     */
+    boolean isHopeless() {
+        double most = Math.min(capacity, goal.basisForTolerance());
+        double size = basis.set().size();
+        boolean mere = goal.insistence() == Insistence.IF_CHEAP;
+        double rate = Math.log(basis.before() / residual.eta()) / Math.log(size / basis.sizeBefore());
+        if (goal.byEnergy() && size + 1 >= most) {
+            return true;
+        } else if (size < Math.max(TELLING * most, mere ? 0 : QUICK_BASIS) || !(rate > 0)) {
+            return false;
+        }
+        // At a jump eta falls like the basis's radius to the power 3/2. A slower fall is a narrow feature, and passes.
+        double needed = size
+                * Math.pow(
+                        residual.eta() / assessment.threshold(),
+                        1 / Math.max(rate, 1.5 / dispersion.cell().dimension()));
+        double radius = dispersion.wave(equation.hamiltonian().on(basis.set()).highestEnergy());
+        return mere
+                ? needed > 2 * most
+                : needed > HOPELESS * most && equation.hamiltonian().potential().isRoughBeyond(radius, work);
+    }
+
+    /** How many more rows a basis of at most this many planewaves can take. */
+    int room(int most) {
+        return (most - basis.set().size()) / (dispersion.paired() ? 2 : 1);
+    }
+
+    private boolean stalled(double eta) {
+        double[] history = basis.history();
+        int patience = residual.insideSquare() > residual.outsideSquare() ? SOLVER_PATIENCE : PATIENCE;
+        if (history.length < patience) {
+            return false;
+        }
+        double[] recent = Arrays.copyOfRange(history, history.length - patience, history.length);
+        boolean solverBound = patience == SOLVER_PATIENCE;
+        return Arrays.stream(recent)
+                .allMatch(earlier -> eta > (solverBound ? 0.7 * earlier : earlier) && eta < 3 * earlier);
+    }
+
+    Limit basisLimit() {
+        return capacity < goal.maxBasis()
+                ? new Limit(
+                        Warning.Kind.MEMORY_LIMIT,
+                        "basis limit: the memory holds about %d planewaves, and eta is still %.3g. For more, raise -Xmx (for KNIME, in knime.ini).",
+                        capacity,
+                        residual.eta())
+                : new Limit(
+                        Warning.Kind.BASIS_LIMIT,
+                        "basis limit: more than %d planewaves are needed; eta is %.3g. For more, raise the largest basis (--max-basis).",
+                        capacity,
+                        residual.eta());
+    }
+
+    Limit outOfReach() {
+        return new Limit(
+                Warning.Kind.TOLERANCE_OUT_OF_REACH,
+                "out of reach: V is so rough that eta = %.3g falls too slowly to meet the tolerance with %d planewaves.",
+                residual.eta(),
+                capacity);
+    }
+}
