@@ -35,9 +35,6 @@ final class RandomProblems {
         PLANE
     }
 
-    /** A problem and its answer. With {@code starved}, the basis limit is meant to stop it early. */
-    record Drawn(Kind kind, Run run, Reference reference, boolean starved) {}
-
     private static final double LINE_RADIUS = 140;
 
     private final Random random;
@@ -110,7 +107,7 @@ final class RandomProblems {
                 kinetic,
                 new SolveCluster.Options(count, skip),
                 new AdaptiveSolve.Options(initial, goal, mark));
-        return new Drawn(kind, run, reference, starved);
+        return new Drawn(run, reference, starved);
     }
 
     private double pick(double... choices) {

@@ -3,6 +3,8 @@ package org.adaptiveplanewave.core.trust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.base.Insistence;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
@@ -48,6 +50,29 @@ record Run(
         return AdaptiveSolve.eigenvalues(problem(work), cluster, options, work);
     }
 
+    /** The widest error bar of a converged result. */
+    double allowed() {
+        EstimateError.Options goal = options.estimate();
+        return goal.insistence() == Insistence.REQUIRED ? Math.min(goal.tolerance(), goal.accuracy()) : goal.accuracy();
+    }
+
+    /** Each error bar's width over its eigenvalue's true error, where the reference shows that to a tenth. */
+    double[] overstatements(AdaptiveSolve.Result result, Reference reference) {
+        Table table = result.results();
+        return IntStream.range(0, table.rowCount())
+                .mapToDouble(row -> {
+                    double error = table.column(Columns.EIGENVALUE).number(row)
+                            - reference.values()[cluster.skip() + row];
+                    double bar = table.column(Columns.UPPER_BOUND).number(row)
+                            - table.column(Columns.LOWER_BOUND).number(row);
+                    return Math.abs(error) > 10 * (reference.excess() + reference.rounding())
+                            ? bar / Math.abs(error)
+                            : Double.NaN;
+                })
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
     /** What is wrong with a result. Bounds must hold whether or not it has converged. */
     List<String> faults(AdaptiveSolve.Result result, Reference reference) {
         List<String> faults = new ArrayList<>();
@@ -55,7 +80,7 @@ record Run(
         if (table.rowCount() != cluster.count()) {
             return List.of(table.rowCount() + " rows");
         }
-        double tolerance = options.estimate().tolerance();
+        double tolerance = allowed();
         for (int row = 0; row < table.rowCount(); row++) {
             double most = reference.values()[cluster.skip() + row] + reference.rounding();
             double least = most - reference.excess() - 2 * reference.rounding();
@@ -82,7 +107,7 @@ record Run(
     /** The same solve on the command line. */
     String command() {
         EstimateError.Options goal = options.estimate();
-        return "./planewave solve --potential \"%s\" --cell \"%s\" --k \"%s\" --kinetic %s --count %d --skip %d --tol %s --zeta %s --theta %s --max-basis %d"
+        return "./planewave solve --potential \"%s\" --cell \"%s\" --k \"%s\" --kinetic %s --count %d --skip %d %s --zeta %s --theta %s --max-basis %d"
                         .formatted(
                                 formula,
                                 cell,
@@ -90,7 +115,7 @@ record Run(
                                 kinetic,
                                 cluster.count(),
                                 cluster.skip(),
-                                goal.tolerance(),
+                                (goal.insistence() == Insistence.NONE ? "--accuracy " : "--tol ") + allowed(),
                                 goal.zeta(),
                                 options.mark().theta(),
                                 goal.maxBasis())

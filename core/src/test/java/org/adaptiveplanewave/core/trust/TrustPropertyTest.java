@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.Columns;
@@ -18,63 +22,109 @@ import org.adaptiveplanewave.core.step.SolveCluster;
 import org.adaptiveplanewave.core.trust.Model.Factor;
 import org.adaptiveplanewave.core.trust.Model.Part;
 import org.adaptiveplanewave.core.trust.Model.Profile;
-import org.adaptiveplanewave.core.trust.RandomProblems.Drawn;
-import org.adaptiveplanewave.core.trust.RandomProblems.Kind;
 import org.junit.jupiter.api.Test;
 
 /**
- * No wrong "converged" and no violated bound, on random problems against dense solves. The system
+ * No wrong "converged" and no violated bound, on random problems against dense solves and exact ground states. The system
  * properties "trust.cases" and "trust.first" choose how many seeds are run, and from which.
  */
 class TrustPropertyTest {
-    private static final int CASES = Integer.getInteger("trust.cases", 32);
+    private static final int CASES = Integer.getInteger("trust.cases", 34);
     private static final int FIRST = Integer.getInteger("trust.first", 0);
     private static final Work WORK = Work.silent().serial();
 
     /** Whether to run the paper's plain algorithm too, to show that the problems do mislead it. */
     private static final boolean CONTRAST = Boolean.getBoolean("trust.contrast");
 
+    /** The kinds of problem, which the seeds take in turn. */
+    private static final List<Enum<?>> KINDS = Stream.<Enum<?>>concat(
+                    Arrays.stream(RandomProblems.Kind.values()), Arrays.stream(RandomFormulaProblems.Kind.values()))
+            .toList();
+
+    /** How one case ended. With {@code vague}, its reference is less accurate than what was asked for. */
+    private record Verdict(
+            Enum<?> kind,
+            List<String> faults,
+            boolean starved,
+            boolean unconverged,
+            boolean guaranteed,
+            boolean vague,
+            boolean misled,
+            double[] overstatements) {}
+
     @Test
     void neverConvergesWronglyOrViolatesABound() {
-        List<String> failures = new ArrayList<>();
-        int starved = 0;
-        int unconverged = 0;
-        int vague = 0;
-        int misled = 0;
-        for (int seed = FIRST; seed < FIRST + CASES; seed++) {
-            Drawn drawn = new RandomProblems(seed).draw(Kind.values()[seed % Kind.values().length]);
-            Run run = drawn.run();
-            String name = "seed " + seed + " " + drawn.kind() + ": ";
-            vague += drawn.reference().excess() > run.options().estimate().tolerance() ? 1 : 0;
-            List<String> faults;
-            try {
-                AdaptiveSolve.Result result = run.solve(WORK);
-                faults = run.faults(result, drawn.reference());
-                if (!result.converged() && drawn.starved()) {
-                    starved++;
-                } else if (!result.converged()) {
-                    unconverged++;
-                    System.out.println("unconverged " + name + result.stopReason() + "\n  " + run.command());
-                }
-            } catch (RuntimeException e) {
-                faults = List.of(e + " at " + e.getStackTrace()[0]);
+        Verdict[] verdicts = new Verdict[CASES];
+        Work.silent().forEach(CASES, i -> verdicts[i] = verdict(FIRST + i));
+        List<Verdict> all = List.of(verdicts);
+        KINDS.forEach(kind -> report(
+                kind.name(), all.stream().filter(v -> v.kind().equals(kind)).toList()));
+        report("all", all);
+        assertEquals(List.of(), all.stream().flatMap(v -> v.faults().stream()).toList());
+        assertTrue(
+                count(all, Verdict::unconverged) <= CASES / 100,
+                count(all, Verdict::unconverged) + " did not converge");
+        assertEquals(
+                0,
+                count(all, v -> !v.guaranteed() && !v.starved() && !v.unconverged()),
+                "converged without a guarantee");
+    }
+
+    private static Verdict verdict(int seed) {
+        Enum<?> kind = KINDS.get(seed % KINDS.size());
+        Drawn drawn = kind instanceof RandomProblems.Kind ofSolver
+                ? new RandomProblems(seed).draw(ofSolver)
+                : new RandomFormulaProblems(seed).draw((RandomFormulaProblems.Kind) kind);
+        Run run = drawn.run();
+        UnaryOperator<String> described = text -> "seed " + seed + " " + kind + ": " + text + "\n  " + run.command();
+        Verdict verdict;
+        try {
+            AdaptiveSolve.Result result = run.solve(WORK);
+            verdict = new Verdict(
+                    kind,
+                    run.faults(result, drawn.reference()).stream()
+                            .limit(1)
+                            .map(described)
+                            .toList(),
+                    !result.converged() && drawn.starved(),
+                    !result.converged() && !drawn.starved(),
+                    result.results().column(Columns.BOUNDS).text(0).equals("guaranteed"),
+                    drawn.reference().excess() > run.allowed(),
+                    CONTRAST && kind instanceof RandomProblems.Kind && misleads(run, drawn.reference()),
+                    result.converged() ? run.overstatements(result, drawn.reference()) : new double[0]);
+            if (verdict.unconverged()) {
+                System.out.println("unconverged " + described.apply(result.stopReason()));
             }
-            if (!faults.isEmpty()) {
-                failures.add(name + faults.get(0) + "\n  " + run.command());
-                System.out.println("failed " + failures.get(failures.size() - 1));
-            }
-            misled += CONTRAST && misleads(run, drawn.reference()) ? 1 : 0;
+        } catch (RuntimeException e) {
+            List<String> faults = List.of(described.apply(e + " at " + e.getStackTrace()[0]));
+            verdict = new Verdict(kind, faults, false, false, false, false, false, new double[0]);
         }
+        verdict.faults().forEach(fault -> System.out.println("failed " + fault));
+        return verdict;
+    }
+
+    private static long count(List<Verdict> verdicts, Predicate<Verdict> condition) {
+        return verdicts.stream().filter(condition).count();
+    }
+
+    private static void report(String name, List<Verdict> verdicts) {
+        double[] ratios = verdicts.stream()
+                .flatMapToDouble(v -> Arrays.stream(v.overstatements()))
+                .sorted()
+                .toArray();
         System.out.printf(
-                "trust: %d cases, %d failed, %d stopped by a small basis limit, %d otherwise unconverged, %d with a reference coarser than the tolerance%s%n",
-                CASES,
-                failures.size(),
-                starved,
-                unconverged,
-                vague,
-                CONTRAST ? ", " + misled + " wrong without the check" : "");
-        assertEquals(List.of(), failures);
-        assertTrue(unconverged <= CASES / 100, unconverged + " did not converge");
+                Locale.ROOT,
+                "trust %s: %d cases, %d failed, %.1f %% guaranteed, median bar over true error %.1f of %d, %d stopped by a small basis limit, %d otherwise unconverged, %d with a coarse reference%s%n",
+                name,
+                verdicts.size(),
+                count(verdicts, v -> !v.faults().isEmpty()),
+                100.0 * count(verdicts, Verdict::guaranteed) / verdicts.size(),
+                ratios.length == 0 ? Double.NaN : ratios[ratios.length / 2],
+                ratios.length,
+                count(verdicts, Verdict::starved),
+                count(verdicts, Verdict::unconverged),
+                count(verdicts, Verdict::vague),
+                CONTRAST ? ", " + count(verdicts, Verdict::misled) + " wrong without the check" : "");
     }
 
     private static boolean misleads(Run run, Model.Reference reference) {
@@ -120,6 +170,11 @@ class TrustPropertyTest {
                         new Part(20, new Factor(Profile.COSINE, 1, 1, 3))));
         assertArrayEquals(
                 new double[] {4.6134317175, 4.6134317175}, honeycomb.solve(2, 9).values(), 1e-9);
+    }
+
+    @Test
+    void theClippedReferenceGivesAKnownValue() {
+        assertEquals(-89.929151, new ClippedCosines(50, 0.03).solve(24).values()[0], 1e-5);
     }
 
     @Test
