@@ -48,6 +48,12 @@ final class TermSplitter {
     /** How many boxes interval arithmetic may examine to show that a product is zero everywhere. */
     private static final int MOST_BOXES = 2_000;
 
+    /**
+     * A polynomial in the coordinates is not multiplied out into more mixed products than this. Each would have all its
+     * coefficients and a tail of its own, while one box holds the whole.
+     */
+    private static final int FEW_PRODUCTS = 2;
+
     /** The rounding in a polynomial's coefficients, relative to their size before anything cancels. */
     private static final double POLYNOMIAL_ROUNDING = 8 * RoundingError.UNIT;
 
@@ -142,8 +148,17 @@ final class TermSplitter {
         if (addPolynomial(e) || addRadial(e)) {
             return;
         }
+        List<ScaledProduct> products = new SumOfProducts(work).of(e);
+        if (isAlgebraic(e)
+                && products.stream()
+                                .filter(p -> Integer.bitCount(p.toExpr().variables()) > 1)
+                                .count()
+                        > FEW_PRODUCTS) {
+            addByFrame(e);
+            return;
+        }
         List<Runnable> plan = new ArrayList<>();
-        for (ScaledProduct product : new SumOfProducts(work).of(e)) {
+        for (ScaledProduct product : products) {
             Runnable step = plan(product);
             if (step == null) {
                 addByFrame(e);
@@ -152,6 +167,19 @@ final class TermSplitter {
             plan.add(step);
         }
         plan.forEach(Runnable::run);
+    }
+
+    /** Whether it is a polynomial in the coordinates. */
+    private static boolean isAlgebraic(Expr e) {
+        return e.nodes().stream().allMatch(node -> switch (node.op()) {
+            case LINEAR, ADD, MULTIPLY -> true;
+            case DIVIDE -> node.operand(1).isConstant();
+            case POWER ->
+                node.operand(1).isConstant()
+                        && node.operand(1).offset() > 0
+                        && node.operand(1).offset() % 1 == 0;
+            default -> false;
+        });
     }
 
     private boolean addPolynomial(Expr e) {

@@ -31,6 +31,8 @@ final class BoxTransform {
 
     private final Map<Edge, double[][]> tables = new ConcurrentHashMap<>();
 
+    private final Map<Edge, double[][]> momentsByWidth = new ConcurrentHashMap<>();
+
     /** The integrals against products of real waves. Each row runs along the last axis; one of zeros may be null. */
     private final double[][] integrals;
 
@@ -98,15 +100,24 @@ final class BoxTransform {
         return (int) PeriodicGrid.points(Arrays.copyOfRange(lengths, axis, lengths.length - 1));
     }
 
+    /** For each frequency, the moments of the Legendre polynomials on an edge that starts at zero. */
+    private double[][] moments(Edge edge) {
+        double[][] moments = new double[lengths[edge.axis()] / 2 + 1][ORDER];
+        for (int n = 1; n < moments.length; n++) {
+            Legendre.moments(n * edge.to() / 2, moments[n]);
+        }
+        return moments;
+    }
+
     /** The integrals of each Legendre polynomial on an edge against each real wave. */
     private double[][] table(Edge edge) {
         double width = edge.to() - edge.from();
         double centre = edge.from() + width / 2;
         double[][] table = new double[ORDER][lengths[edge.axis()]];
-        double[] moments = new double[ORDER];
+        double[][] all = momentsByWidth.computeIfAbsent(new Edge(edge.axis(), 0, width), this::moments);
         table[0][0] = width;
         for (int n = 1; 2 * n < table[0].length; n++) {
-            Legendre.moments(n * width / 2, moments);
+            double[] moments = all[n];
             double cos = width * Turns.cos(n * centre);
             double sin = width * Turns.sin(n * centre);
             for (int k = 0; k < ORDER; k++) {
