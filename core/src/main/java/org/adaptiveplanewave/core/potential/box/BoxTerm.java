@@ -3,6 +3,8 @@ package org.adaptiveplanewave.core.potential.box;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Program;
@@ -12,8 +14,11 @@ import org.adaptiveplanewave.core.potential.Expansion;
 import org.adaptiveplanewave.core.potential.Term;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.potential.range.RangeBounder;
+import org.adaptiveplanewave.core.potential.range.SearchBox;
+import org.adaptiveplanewave.core.potential.range.StripBound;
 import org.adaptiveplanewave.core.potential.symbolic.Branch;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
+import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
 import org.adaptiveplanewave.core.special.Turns;
 
 /**
@@ -36,7 +41,16 @@ public final class BoxTerm implements Term {
     /** Rounding in a coefficient, and in a sum of squares, relative to the root mean square and the mean square. */
     private static final double ROUNDING = 4e-16;
 
-    private static final double ROUNDING_OF_SQUARES = 1e-14;
+    private static final double ROUNDING_OF_SQUARES = 4e-15;
+
+    /** A tail below this share of the root mean square may be only the rounding in Parseval's identity. */
+    private static final double NEAR_ROUNDING = 1e-6;
+
+    /**
+     * Below that rounding the tail can be estimated, as this times the waves from half the reach on. At a jump, whose
+     * series falls most slowly, the two are equal.
+     */
+    private static final double SHELL_SAFETY = 4;
 
     /** The most multiplications for the transform of one level: about ten seconds. */
     private static final double EFFORT = 4e10;
@@ -47,6 +61,9 @@ public final class BoxTerm implements Term {
     private final double[] spacings;
     private final ValueRange range;
     private final boolean rangeProven;
+
+    /** The level after the last proven one, if only rounding keeps that one's tail from being smaller. */
+    private final Map<Integer, Expansion> lastResort = new ConcurrentHashMap<>();
 
     public BoxTerm(Cell cell, IntegerFrame frame, Program program, Work work) {
         this.cell = cell;
@@ -65,6 +82,10 @@ public final class BoxTerm implements Term {
 
     @Override
     public Expansion expand(int level, Work work) {
+        Expansion estimated = lastResort.get(level);
+        if (estimated != null) {
+            return estimated;
+        }
         double reach = Term.reach(cell, level);
         boolean last = false;
         while (!affordable(reach)) {
@@ -82,7 +103,62 @@ public final class BoxTerm implements Term {
         // A level has twice the waves along each axis, and at a switch twice the groups of boxes.
         last |= mesh.isFull(polynomials)
                 || Math.scalb(BoxTransform.cost(polynomials, counts), counts.length + 1) > EFFORT;
-        return measure(polynomials, new BoxTransform(polynomials, counts, work), reach, last, work);
+        Expansion sum = measure(polynomials, new BoxTransform(polynomials, counts, work), reach, work);
+        if (sum.tail() > NEAR_ROUNDING * Math.sqrt(meanSquareFrom(sum, 0))) {
+            return withTail(sum, sum.tail(), true, last);
+        }
+        double tail = Math.min(sum.tail(), tailByStrips(reach, work));
+        double guess = last ? SHELL_SAFETY * Math.sqrt(meanSquareFrom(sum, reach / 2)) + sum.aliasing() : tail;
+        if (guess < tail / 2) {
+            lastResort.put(level + 1, withTail(sum, guess, false, true));
+        }
+        return withTail(sum, tail, true, last && guess >= tail / 2);
+    }
+
+    private static Expansion withTail(Expansion e, double tail, boolean proven, boolean finest) {
+        return new Expansion(
+                e.keys(),
+                e.re(),
+                e.im(),
+                e.noise(),
+                e.aliasing(),
+                e.aliasingReach(),
+                tail,
+                e.reach(),
+                e.guaranteed() && proven,
+                finest);
+    }
+
+    /** The mean square of the waves from a wavenumber on. */
+    private double meanSquareFrom(Expansion e, double wave) {
+        double sum = 0;
+        for (int i = 0; i < e.keys().length; i++) {
+            if (wave == 0 || cell.waveSquared(e.keys()[i]) >= wave * wave) {
+                sum += (e.keys()[i] == 0 ? 1 : 2) * (e.re()[i] * e.re()[i] + e.im()[i] * e.im()[i]);
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * The tail of a function that is analytic and has nearly faded at the cell's faces; infinite for others. A wave beyond
+     * the reach owes at least its share of that to one of the axes.
+     */
+    private double tailByStrips(double reach, Work work) {
+        Branch whole = function.on(SearchBox.spanning((1 << frame.rank()) - 1));
+        double error = Math.max(Double.MIN_NORMAL, LEAST_SMOOTH * range.magnitude());
+        double tail = 0;
+        for (int j = 0; j < frame.rank(); j++) {
+            boolean periodic = Periodicity.repeats(whole.program().expression(), j);
+            StripBound strip = whole.isLeaf() ? StripBound.best(whole.program(), j, periodic, error, work) : null;
+            if (strip == null) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double first = Math.ceil(reach / frame.rank() / Math.sqrt(cell.waveSquared(frame.key(j))));
+            tail += strip.tail(first)
+                    + (periodic ? 0 : strip.edgeJump(first, work) / (Math.PI * Math.sqrt(2 * first - 1)));
+        }
+        return tail;
     }
 
     /** For each variable, the highest frequency of a wave with |G| below the reach. */
@@ -105,8 +181,7 @@ public final class BoxTerm implements Term {
      * The expansion with its measures. The tail is that of the boxes' models, plus their deviation. For it, Parseval's
      * identity needs the models' mean square from above, and their coefficients from below.
      */
-    private Expansion measure(
-            List<BoxPolynomial> polynomials, BoxTransform transform, double reach, boolean last, Work work) {
+    private Expansion measure(List<BoxPolynomial> polynomials, BoxTransform transform, double reach, Work work) {
         double squares =
                 polynomials.stream().mapToDouble(BoxPolynomial::squares).sum();
         double error = polynomials.stream()
@@ -151,6 +226,6 @@ public final class BoxTerm implements Term {
                 Math.min(tail, range.width() / 2),
                 reach,
                 proven,
-                last);
+                false);
     }
 }

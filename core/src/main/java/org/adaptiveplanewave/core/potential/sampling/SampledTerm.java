@@ -17,6 +17,7 @@ import org.adaptiveplanewave.core.potential.Term;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
+import org.adaptiveplanewave.core.potential.range.StripBound;
 import org.adaptiveplanewave.core.potential.symbolic.Branch;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class SampledTerm implements Term {
     /** An axis is resolved where the rest of its series is below this share of the function's size. */
     private static final double RESOLVED = 2e-16;
+
+    /** A jump at the cell's edge of up to this many times that share is rounding. */
+    private static final double EDGE = 4;
 
     /** A level goes this much beyond its reach, if that resolves an axis. */
     private static final double LEAD = 1.5;
@@ -51,6 +55,9 @@ public final class SampledTerm implements Term {
     /** For each axis, the frequency that resolves it. */
     private final int[] bandwidths;
 
+    /** For each axis, whether the function repeats. One that only fades is resolved at every level. */
+    private final boolean[] periodic;
+
     private final ValueRange range;
     private final double rounding;
 
@@ -60,7 +67,9 @@ public final class SampledTerm implements Term {
             Program program,
             List<StripBound> strips,
             int[] bandwidths,
+            boolean[] periodic,
             ValueRange range) {
+        this.periodic = periodic;
         this.cell = cell;
         this.frame = frame;
         this.program = program;
@@ -70,13 +79,16 @@ public final class SampledTerm implements Term {
         rounding = RangeBounder.typicalRounding(program);
     }
 
-    /** The term; null unless the function is provably analytic and periodic, and an affordable grid resolves it. */
+    /** The term; null unless the function is provably analytic and periodic, or has faded to a constant at the edges, and an affordable grid resolves it. */
     public static @Nullable Term of(Cell cell, IntegerFrame frame, Program function, Work work) {
         Branch branch = new Branch(function).on(SearchBox.spanning((1 << frame.rank()) - 1));
         Program program = branch.program();
-        if (!branch.isLeaf()
-                || !IntStream.range(0, frame.rank()).allMatch(j -> Periodicity.repeats(program.expression(), j))) {
+        if (!branch.isLeaf()) {
             return null;
+        }
+        boolean[] periodic = new boolean[frame.rank()];
+        for (int j = 0; j < periodic.length; j++) {
+            periodic[j] = Periodicity.repeats(program.expression(), j);
         }
         ValueRange range = new RangeBounder(program).range(0.05, work);
         double error = Math.max(Double.MIN_NORMAL, RESOLVED * range.magnitude());
@@ -84,8 +96,12 @@ public final class SampledTerm implements Term {
         int[] bandwidths = new int[frame.rank()];
         double points = 1;
         for (int j = 0; j < bandwidths.length; j++) {
-            StripBound strip = StripBound.best(program, j, error, work);
-            if (strip == null || strip.bandwidth(error) > frame.highest(j)) {
+            StripBound strip = periodic[j] || seemsFlatOnFaces(program, j, error)
+                    ? StripBound.best(program, j, periodic[j], error, work)
+                    : null;
+            if (strip == null
+                    || strip.bandwidth(error) > frame.highest(j)
+                    || !periodic[j] && strip.edgeJump(strip.bandwidth(error) + 1, work) > EDGE * error) {
                 return null;
             }
             strips.add(strip);
@@ -93,8 +109,18 @@ public final class SampledTerm implements Term {
             points *= 2.0 * bandwidths[j] + 1;
         }
         return Term.affordable(points / 2) && points * program.length() <= EFFORT
-                ? new SampledTerm(cell, frame, program, strips, bandwidths, range)
+                ? new SampledTerm(cell, frame, program, strips, bandwidths, periodic, range)
                 : null;
+    }
+
+    /** A quick test that spares most functions the bounds on their edges. */
+    private static boolean seemsFlatOnFaces(Program program, int axis, double error) {
+        double corner = program.valueAt(0, 0, 0);
+        return IntStream.range(0, 8).allMatch(i -> {
+            double[] point = RangeBounder.scattered(i / 2);
+            point[axis] = i % 2;
+            return Math.abs(program.valueAt(point) - corner) <= error;
+        });
     }
 
     @Override
@@ -108,7 +134,7 @@ public final class SampledTerm implements Term {
         int[] kept = IntStream.range(0, frame.rank())
                 .map(j -> {
                     double wanted = Math.ceil(Term.reach(cell, level) / spacings[j]);
-                    return bandwidths[j] <= LEAD * wanted ? bandwidths[j] : (int) wanted;
+                    return !periodic[j] || bandwidths[j] <= LEAD * wanted ? bandwidths[j] : (int) wanted;
                 })
                 .toArray();
         int[] shape = shape(kept, level);
@@ -124,7 +150,8 @@ public final class SampledTerm implements Term {
                 tail += strip.tail(kept[j] + 1.0);
             } else {
                 // Each of these waves is missing once, and may come back once as an alias.
-                resolvedRest += 2 * strip.sum(kept[j] + 1.0, 1);
+                resolvedRest +=
+                        2 * strip.sum(kept[j] + 1.0, 1) + (periodic[j] ? 0 : EDGE * RESOLVED * range.magnitude());
             }
         }
         PeriodicGrid grid = sample(shape, work);

@@ -255,6 +255,49 @@ class ExpansionTest {
         assertTrue(check("x*(y-pi)^2" + ENTANGLED, open, 1, 1e-11).aliasing() < 1e-10);
     }
 
+    /** The transform of exp(-a (u^2 + uv + v^2)) on the whole plane. At the cell's edge it is exp(-7.4 a). */
+    private static KnownCoefficients obliqueGaussian(double a) {
+        double integral = 2 * PI / (a * Math.sqrt(3)) / SQUARE.volume();
+        return new KnownCoefficients(
+                SQUARE,
+                (m, n, c) -> moved(integral * Math.exp(-(m * m - m * n + n * n) / (3 * a)), PI * (m + n)),
+                integral / 2);
+    }
+
+    @Test
+    void whatHasFadedAtTheEdgesHasLittleTail() {
+        String formula = "exp(-a*((x-pi)^2+(x-pi)*(y-pi)+(y-pi)^2))";
+        Expansion faded = check(formula.replace("a", "6"), obliqueGaussian(6), 0, 1e-15);
+        assertProven(faded);
+        assertComplete(faded, 3e-13);
+        Expansion nearly = check(formula.replace("a", "4"), obliqueGaussian(4), 2, 1e-14);
+        assertProven(nearly);
+        assertTrue(nearly.tail() < 1e-12, "tail " + nearly.tail());
+    }
+
+    /** The root has a branch point that the square undoes, so no strip is proven. */
+    @Test
+    void aTailBelowTheRoundingOfParsevalsIdentityIsEstimatedLast() {
+        Potential potential = Potentials.ofFormula("exp(-6*sqrt((x-pi)^2+(x-pi)*(y-pi)+(y-pi)^2)^2)", Map.of(), SQUARE);
+        int level = 0;
+        while (!potential.expand(level, WORK).finest()) {
+            assertTrue(potential.expand(level++, WORK).guaranteed());
+        }
+        Expansion last = potential.expand(level, WORK);
+        assertTrue(!last.guaranteed() && last.tail() < 1e-12, "tail " + last.tail());
+        assertTrue(obliqueGaussian(6).check(last, "the last level") < 1e-14);
+    }
+
+    @Test
+    void curvedSurfacesAreProven() {
+        KnownCoefficients sphere = new KnownCoefficients(
+                CUBE,
+                (a, b, c) -> moved(ball(1.5, Math.sqrt(a * a + b * b + c * c)) / CUBE.volume(), 2 * a + 3 * b + 4 * c),
+                ball(1.5, 0) / CUBE.volume());
+        Expansion e = check("(x-2)^2+(y-3)^2+(z-4)^2+0*sin(x)<2.25", sphere, 0, 1e-6);
+        assertTrue(e.guaranteed() && e.aliasing() < 1e-4, "aliasing " + e.aliasing());
+    }
+
     @Test
     void nothingHidesBetweenTheNodes() {
         for (double r : new double[] {1, 0.05, 0.002}) {
