@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * An expression compiled for repeated evaluation: a list of <em>steps</em>, one for each distinct subexpression, each
@@ -60,36 +59,13 @@ public final class Program {
         return evaluate(point, new double[steps.length]);
     }
 
-    /**
-     * The function of one variable on the line through a point. Steps that do not depend on it are computed once. Each
-     * thread needs its own.
-     */
-    public DoubleUnaryOperator along(int variable, double[] through) {
-        double[] point = through.clone();
-        double[] values = new double[steps.length];
-        evaluate(point, values);
-        return position -> {
-            point[variable] = position;
-            for (int s = 0; s < steps.length; s++) {
-                if ((steps[s].variables() >> variable & 1) != 0) {
-                    values[s] = step(s, point, values);
-                }
-            }
-            return values[steps.length - 1];
-        };
-    }
-
-    private double step(int s, double[] point, double[] values) {
-        Op op = steps[s].op();
-        return op == Op.LINEAR
-                ? leaf(steps[s], point)
-                : op.apply(values[first[s]], values[second[s]], values[third[s]]);
-    }
-
     /** The value at a point, leaving that of each step in the array. */
     double evaluate(double[] point, double[] values) {
         for (int s = 0; s < steps.length; s++) {
-            values[s] = step(s, point, values);
+            Op op = steps[s].op();
+            values[s] = op == Op.LINEAR
+                    ? leaf(steps[s], point)
+                    : op.apply(values[first[s]], values[second[s]], values[third[s]]);
         }
         return values[steps.length - 1];
     }

@@ -51,7 +51,7 @@ public final class GaussRule {
         out[0] = 1;
         double previous = 0;
         for (int k = 0; k + 1 < out.length; k++) {
-            out[k + 1] = ((2 * k + 1) * x * out[k] - k * previous) / (k + 1);
+            out[k + 1] = x * out[k] + (x * out[k] - previous) * (k / (k + 1.0));
             previous = out[k];
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
+import org.adaptiveplanewave.core.formula.PointEvaluator;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.potential.symbolic.Guard;
 
@@ -35,14 +36,17 @@ record Crossing(Guard guard, SearchBox face) {
     }
 
     /** The zero on the line through a point, along an axis in which the guard is monotonic; NaN if there is none. */
-    double zero(double[] through, int axis) {
+    double zero(PointEvaluator values, double[] through, int axis) {
         double[] point = new double[3];
         for (int j = 0; j < 3; j++) {
             point[j] = face.width(j) == 0 ? face.from()[j] : through[j];
         }
         double low = face.from()[axis];
         double high = face.to()[axis];
-        DoubleUnaryOperator line = guard.program().along(axis, point);
+        DoubleUnaryOperator line = position -> {
+            point[axis] = position;
+            return values.valueAt(point);
+        };
         double before = low;
         double valueBefore = line.applyAsDouble(low);
         double at = high;

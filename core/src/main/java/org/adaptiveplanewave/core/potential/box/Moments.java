@@ -1,11 +1,13 @@
 package org.adaptiveplanewave.core.potential.box;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.adaptiveplanewave.core.formula.PointEvaluator;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.potential.symbolic.Branch;
@@ -30,6 +32,10 @@ final class Moments {
 
     /** For each stage, the moments of the integrals inside it at its current node. */
     private final double[][] inner;
+
+    private final IdentityHashMap<Program, PointEvaluator> evaluators = new IdentityHashMap<>();
+    private final ToDoubleFunction<Program> valueAtPoint =
+            program -> evaluator(program).valueAt(point);
 
     private double absolute;
     private double squares;
@@ -86,7 +92,7 @@ final class Moments {
         for (double to : ends(rule.stages().get(stage), part)) {
             if (to > from && stage == rank - 1) {
                 point[axis] = (from + to) / 2;
-                addLine(function.leafAt(point), rule, from, to, outerWeight, sum);
+                addLine(function.leafWhere(valueAtPoint), rule, from, to, outerWeight, sum);
             } else if (to > from) {
                 GaussRule gauss = rule.gauss(stage, to - from);
                 for (int i = 0; i < gauss.count(); i++) {
@@ -105,11 +111,19 @@ final class Moments {
     private double[] ends(LineRule.Stage stage, SearchBox part) {
         double[] ends = new double[stage.crossings().size() + 1];
         for (int i = 0; i < ends.length; i++) {
-            double zero = i == 0 ? Double.NaN : stage.crossings().get(i - 1).zero(point, stage.axis());
+            double zero = i == 0 ? Double.NaN : zero(stage.crossings().get(i - 1), stage.axis());
             ends[i] = Double.isNaN(zero) ? part.to()[stage.axis()] : zero;
         }
         Arrays.sort(ends);
         return ends;
+    }
+
+    private double zero(Crossing crossing, int axis) {
+        return crossing.zero(evaluator(crossing.guard().program()), point, axis);
+    }
+
+    private PointEvaluator evaluator(Program program) {
+        return evaluators.computeIfAbsent(program, PointEvaluator::new);
     }
 
     private void addLine(Program leaf, LineRule rule, double from, double to, double outerWeight, double[] sum) {
@@ -124,11 +138,11 @@ final class Moments {
             return;
         }
         GaussRule gauss = rule.gauss(rank - 1, to - from);
-        DoubleUnaryOperator line = leaf.along(axis, point);
+        PointEvaluator values = evaluator(leaf);
         for (int i = 0; i < gauss.count(); i++) {
             double weight = gauss.weight(i) * (to - from) / 2;
             point[axis] = gauss.node(i, from, to);
-            double value = line.applyAsDouble(point[axis]);
+            double value = values.valueAt(point);
             excess[0] = value - constant;
             count(value, outerWeight * weight);
             addAt(axis, point[axis], weight, excess, sum);

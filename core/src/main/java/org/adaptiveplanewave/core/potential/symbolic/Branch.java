@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.Op;
@@ -83,11 +84,11 @@ public final class Branch {
         return branch;
     }
 
-    /** The leaf that applies at a point. */
-    public Program leafAt(double[] point) {
+    /** The leaf that applies at a point, where programs have these values. */
+    public Program leafWhere(ToDoubleFunction<Program> values) {
         Branch branch = this;
         while (!branch.isLeaf()) {
-            branch = branch.after(branch.outcome(branch.decider.valueAt(point)));
+            branch = branch.after(branch.outcome(values.applyAsDouble(branch.decider)));
         }
         return branch.program;
     }
