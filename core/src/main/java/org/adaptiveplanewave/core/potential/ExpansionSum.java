@@ -8,6 +8,9 @@ public final class ExpansionSum {
     /** How many coefficients may be added, beyond the number merged so far, before they are merged again. */
     private static final int BACKLOG = 1 << 20;
 
+    /** A share of an error that is not worth another level. */
+    private static final double NEGLIGIBLE = 0.01;
+
     private CoefficientCollector spectrum = new CoefficientCollector();
     private long waiting;
     private long merged;
@@ -34,6 +37,14 @@ public final class ExpansionSum {
         tail += part.tail();
         reach = Math.min(reach, part.reach());
         guaranteed &= part.guaranteed();
+    }
+
+    /** Whether nearly all of the errors are those of one summand, so that no work on the others could lower them. */
+    public boolean isLimitedBy(Expansion part) {
+        return part.tail() > 0
+                && part.reach() <= reach
+                && tail <= (1 + NEGLIGIBLE) * part.tail()
+                && aliasing <= (1 + NEGLIGIBLE) * part.aliasing();
     }
 
     public Expansion toExpansion(boolean finest) {

@@ -134,7 +134,7 @@ final class GroundStates {
      * whose V is a sextic wall.
      */
     Made wall() {
-        boolean soft = random.nextBoolean();
+        boolean soft = random.nextInt(4) > 0;
         double a = soft ? between(3, 6) : between(0, 0.05);
         double edge = soft ? Math.pow(1 + DECAY / 2 / a, 2) - 1 : 2 * DECAY / (1 + Math.sqrt(1 + 8 * a * DECAY));
         double coupling = between(-0.5, 0.5);

@@ -129,7 +129,9 @@ final class FormulaPotential implements Potential {
             return new LevelSum(settled, settled, unfinished);
         }
         sum.add(settled);
-        boolean last = level == LAST_LEVEL || Math.scalb(computed, cell.dimension()) > MOST_COEFFICIENTS;
+        boolean last = level == LAST_LEVEL
+                || Math.scalb(computed, cell.dimension()) > MOST_COEFFICIENTS
+                || sum.isLimitedBy(settled);
         return new LevelSum(sum.toExpansion(last), settled, unfinished);
     }
 
