@@ -6,7 +6,7 @@ import java.util.List;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
-import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
+import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.potential.range.RemovableSingularity;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.potential.symbolic.Branch;
@@ -50,17 +50,17 @@ final class BoxMesh {
     private final double[] waves;
     private final double smoothTolerance;
     private final double roughTolerance;
-    private final double scale;
+    private final ValueRange range;
 
     /**
      * Prepares a mesh.
      *
      * @param counts the highest frequency along each axis
-     * @param scale the width of the function's range
-     * @param smoothTolerance the error of an interpolant, relative to that
+     * @param range of the function
+     * @param smoothTolerance the error of an interpolant, relative to the width of that
      * @param roughTolerance the error of a host, relative to the function's oscillation on it
      */
-    BoxMesh(int[] counts, double scale, double smoothTolerance, double roughTolerance) {
+    BoxMesh(int[] counts, ValueRange range, double smoothTolerance, double roughTolerance) {
         rank = counts.length;
         int boxes = MOST_BOXES[rank];
         while (!Limits.fits(2.0 * Double.BYTES * Math.pow(Legendre.ORDER, rank) * boxes)) {
@@ -70,8 +70,8 @@ final class BoxMesh {
         waves = Arrays.stream(counts)
                 .mapToDouble(count -> Turns.RADIANS * Math.max(1, count))
                 .toArray();
-        this.scale = scale;
-        this.smoothTolerance = smoothTolerance * scale;
+        this.range = range;
+        this.smoothTolerance = smoothTolerance * range.width();
         this.roughTolerance = roughTolerance;
     }
 
@@ -146,23 +146,15 @@ final class BoxMesh {
         IntervalArithmetic values = new IntervalArithmetic(plan.function().program()).over(box.from(), box.to());
         double oscillation = values.high() - values.low();
         if (oscillation > smoothTolerance && excess(box, box.widest(waves)) <= 1) {
-            double tolerance = Math.max(smoothTolerance, roughTolerance * Math.min(scale, oscillation));
-            return MomentFit.of(plan.function(), box, waves, tolerance, parts, work);
+            double tolerance = Math.max(smoothTolerance, roughTolerance * Math.min(range.width(), oscillation));
+            return MomentFit.of(plan.function(), range, box, waves, tolerance, parts, work);
         }
         // The function is nearly constant here, or the boxes have run out.
-        boolean bounded = oscillation <= 2 * scale;
-        double value = bounded
-                ? (values.low() + values.high()) / 2
-                : FinitenessCheck.valueAt(plan.function().program(), box.at(0.5));
+        ValueRange own = range.meet(new ValueRange(values.low(), values.high()));
+        double value = (own.low() + own.high()) / 2;
         int[] orders = new int[rank];
         Arrays.fill(orders, 1);
         return new BoxPolynomial(
-                box,
-                orders,
-                new double[] {value},
-                bounded ? oscillation / 2 : scale,
-                0,
-                value * value * box.volume(),
-                true);
+                box, orders, new double[] {value}, Math.abs(own.width()) / 2, 0, value * value * box.volume(), true);
     }
 }

@@ -96,7 +96,7 @@ public final class BoxTerm implements Term {
         double waves = Term.reach(cell, level) * Math.pow(cell.volume(), 1.0 / cell.dimension()) / Turns.RADIANS;
         BoxMesh mesh = new BoxMesh(
                 counts,
-                range.width(),
+                range,
                 Math.max(LEAST_SMOOTH, SMOOTH / Math.pow(waves, 6)),
                 Math.max(LEAST_ROUGH, ROUGH / Math.pow(waves, 4)));
         List<BoxPolynomial> polynomials = mesh.fit(function, work);

@@ -3,15 +3,12 @@ package org.adaptiveplanewave.core.potential.box;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.IntervalArithmetic;
 import org.adaptiveplanewave.core.formula.RoundingError;
 import org.adaptiveplanewave.core.potential.ValueRange;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
-import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.potential.symbolic.Branch;
 import org.adaptiveplanewave.core.special.Legendre;
@@ -29,14 +26,15 @@ final class MomentFit {
 
     private record Part(Branch function, SearchBox box) {}
 
+    private final ValueRange range;
     private final double[] waves;
     private final double constant;
     private final Moments moments;
     private double error;
     private double errorOfSquares;
-    private boolean proven = true;
 
-    private MomentFit(SearchBox host, double[] waves, double constant) {
+    private MomentFit(ValueRange range, SearchBox host, double[] waves, double constant) {
+        this.range = range;
         this.waves = waves;
         this.constant = constant;
         moments = new Moments(host, waves.length, constant);
@@ -45,13 +43,21 @@ final class MomentFit {
     /**
      * The polynomial.
      *
+     * @param range of the function on the whole cell
      * @param waves the highest angular frequency along each axis
      * @param tolerance the mean error over the host to aim at
      * @param budget about the most parts
      */
-    static BoxPolynomial of(Branch function, SearchBox host, double[] waves, double tolerance, int budget, Work work) {
+    static BoxPolynomial of(
+            Branch function,
+            ValueRange range,
+            SearchBox host,
+            double[] waves,
+            double tolerance,
+            int budget,
+            Work work) {
         double[] inside = host.generic();
-        MomentFit fit = new MomentFit(host, waves, FinitenessCheck.valueAt(function.program(), inside));
+        MomentFit fit = new MomentFit(range, host, waves, FinitenessCheck.valueAt(function.program(), inside));
         Deque<Part> open = new ArrayDeque<>(List.of(new Part(function, host)));
         for (int made = 1; !open.isEmpty(); ) {
             work.checkCancelled();
@@ -76,14 +82,15 @@ final class MomentFit {
                 RoundingError.at(function.program(), inside),
                 fit.error + (unseen - 1) * fit.moments.absolute(),
                 fit.moments.squares() + fit.errorOfSquares,
-                fit.proven);
+                true);
     }
 
     /** Integrates a part if that is accurate enough, or if it must be done, and says whether it has. */
     private boolean add(Part part, double tolerance, double negligible, boolean forced) {
         SearchBox box = part.box();
         IntervalArithmetic values = new IntervalArithmetic(part.function().program()).over(box.from(), box.to());
-        double spread = (values.high() - values.low()) / 2;
+        ValueRange own = range.meet(new ValueRange(values.low(), values.high()));
+        double spread = Math.abs(own.width()) / 2;
         if (spread > tolerance && spread * box.volume() > negligible) {
             LineRule rule = LineRule.of(part.function(), constant, box, waves, tolerance / waves.length);
             if (rule != null && (rule.error() <= tolerance || forced && rule.error() < spread)) {
@@ -95,9 +102,9 @@ final class MomentFit {
                 return false;
             }
         }
-        ValueRange range = values.isBounded() ? new ValueRange(values.low(), values.high()) : estimatedRange(part);
-        moments.add((range.low() + range.high()) / 2, box);
-        addError(range.width() / 2 * box.volume(), 2 * range.magnitude());
+
+        moments.add((own.low() + own.high()) / 2, box);
+        addError(spread * box.volume(), 2 * own.magnitude());
         return true;
     }
 
@@ -105,16 +112,5 @@ final class MomentFit {
     private void addError(double integral, double factor) {
         error += integral;
         errorOfSquares += integral * factor;
-    }
-
-    /** For a part with a removable singularity: the range of some values, widened by their size. */
-    private ValueRange estimatedRange(Part part) {
-        proven = false;
-        DoubleSummaryStatistics seen = IntStream.range(1, 9)
-                .mapToDouble(i -> FinitenessCheck.valueAt(
-                        part.function().program(), part.box().at(RangeBounder.scattered(i))))
-                .summaryStatistics();
-        double margin = Math.max(seen.getMax() - seen.getMin(), Math.max(seen.getMax(), -seen.getMin()));
-        return new ValueRange(seen.getMin() - margin, seen.getMax() + margin);
     }
 }

@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.formula.PointEvaluator;
 import org.adaptiveplanewave.core.formula.Program;
@@ -34,8 +33,6 @@ final class Moments {
     private final double[][] inner;
 
     private final IdentityHashMap<Program, PointEvaluator> evaluators = new IdentityHashMap<>();
-    private final ToDoubleFunction<Program> valueAtPoint =
-            program -> evaluator(program).valueAt(point);
 
     private double absolute;
     private double squares;
@@ -92,7 +89,13 @@ final class Moments {
         for (double to : ends(rule.stages().get(stage), part)) {
             if (to > from && stage == rank - 1) {
                 point[axis] = (from + to) / 2;
-                addLine(function.leafWhere(valueAtPoint), rule, from, to, outerWeight, sum);
+                addLine(
+                        function.leafWhere(program -> evaluator(program).valueAt(point)),
+                        rule,
+                        from,
+                        to,
+                        outerWeight,
+                        sum);
             } else if (to > from) {
                 GaussRule gauss = rule.gauss(stage, to - from);
                 for (int i = 0; i < gauss.count(); i++) {

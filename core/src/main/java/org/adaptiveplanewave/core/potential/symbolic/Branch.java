@@ -15,8 +15,8 @@ import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula as a tree of decisions. Its first <em>switch</em>, an innermost abs, min, max, floor or comparison, is
- * decided by the value of a {@link Guard}. Each outcome leaves a formula with one switch fewer, and the leaves are
+ * A formula as a tree of decisions. Its first <em>switch</em>, an innermost abs, min, max, floor or comparison,
+ * changes at the zeros of a {@link Guard}. Each outcome leaves a formula with one switch fewer, and the leaves are
  * analytic wherever they have no pole or branch point. The tree grows as it is visited, and is safe for threads.
  */
 public final class Branch {
@@ -47,7 +47,7 @@ public final class Branch {
                 ? program
                 : new Program(
                         next.op() == Op.MIN || next.op() == Op.MAX
-                                ? next.operand(0).minus(next.operand(1))
+                                ? LinearCombination.simplified(next.operand(0).minus(next.operand(1)))
                                 : next.operand(0));
     }
 

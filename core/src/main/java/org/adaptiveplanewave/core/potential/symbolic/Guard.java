@@ -8,12 +8,14 @@ import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 
 /**
- * An expression without switches whose sign decides one: for max(a, b) it is a - b.
+ * An expression without switches that vanishes where one changes its branch: for max(a, b), a multiple of a - b.
  *
  * @param gradient its derivatives by the three variables
  */
 public record Guard(Program program, List<Program> gradient) {
-    static Guard of(Expr e) {
+    /** Only its zeros matter, so it is scaled such that two switches on one curve share it, as those of sign(g) do. */
+    static Guard of(Expr decider) {
+        Expr e = new LinearCombination(decider).normalised();
         return new Guard(
                 new Program(e),
                 IntStream.range(0, 3)

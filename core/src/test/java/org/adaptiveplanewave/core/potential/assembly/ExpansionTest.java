@@ -289,6 +289,18 @@ class ExpansionTest {
     }
 
     @Test
+    void switchesOnOneCurveCountOnce() {
+        String g = "((x-2.1)^2+(y-3.3)^2-1+0*sin(x))";
+        KnownCoefficients hole = new KnownCoefficients(
+                SQUARE,
+                (a, b, c) -> moved(disc(1, Math.hypot(a, b)) / SQUARE.volume(), 2.1 * a + 3.3 * b),
+                disc(1, 0) / SQUARE.volume());
+        for (String formula : new String[] {"max(0,-sign(G))", "(G<0)*(2*G<=0)", "max(G<0,G<0)"}) {
+            assertTrue(check(formula.replace("G", g), hole, 0, 1e-8).aliasing() < 1e-7, formula);
+        }
+    }
+
+    @Test
     void curvedSurfacesAreProven() {
         KnownCoefficients sphere = new KnownCoefficients(
                 CUBE,
