@@ -21,7 +21,7 @@ public final class AdaptiveSolveNodeFactory extends DefaultNodeFactory {
                 .shortDescription("Finds eigenvalues with error bars: the whole adaptive loop in one node.")
                 .fullDescription("""
                         <p>Starts as Initial Basis does, then repeats Solve Cluster, Estimate Error, Dörfler Mark and
-                        Refine until the tolerance is met. The steps and the results are those of the separate nodes.</p>
+                        Refine until the result is good enough. The steps and the results are those of the separate nodes.</p>
                         <p>It is the quickest way to an answer, and the one to use inside a parameter sweep. If it stops
                         without converging, it still outputs its best result, and a warning says why.</p>""")
                 .sinceVersion(5, 8, 0)

@@ -20,7 +20,7 @@ public final class BandStructureNodeFactory extends DefaultNodeFactory {
                 .fullDescription("""
                         <p>Runs the adaptive loop at each Bloch vector k of a path, a grid or a table. The n-th eigenvalue,
                         as a function of k, is the n-th band. The Bloch vector set in Define Potential plays no part.</p>
-                        <p>Neighbouring points start from each other's solutions, but each is solved to the tolerance by
+                        <p>Neighbouring points start from each other's solutions, but each is solved in full by
                         itself. So a long table of k-points can be split up by a Chunk Loop and joined again.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(

@@ -122,7 +122,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
             double rounding = rounding(pairs.values()[cluster.top() - 1], work);
             Residual.Subject subject =
                     new Residual.Subject(hamiltonian, List.of(), space, pairs.vectors(cluster.skip(), cluster.top()));
-            Residual residual = Residual.relativeNear(subject, 0.3, target, rounding, target, work);
+            Residual residual = Residual.nearby(subject, 0.3, target, rounding, work);
             double next = FIRST_SHARE * Math.sqrt(residual.outsideSquare());
             if (target <= Math.max(rounding, 2 * next)) {
                 return pairs;
@@ -151,9 +151,13 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         double[][] shape = start.length > 0
                 ? start
                 : StartingVectors.random(space, 1, hamiltonian.dispersion().energyHolding(count), 0);
+        SpectralProfile profile = new SpectralProfile(space, shape);
         FourierTerms terms = hamiltonian
                 .potential()
-                .cut(new SpectralProfile(space, shape)::projectedError, target / 2, work)
+                .cut(
+                        left -> space.keepsSpectrum(left) ? profile.projectedError(left) : Double.POSITIVE_INFINITY,
+                        target / 2,
+                        work)
                 .terms();
         ProductPlanner.Leeway leeway = thorough || start.length < count
                 ? ProductPlanner.Leeway.NONE

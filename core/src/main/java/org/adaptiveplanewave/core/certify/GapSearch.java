@@ -141,8 +141,7 @@ final class GapSearch {
     private void explore(IndexSet seed, double[][] suspects, int count, int wanted, double gapWidth) {
         double accuracy = Dispersion.etaFor(ACCURACY * gapWidth, depth);
         int known = scout.pairs().count();
-        Residual residual =
-                Residual.relativeNear(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, accuracy, work);
+        Residual residual = Residual.nearby(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, work);
         double left = Math.max(UNMARKED, Math.min(1, accuracy * accuracy / (10 * residual.outsideSquare())));
         IndexSet set = seed.union(residual.largest(left));
         set = solves.count() == 0

@@ -98,7 +98,13 @@ public final class FourierSeries {
         for (int number = 0; ; number++) {
             Expansion expansion = function.expand(number, work);
             double least = cost.applyAsDouble(Omission.of(expansion));
-            boolean enough = least <= 0.75 * wish || (least <= 0.75 * need && least * FAST_GAIN > before);
+            boolean enough = least <= 0.75 * wish
+                    || (least <= 0.75 * need && least * FAST_GAIN > before)
+                    || (isRounded(expansion, work)
+                            && least
+                                    <= 2
+                                            * cost.applyAsDouble(
+                                                    Omission.of(expansion).withoutTail()));
             if (enough || expansion.finest()) {
                 return levels.computeIfAbsent(number, unused -> new SortedExpansion(expansion))
                         .cut(cost, Math.max(wish, 1.25 * least));
@@ -119,8 +125,7 @@ public final class FourierSeries {
         for (int number = 0; ; number++) {
             Expansion expansion = function.expand(number, work);
             double least = cost.applyAsDouble(Omission.of(expansion));
-            double largest = Math.max(Math.abs(function.lowerBound(work)), Math.abs(function.upperBound(work)));
-            boolean rounded = expansion.aliasing() == 0 && expansion.noise() <= ROUNDING * largest;
+            boolean rounded = isRounded(expansion, work);
             if (expansion.finest()
                     || (expansion.reach() >= wave && (least <= budget || rounded || least > before / 1.5))) {
                 double reach = Math.min(wave, expansion.reach());
@@ -131,6 +136,12 @@ public final class FourierSeries {
             }
             before = expansion.reach() >= wave ? least : before;
         }
+    }
+
+    /** Whether the coefficients are exact but for rounding, so that a finer level only has more of them. */
+    private boolean isRounded(Expansion expansion, Work work) {
+        double largest = Math.max(Math.abs(function.lowerBound(work)), Math.abs(function.upperBound(work)));
+        return expansion.aliasing() == 0 && expansion.noise() <= ROUNDING * largest;
     }
 
     /** Whether the series up to this wavenumber is enough for the budget, or there is no more of it to be had. */

@@ -94,6 +94,15 @@ public record PlanewaveSpace(Dispersion dispersion, IndexSet set, double[] kinet
         return sum;
     }
 
+    /**
+     * Whether leaving out this tail of V is too little to pull the shortest waves down among the lowest eigenvalues. The
+     * ripples of a high wall's cut series can do that, even though the wanted functions do not feel them.
+     */
+    public boolean keepsSpectrum(Omission left) {
+        double top = highestEnergy();
+        return left.tail() * Math.sqrt(set.size()) <= top || left.reach() > 2 * dispersion.wave(top);
+    }
+
     /** The squared H^-1 norm, the sum of |r_G|^2 / (1 + c |k + G|^2), over the rows of this space. */
     public double dualSquare(double[] r) {
         double shift = dispersion.normShift();

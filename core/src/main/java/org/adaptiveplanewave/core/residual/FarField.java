@@ -29,6 +29,11 @@ record FarField(double energy, double[] totals, double slack, double doubt, bool
     /** No ball: all of V u is computed, or bounded with the cut. */
     static final FarField NONE = new FarField(Double.POSITIVE_INFINITY, new double[0], 0, 0, true);
 
+    /** A ball beyond which nothing is measured, so that nothing is proven. */
+    static FarField ignored(double energy) {
+        return new FarField(energy, new double[0], 0, 0, false);
+    }
+
     /**
      * The far field beyond a ball on which a cut of V gives V u but for its noise and aliasing.
      *

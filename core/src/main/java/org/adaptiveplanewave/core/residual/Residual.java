@@ -170,6 +170,19 @@ public final class Residual {
                 (weights, budget) -> enclosing(subject, weights, budget, budget, harmless, work));
     }
 
+    /**
+     * A guide to where the residual lies, and about how large it is. It is measured on a ball around the basis only, so it
+     * bounds nothing.
+     */
+    public static Residual nearby(Subject subject, double zeta, double expected, double negligible, Work work) {
+        return relative(
+                subject,
+                zeta,
+                expected,
+                negligible,
+                (weights, budget) -> enclosing(subject, weights, budget, Double.POSITIVE_INFINITY, 0, work));
+    }
+
     private static Residual relative(
             Subject subject,
             double zeta,
@@ -193,7 +206,7 @@ public final class Residual {
      * is {@link #within}. Where it is long, the residual is computed on a ball around the basis and the {@link FarField}
      * bounds the rest, so {@link #neglected} may be as large as eta itself.
      *
-     * @param allowance what the far field may hold, however little lies within the ball
+     * @param allowance what the far field may hold, however little lies within the ball. If infinite, the far field is ignored.
      * @param harmless what it may seem to hold, where its rounding hides the truth
      */
     public static Residual enclosing(
@@ -208,21 +221,24 @@ public final class Residual {
             while (space.isRound()
                     && !potential.sufficesUpTo(own, profile::residualError, CUT_SHARE * budget / 2, work)
                     && !potential.sufficesUpTo(radius + own, profile::residualError, SHORT_TAIL * budget, work)
-                    && potential.square(work).isPresent()) {
+                    && (allowance == Double.POSITIVE_INFINITY
+                            || potential.square(work).isPresent())) {
                 FourierSeries.Cut cut = potential.upTo(
                         1.001 * (radius + own),
                         left -> profile.residualError(left.withoutTail()),
                         CUT_SHARE * budget,
                         subject.hamiltonian().rounding(0, work),
                         work);
-                FarField field = FarField.beyond(
-                        radius,
-                        cut.omitted(),
-                        potential.square(work).orElseThrow(),
-                        subject,
-                        profile,
-                        Math.max(budget, allowance / 2),
-                        work);
+                FarField field = allowance == Double.POSITIVE_INFINITY
+                        ? FarField.ignored(dispersion.factor() * radius * radius)
+                        : FarField.beyond(
+                                radius,
+                                cut.omitted(),
+                                potential.square(work).orElseThrow(),
+                                subject,
+                                profile,
+                                Math.max(budget, allowance / 2),
+                                work);
                 Product product = new WidenedProduct(
                         space, dispersion.ball(field.energy()).keys(), cut.terms(), weights.length, work);
                 Residual residual = new Residual(

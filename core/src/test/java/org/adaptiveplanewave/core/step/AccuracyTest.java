@@ -103,6 +103,19 @@ class AccuracyTest {
                 .converged());
     }
 
+    /** A cut series of the wall ripples by more than the shortest waves' kinetic energy. */
+    @Test
+    void aHighWallDoesNotThrowTheSolveOff() {
+        Problem wall = SixSteps.problem("(1.6*(x+y-2*pi))^6+(x-y)^2", 2);
+        AdaptiveSolve.Options options = new AdaptiveSolve.Options(
+                InitialBasis.Options.DEFAULT,
+                new EstimateError.Options(1e-6, 0.2, 1500, false, 1e-2, Insistence.NONE),
+                Mark.Options.DEFAULT);
+        Column etas = solve(wall, 2, options).history().column(Columns.ETA);
+
+        assertTrue(etas.size() > 1 && etas.number(1) < etas.number(0));
+    }
+
     @Test
     void manyEqualWellsHaveTheGroundStateOfOne() {
         AdaptiveSolve.Options options = options(1e-7, Insistence.NONE);
