@@ -48,8 +48,10 @@ final class GapCertificate {
     /**
      * Prepares the test of a gap above a trial's first vectors. P holds the ball up to {@code margin} above the level,
      * and the planewaves that carry those vectors.
+     *
+     * @param tested the trial's operator, or one with a V between the trial's and its floor. A gap of that is a gap of the trial's too.
      */
-    GapCertificate(BoundedRitzPairs trial, SpectralGap claim, double margin, Work work) {
+    GapCertificate(BoundedRitzPairs trial, Hamiltonian tested, SpectralGap claim, double margin, Work work) {
         this.work = work;
         Dispersion dispersion = trial.space().dispersion();
         double height = Math.max(0, claim.level() - trial.hamiltonian().floor(work));
@@ -57,7 +59,7 @@ final class GapCertificate {
         long[] carriers = trial.carriers(claim.below() + 1, shift, CUT_SHARE * claim.width());
         PlanewaveSpace space =
                 new PlanewaveSpace(dispersion, dispersion.ball(height + margin).union(carriers));
-        coupling = coupling(trial.hamiltonian(), SpreadCoupling.Region.of(space, claim, height, margin, shift), work);
+        coupling = coupling(tested, SpreadCoupling.Region.of(space, claim, height, margin, shift), work);
         if (coupling.penalty() * shift > claim.width()) {
             throw new LimitException("The potential cannot be resolved well enough to tell the eigenvalues from those"
                     + " above them. Smooth its jumps and narrow features, or change the number of eigenvalues.");
@@ -74,14 +76,8 @@ final class GapCertificate {
         if (region.space().isRound()
                 && !series.sufficesUpTo(SHORT_REACH * region.radius(), region::penalty, budget, work)
                 && series.square(work).isPresent()) {
-            Coupling onBall = new ParsevalCoupling(
-                    hamiltonian,
-                    series.square(work).orElseThrow(),
-                    region.gap(),
-                    region.gap().knee(),
-                    region.shift(),
-                    budget,
-                    work);
+            Coupling onBall =
+                    new ParsevalCoupling(hamiltonian, series.square(work).orElseThrow(), region, budget, work);
             if (onBall.penalty() <= 4 * budget) {
                 return onBall;
             }

@@ -10,6 +10,8 @@ import org.adaptiveplanewave.core.eigen.StartingVectors;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
+import org.adaptiveplanewave.core.operator.FourierSeries;
+import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.residual.Residual;
@@ -35,6 +37,11 @@ final class GapSearch {
     /** The share of the indicators that a step leaves unmarked. */
     private static final double UNMARKED = 0.01;
 
+    /** A wall is levelled off at this multiple of the ball's kinetic energy, if it is this many times higher still. */
+    private static final double LEVEL = 3;
+
+    private static final double HIGH_WALL = 20;
+
     private final Cluster cluster;
     private final AuxiliarySolves solves;
     private final Work work;
@@ -50,6 +57,7 @@ final class GapSearch {
      */
     private double margin;
 
+    private boolean widened;
     private boolean guaranteed;
 
     /** The chance of a false proof that is left for the tests to come. Each takes half of it. */
@@ -112,7 +120,7 @@ final class GapSearch {
         SpectralGap gap = found.get();
         solves.permit(dispersion.countUpTo(depth + margin));
         risk /= 2;
-        GapCertificate test = new GapCertificate(scout, gap, margin, work);
+        GapCertificate test = new GapCertificate(scout, tested(), gap, margin, work);
         ConjugateGradient.Iterates outcome = test.run(risk);
 
         if (outcome.ending() == ConjugateGradient.Ending.SOLVED) {
@@ -129,9 +137,26 @@ final class GapSearch {
                 gap.width());
         if (scout.value(gap.below()) > next - gap.width() / 4) {
             // Nothing came down, so it was the bound outside the set that was too crude.
+            widened = true;
             margin = Math.max(2 * margin, dispersion.energyHolding(1.5 * tested.size()) - depth);
         }
         return Optional.empty();
+    }
+
+    /**
+     * The operator whose gap is tested. A wall couples planewaves by its full height, so the margin would have to outgrow
+     * it. Once a proof has failed for want of margin, a high wall is therefore levelled off.
+     */
+    private Hamiltonian tested() {
+        Hamiltonian own = scout.hamiltonian();
+        double height = LEVEL * (depth + margin);
+        return !widened || own.ceiling(work) - own.floor(work) < HIGH_WALL * height
+                ? own
+                : own.potential()
+                        .function()
+                        .levelledOff(height, work)
+                        .map(lower -> new Hamiltonian(dispersion, new FourierSeries(lower)))
+                        .orElse(own);
     }
 
     /**

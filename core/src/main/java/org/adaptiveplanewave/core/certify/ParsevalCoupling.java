@@ -30,23 +30,19 @@ final class ParsevalCoupling implements Coupling {
     private final Work work;
 
     /**
-     * The coupling on all planewaves up to a kinetic energy.
+     * The coupling on the smallest ball that holds a region.
      *
      * @param budget the penalty that is aimed at
      */
     ParsevalCoupling(
-            Hamiltonian hamiltonian,
-            FourierSeries squared,
-            SpectralGap claim,
-            double edge,
-            double shift,
-            double budget,
-            Work work) {
+            Hamiltonian hamiltonian, FourierSeries squared, SpreadCoupling.Region region, double budget, Work work) {
         this.work = work;
+        double edge = region.gap().knee();
+        double shift = region.shift();
         Dispersion dispersion = hamiltonian.dispersion();
         space = hamiltonian.on(dispersion.ball(edge));
-        gap = claim.sparing(1, edge);
-        diagonal = edge - Math.max(0, claim.level() - hamiltonian.floor(work));
+        gap = region.gap().sparing(1, edge);
+        diagonal = edge - region.height();
         double weightSum = space.weightSum(shift);
         double largest = hamiltonian.largest(work);
         double rounding = ROUNDINGS * Math.ulp(largest * largest) / shift / diagonal;

@@ -62,6 +62,14 @@ public interface Potential {
         return Optional.empty();
     }
 
+    /**
+     * A smooth function that never exceeds this one, stays within a height of its lower bound, and is nearly the same far
+     * below that height; if there is one to be had.
+     */
+    default Optional<Potential> levelledOff(double height, Work work) {
+        return Optional.empty();
+    }
+
     /** How the function repeats within its cell, if it provably does. */
     default Optional<Repetition> repetition(Work work) {
         return Optional.empty();

@@ -60,7 +60,7 @@ class GapCertificateTest {
 
         assertEquals(
                 Ending.INDEFINITE,
-                new GapCertificate(c.trial(), claim, Math.pow(10, margin), WORK)
+                new GapCertificate(c.trial(), c.trial().hamiltonian(), claim, Math.pow(10, margin), WORK)
                         .run(1e-10)
                         .ending());
     }
@@ -87,7 +87,7 @@ class GapCertificateTest {
 
         assertEquals(
                 Ending.INDEFINITE,
-                new GapCertificate(trial, claim, Math.pow(10, margin), WORK)
+                new GapCertificate(trial, trial.hamiltonian(), claim, Math.pow(10, margin), WORK)
                         .run(1e-10)
                         .ending());
     }
@@ -100,7 +100,9 @@ class GapCertificateTest {
 
         assertEquals(
                 Ending.SOLVED,
-                new GapCertificate(c.trial(), gap, 500, WORK).run(1e-10).ending());
+                new GapCertificate(c.trial(), c.trial().hamiltonian(), gap, 500, WORK)
+                        .run(1e-10)
+                        .ending());
     }
 
     @Property(seed = "19", tries = 200)

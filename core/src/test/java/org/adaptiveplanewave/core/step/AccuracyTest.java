@@ -116,6 +116,18 @@ class AccuracyTest {
         assertTrue(etas.size() > 1 && etas.number(1) < etas.number(0));
     }
 
+    /** In the axes u = (x + y) / sqrt 2 and v = (x - y) / sqrt 2 this is 8 u^6 + 2 v^2. */
+    @Test
+    void anObliqueWallIsProvenWithoutOutgrowingIt() {
+        AdaptiveSolve.Result wall =
+                solve(SixSteps.problem("(x+y-2*pi)^6+(x-y)^2", 2), 1, options(1e-4, Insistence.NONE));
+        // The ground state of p^2 + x^6 is at 1.144802454.
+        double exact = Math.pow(8, 0.25) * 1.144_802_454 + Math.sqrt(2);
+
+        assertTrue(wall.converged());
+        assertEquals(exact, numbers(wall, Columns.EIGENVALUE)[0], 1e-4);
+    }
+
     @Test
     void manyEqualWellsHaveTheGroundStateOfOne() {
         AdaptiveSolve.Options options = options(1e-7, Insistence.NONE);

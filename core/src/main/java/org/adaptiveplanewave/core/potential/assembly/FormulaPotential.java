@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Expr;
+import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.formula.Program;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Expansion;
@@ -57,7 +58,7 @@ final class FormulaPotential implements Potential {
         program = new Program(expression);
         terms = new Memo<>(this::split);
         range = new Memo<>(this::bound);
-        square = new Memo<>(this::squared);
+        square = new Memo<>(work -> derived(expression.times(expression), work));
         repetition = new Memo<>(work -> ShorterPeriod.of(expression, cell, expand(0, work)));
         warnings = new Memo<>(this::findJumps);
         for (int i = 0; i <= LAST_LEVEL; i++) {
@@ -84,14 +85,24 @@ final class FormulaPotential implements Potential {
         return JumpDetector.warnings(program, cell, range.get(work), work);
     }
 
-    private Optional<Potential> squared(Work work) {
-        Potential squared = new FormulaPotential(program.expression().times(program.expression()), cell);
+    /** Another formula on this cell, unless it is too large to expand. */
+    private Optional<Potential> derived(Expr expression, Work work) {
+        Potential derived = new FormulaPotential(expression, cell);
         try {
-            squared.expand(0, work);
-            return Optional.of(squared);
+            derived.expand(0, work);
+            return Optional.of(derived);
         } catch (InputException tooLarge) {
             return Optional.empty();
         }
+    }
+
+    @Override
+    public Optional<Potential> levelledOff(double height, Work work) {
+        Expr floor = Expr.constant(lowerBound(work));
+        return derived(
+                floor.plus(Expr.of(Op.TANH, program.expression().minus(floor).times(1 / height))
+                        .times(height)),
+                work);
     }
 
     @Override
