@@ -80,12 +80,13 @@ final class GroundStates {
                 Arrays.stream(heights).sum());
     }
 
-    /** psi = a + g: analytic and periodic, with a pole near the real axis. */
+    /** psi = a + g, or in the plane its inverse: V is analytic and periodic, with a pole near the real axis. */
     Made quotient() {
         double[][] cell = skewCell();
         Field g = waves(cell);
-        double offset = g.peak() + Math.exp(between(dimension == 2 ? -3 : -0.7, 1));
-        return new Made(g.laplacian() + "/(" + offset + "+" + g.value() + ")", cell);
+        String sum = "(" + (g.peak() + Math.exp(between(dimension == 2 ? -2 : -0.7, 1))) + "+" + g.value() + ")";
+        String ratio = g.laplacian() + "/" + sum;
+        return new Made(dimension == 2 ? "2*" + g.slopeSquared() + "/" + sum + "^2-" + ratio : ratio, cell);
     }
 
     /** psi = 1 + a max(g - t, 0)^2: V jumps along a level set of g, which may be a small island. */

@@ -14,6 +14,8 @@ import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.Columns;
+import org.adaptiveplanewave.core.step.SolveSource;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +51,20 @@ class MisleadingFormulasTest {
         AdaptiveSolve.Result result = enclosed(formula, cell, tolerance, value, error);
         assertTrue(result.converged(), result.stopReason());
         assertEquals("guaranteed", result.results().column(Columns.BOUNDS).text(0));
+    }
+
+    /** The reference is an FFT of the right-hand side on 4096^2 points, over 1 + |G|^2. */
+    @Test
+    void aClippedRightHandSideGivesAnEnclosedNorm() {
+        Run run = Run.of("1", "2*pi,0;0,2*pi", "", 1, 1e-4, ROOM);
+        AdaptiveSolve.Result result = AdaptiveSolve.source(
+                run.problem(Work.silent()),
+                new SolveSource.Options(List.of("min(cos(x)+cos(y),1.97)")),
+                run.options(),
+                Work.silent());
+        assertTrue(result.converged(), result.stopReason());
+        assertTrue(result.results().column(Columns.LOWER_BOUND).number(0) <= 3.14114386);
+        assertTrue(result.results().column(Columns.UPPER_BOUND).number(0) >= 3.14114384);
     }
 
     /** Each is cos^2 x, by way of terms that cancel. */

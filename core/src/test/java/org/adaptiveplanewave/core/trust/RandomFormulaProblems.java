@@ -86,7 +86,7 @@ final class RandomFormulaProblems {
         }
         return choice < 13
                 ? drawn(states.quotient(), between(1e-7, 1e-2))
-                : drawn(choice < 18 ? states.nonPeriodic() : states.wall(), between(1e-2, 0.1));
+                : drawn(choice < 19 ? states.nonPeriodic() : states.wall(), between(1e-2, 0.1));
     }
 
     /** With b = 1 on the even tiles along an axis, a checkerboard is b(x) + b(y) - 2 b(x) b(y). */
