@@ -29,24 +29,20 @@ public final class Estimator {
     /** The loop gives up after the check has found this many misses. */
     private static final int MOST_MISSES = 30;
 
-    private final Equation equation;
     private final Basis basis;
     private final double slack;
     /** The user's goal, with its tolerance divided by the equation's {@link Equation#slack}. */
     private final Goal goal;
 
-    private final Work work;
     private final Equation.Assessment assessment;
     private final Residual residual;
     private final Dispersion dispersion;
     private final LoopLimits limits;
 
     private Estimator(Equation equation, Basis basis, Goal asked, Work work) {
-        this.equation = equation;
         this.basis = basis;
         slack = equation.slack(work);
         goal = asked.with(asked.tolerance() / slack, asked.maxBasis());
-        this.work = work;
         assessment = equation.assess(basis, goal, work);
         residual = assessment.residual();
         dispersion = equation.hamiltonian().dispersion();
