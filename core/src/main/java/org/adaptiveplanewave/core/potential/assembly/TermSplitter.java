@@ -52,7 +52,7 @@ final class TermSplitter {
      * A polynomial in the coordinates is not multiplied out into more mixed products than this. Each would have all its
      * coefficients and a tail of its own, while one box holds the whole.
      */
-    private static final int FEW_PRODUCTS = 2;
+    private static final int FEW_PRODUCTS = 3;
 
     /** The rounding in a polynomial's coefficients, relative to their size before anything cancels. */
     private static final double POLYNOMIAL_ROUNDING = 8 * RoundingError.UNIT;
