@@ -164,6 +164,12 @@ class LoopNodesWorkflowTest {
             cancelAfter(10 + random.nextInt(40));
         }
         assertFalse(loop.end().isExecuted());
+        if (!canvas.tryRun()) {
+            // After an unlucky cancel KNIME does not run the loop's body at all. The manual's remedy must then work.
+            assertTrue(loop.start().isExecuted() && !loop.solve().isExecuted(), loop.solve()::toString);
+            assertEquals("", loop.solve().message());
+            loop.start().reset();
+        }
         canvas.run();
 
         assertEquals(undisturbed, loop.history());
