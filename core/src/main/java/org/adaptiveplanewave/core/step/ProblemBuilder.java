@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
@@ -32,6 +30,7 @@ import org.adaptiveplanewave.core.step.DefinePotential.Source;
 import org.adaptiveplanewave.core.step.definition.BoxRanges;
 import org.adaptiveplanewave.core.step.definition.BuiltInModels;
 import org.adaptiveplanewave.core.step.definition.BuiltInModels.Model;
+import org.adaptiveplanewave.core.step.definition.ConstantWarnings;
 import org.adaptiveplanewave.core.step.definition.NamedConstants;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -130,8 +129,8 @@ final class ProblemBuilder {
         if (data.isPresent() && !needsData()) {
             notes.warn("The data table is not used. To take V from it, choose samples or Fourier coefficients.");
         }
-        warnOfUnused(constantTable, row, constants);
-        warnOfHiddenRadius(constants);
+        Optional<String> formula = source instanceof FromFormula from ? Optional.of(from.formula()) : Optional.empty();
+        new ConstantWarnings(formula, fields(), parameters, assignments, notes).check(constantTable, row, constants);
         if (NamedConstants.isDecimal(options.cell())) {
             notes.warn(
                     "The cell " + options.cell().strip()
@@ -224,47 +223,9 @@ final class ProblemBuilder {
         return k;
     }
 
-    /** In if(r &lt; R, ...) the constant R takes the place of the distance too. */
-    private void warnOfHiddenRadius(Map<String, Double> constants) {
-        if (source instanceof FromFormula from
-                && constants.containsKey("r")
-                && List.of(from.formula().split("[^\\p{L}_\\d]+")).containsAll(List.of("r", "R"))) {
-            notes.warn("The formula has both r and R. Letter case is ignored, so both stand for the constant."
-                    + " For r to be the distance from the origin, rename the constant, as to r0.");
-        }
-    }
-
-    /** A mistyped name would otherwise leave a sweep quietly at its defaults. */
-    private void warnOfUnused(Optional<Table> table, Map<String, Double> row, Map<String, Double> constants) {
-        Set<String> used = new TreeSet<>(defaults.keySet());
-        if (source instanceof FromFormula from) {
-            used.addAll(ParsedFormula.parse(from.formula(), constants).constants());
-        }
-        Stream.concat(
-                        Stream.of(options.cell(), options.blochVector(), options.kinetic()),
-                        assignments.entrySet().stream()
-                                .filter(set -> !row.containsKey(set.getKey()))
-                                .map(Map.Entry::getValue))
-                .forEach(text -> used.addAll(NamedConstants.usedIn(text, constants)));
-        box.ends().forEach(end -> used.addAll(NamedConstants.usedIn(end, constants)));
-        String known = used.isEmpty() ? "The problem uses no constant" : "The problem uses " + String.join(", ", used);
-        List<String> unused =
-                table.map(given -> NamedConstants.unusedColumns(given, used)).orElse(List.of());
-        for (String column : unused) {
-            notes.warn(
-                    "Column " + NumberText.quote(column) + " of the table of constants does not change the potential. "
-                            + known + ". Rename the column, or remove it.");
-        }
-        if (table.isPresent() && unused.isEmpty() && row.isEmpty()) {
-            notes.warn(
-                    "No column of the table of constants holds a number. Connect a table with one for each constant.");
-        }
-        for (String name : assignments.keySet()) {
-            if (!parameters.isEmpty() && !used.contains(name)) {
-                notes.warn("The constant " + NumberText.quote(name)
-                        + " does not change the potential, whose parameters are " + BuiltInModels.names(parameters)
-                        + ".");
-            }
-        }
+    /** The texts beside the formula that may name constants. */
+    private List<String> fields() {
+        return Stream.concat(Stream.of(options.cell(), options.blochVector(), options.kinetic()), box.ends().stream())
+                .toList();
     }
 }
