@@ -211,7 +211,8 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
                 kinetic,
                 Constant.join(constants),
                 takesCell ? box : "",
-                centred);
+                centred,
+                DefinePotential.Scales.NONE);
     }
 
     private DefinePotential.Source source() {

@@ -16,6 +16,24 @@ final class FileOptions {
     @OnlyWith("--samples")
     String valueColumn = "";
 
+    @Option(
+            names = "--value-unit",
+            paramLabel = "UNIT",
+            description = "The unit of a file's values, where the file does not say.")
+    @OnlyWith({"--samples", "--coefficients"})
+    String valueUnit = "";
+
+    @Option(
+            names = "--n-fold",
+            paramLabel = "N",
+            description = "A scan's V repeats N times in one turn, or in the cell.")
+    @OnlyWith("--samples")
+    int folds = 1;
+
+    @Option(names = "--even", description = "A scan's V is even: V(-x) = V(x).")
+    @OnlyWith("--samples")
+    boolean even;
+
     @Option(names = "--length-unit", paramLabel = "UNIT", description = "The unit of length in a cube or XSF file.")
     ReadGrid.LengthUnit lengthUnit = ReadGrid.Options.DEFAULT.lengthUnit();
 

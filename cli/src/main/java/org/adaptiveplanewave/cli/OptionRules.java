@@ -28,8 +28,8 @@ final class OptionRules {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.FIELD)
     @interface OnlyWith {
-        /** The flag of the other option. */
-        String value();
+        /** The flags of the other options, of which one will do. */
+        String[] value();
     }
 
     private OptionRules() {}
@@ -47,10 +47,14 @@ final class OptionRules {
                             + sources.stream().map(OptionSpec::longestName).collect(Collectors.joining(", ")) + ".");
         }
         for (OptionSpec option : command.options()) {
-            Optional<String> needed = rule(option, OnlyWith.class).map(OnlyWith::value);
-            if (needed.isPresent() && isSet(option) && !isSet(command.findOption(needed.get()))) {
-                throw new InputException(option.longestName() + " works only together with " + needed.get()
-                        + ". Add that, or leave " + option.longestName() + " out.");
+            List<String> needed = rule(option, OnlyWith.class)
+                    .map(rule -> List.of(rule.value()))
+                    .orElse(List.of());
+            if (!needed.isEmpty()
+                    && isSet(option)
+                    && needed.stream().map(command::findOption).noneMatch(OptionRules::isSet)) {
+                throw new InputException(option.longestName() + " works only together with "
+                        + String.join(" or ", needed) + ". Add that, or leave " + option.longestName() + " out.");
             }
         }
     }

@@ -83,7 +83,6 @@ final class OptionValues {
         return text.toLowerCase(Locale.ROOT)
                 .replaceAll("[-_,/\\s]", "")
                 .replace('ö', 'o')
-                .replace('å', 'a')
-                .replaceFirst("^evnm$", "evnano");
+                .replace('å', 'a');
     }
 }

@@ -38,7 +38,7 @@ final class ProblemOptions {
     @Option(
             names = "--samples",
             paramLabel = "FILE",
-            description = "V on a grid: a table x[,y,z],V, or a cube or XSF file.")
+            description = "V on a grid: a table x[,y,z],V, or a cube, XSF or LOCPOT file.")
     @StatesPotential
     @Nullable
     Path samples;
@@ -95,7 +95,7 @@ final class ProblemOptions {
     @Option(
             names = "--kinetic",
             paramLabel = "C",
-            description = "The factor c. Default: 1, or what the units imply.",
+            description = "The factor c, or a matrix such as \"1,0.5;0.5,2\". Default: 1, or what the units imply.",
             converter = NotBlank.class)
     String kinetic = "";
 
@@ -106,14 +106,28 @@ final class ProblemOptions {
             converter = NotBlank.class)
     String blochVector = "";
 
-    @Option(names = "--units", paramLabel = "NAME", description = "The units of energy and length.")
-    Units units = Units.AUTOMATIC;
+    @Option(
+            names = "--units",
+            paramLabel = "ENERGY[,LENGTH]",
+            description =
+                    "Such as eV,nm or kJ/mol,angle. Energy: Hartree, Rydberg, eV, meV, kJ/mol, kcal/mol, cm-1, K, GHz, MHz, J."
+                            + " Length: bohr, angstrom, nm, um, m, or angle for radians. Default: dimensionless.",
+            converter = NotBlank.class)
+    String units = "";
 
     @Option(
             names = "--mass",
             paramLabel = "M",
-            description = "The effective mass, in electron masses. Default: ${DEFAULT-VALUE}.")
-    double mass = 1;
+            description = "The effective mass in electron masses, or such as \"1.008 amu\". Default: 1.",
+            converter = NotBlank.class)
+    String mass = "";
+
+    @Option(
+            names = "--inertia",
+            paramLabel = "I",
+            description = "A rotor's moment of inertia, in amu times square angstroms.",
+            converter = NotBlank.class)
+    String inertia = "";
 
     @Mixin
     FileOptions file = new FileOptions();
@@ -169,7 +183,7 @@ final class ProblemOptions {
             return new DefinePotential.FromPreset(preset, Map.of());
         }
         return samples != null
-                ? new DefinePotential.FromSamples(ends, file.valueColumn)
+                ? new DefinePotential.FromSamples(ends, file.valueColumn, file.folds, file.even)
                 : new DefinePotential.FromCoefficients(file.addMirrors);
     }
 
@@ -179,11 +193,12 @@ final class ProblemOptions {
                 chosenDimension,
                 cell,
                 blochVector,
-                units,
-                mass,
+                Units.AUTOMATIC,
+                1,
                 kinetic,
                 String.join(";", constants),
                 box,
-                centred);
+                centred,
+                new DefinePotential.Scales(units, mass, inertia, file.valueUnit));
     }
 }

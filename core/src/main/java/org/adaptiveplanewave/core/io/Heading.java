@@ -1,9 +1,11 @@
 package org.adaptiveplanewave.core.io;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,21 +19,57 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
  * @param text the heading as it stands
  * @param name in lower case, without the unit, spaces and underscores
  */
-public record Heading(int column, String text, String name, Optional<PhysicalUnit> unit) {
+public record Heading(int column, String text, String name, WrittenUnit written) {
     private static final Pattern KEY = Pattern.compile("[xyzghk]|[xfgnk][123]|k[xyz]|re|real|v|potential");
     private static final Pattern ROW_NUMBER = Pattern.compile("|#|i|id|idx|index|no\\.?|nr\\.?|row|rowid|unnamed:0");
 
+    /** The variables in V(x, y) or E(phi), which are no unit. */
+    private static final Pattern ARGUMENTS = Pattern.compile(
+            "(?iu)(?<=\\p{L})\\s*\\((?:\\s*(?:[xyzrqsg]|phi|psi|chi|tau|theta|[φϕψχτθα])\\d?\\s*[,)])+(?<=\\))");
+
+    private static final Pattern BRACKETS = Pattern.compile("\\[([^\\]]*)]|\\(((?:[^()]|\\([^()]*\\))*+)\\)");
+
+    /** What may stand between a name and its unit. */
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(?i)[\\s_,]+in[\\s_]+|[\\s_,/]+|(?=°)");
+
+    /** Headings are short; anything longer is a title or a stray line, and is not searched for a unit. */
+    private static final int LONGEST = 200;
+
     public static Heading of(int column, String text) {
-        // A capital A is the ångström, but x/a is in lattice constants.
-        String lower =
-                text.strip().replaceFirst("(?<=[(\\[/_ ])A(?=[)\\]]?$)", "Å").toLowerCase(Locale.ROOT);
-        String[] words = lower.split("[\\s_/()\\[\\]]+");
-        Optional<PhysicalUnit> unit = words.length > 1 ? PhysicalUnit.named(words[words.length - 1]) : Optional.empty();
-        String name = lower.split("[(\\[/]", -1)[0].strip();
-        if (unit.isPresent() && name.equals(lower)) {
-            name = name.substring(0, name.lastIndexOf(words[words.length - 1])).replaceFirst("[\\s_]in[\\s_]$", "");
+        String heading = text.strip();
+        String rest =
+                heading.length() > LONGEST ? "" : ARGUMENTS.matcher(heading).replaceFirst("");
+        String name = heading.split("[(\\[/]", -1)[0];
+        List<WrittenUnit> candidates = new ArrayList<>();
+        for (MatchResult found : BRACKETS.matcher(rest).results().toList()) {
+            // As in "(kcal/mol, relative)".
+            for (String part : found.group(found.group(1) == null ? 2 : 1).split("[,;]")) {
+                candidates.add(new WrittenUnit(part.strip().replaceFirst("^(?:rel\\S*\\s+)?in\\s+", "")));
+            }
         }
-        return new Heading(column, text.strip(), name.replaceAll("[\\s_]", ""), unit);
+        String outside = BRACKETS.matcher(rest).replaceAll(" ").strip();
+        for (MatchResult mark : BEFORE_UNIT.matcher(outside).results().toList()) {
+            WrittenUnit suffix = new WrittenUnit(outside.substring(mark.end()));
+            // A single letter after a space or an underscore, as in "site A" or "E_J", is a unit only if it is known.
+            boolean unit = suffix.isKnown()
+                    || (suffix.text().matches("\\S{2,}")
+                            && suffix.looksLikeOne()
+                            && mark.group().isBlank());
+            if (mark.start() > 0 && (unit || mark.group().contains("/"))) {
+                candidates.add(suffix);
+                name = name.substring(0, Math.min(name.length(), mark.start()));
+                break;
+            }
+        }
+        WrittenUnit written = candidates.stream()
+                .max(Comparator.comparing(WrittenUnit::isKnown).thenComparing(WrittenUnit::looksLikeOne))
+                .orElse(WrittenUnit.NONE);
+        return new Heading(column, heading, name.toLowerCase(Locale.ROOT).replaceAll("[\\s_]", ""), written);
+    }
+
+    /** The unit, if the heading names a known one. */
+    public Optional<PhysicalUnit> unit() {
+        return written.known(false);
     }
 
     /** The headings of the columns that may hold data: not row numbers or line numbers. */
@@ -50,9 +88,7 @@ public record Heading(int column, String text, String name, Optional<PhysicalUni
 
     /** Whether these cells all name units. */
     public static boolean areUnits(List<String> cells) {
-        return cells.stream()
-                .allMatch(cell ->
-                        PhysicalUnit.named(cell.replaceAll("[()\\[\\]]", "")).isPresent());
+        return cells.stream().allMatch(cell -> new WrittenUnit(cell.replaceAll("[()\\[\\]]", "")).isKnown());
     }
 
     /** Whether the table came without a header, so that its columns have only numbers for names. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.adaptiveplanewave.core.base.InputException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The numerics work in the fractions f, and so measure from the corner x0: a planewave is exp(i G.(x - x0)). The
  * corner matters only where the user's coordinates come in or go out.
+ *
+ * <p>An anisotropic kinetic term c div M grad is the Laplacian in stretched coordinates, and the fractions are the same
+ * in both. So the cell carries M, and measures every wave in those coordinates: |G|^2 is G.MG. Its points and vectors
+ * stay the user's.
  */
 public final class Cell {
     /** The least volume, relative to a box of the same edges, that is not taken for a flat cell. */
@@ -32,7 +37,14 @@ public final class Cell {
     private final double volume;
     private final double[] corner;
 
-    private Cell(double[][] vectors, double[] corner) {
+    /** M; without rows if the kinetic term is isotropic. */
+    private final double[][] anisotropy;
+
+    /** The cell in the stretched coordinates; null if the kinetic term is isotropic. */
+    private final @Nullable Cell stretched;
+
+    private Cell(double[][] vectors, double[] corner, double[][] anisotropy) {
+        this.anisotropy = anisotropy;
         this.vectors = vectors;
         this.corner = corner;
         int d = vectors.length;
@@ -52,9 +64,20 @@ public final class Cell {
                     + " Give vectors that point in independent directions.");
         }
         reciprocal = reciprocalOf(vectors);
-        ReducedBasis basis = ReducedBasis.of(vectors);
-        reduced = Arrays.deepEquals(basis.vectors(), vectors) ? null : basis;
+        double[][] measured = anisotropy.length == 0 ? vectors : stretch(vectors, anisotropy);
+        stretched = anisotropy.length == 0 ? null : of(measured);
+        ReducedBasis basis = ReducedBasis.of(measured);
+        reduced = Arrays.deepEquals(basis.vectors(), measured) ? null : basis;
         waves = reciprocalOf(basis.vectors());
+    }
+
+    /** The vectors L^-1 a, where M = L L^T. */
+    private static double[][] stretch(double[][] vectors, double[][] anisotropy) {
+        DMatrixRMaj triangle = new DMatrixRMaj(anisotropy);
+        DecompositionFactory_DDRM.chol(true).decompose(triangle);
+        CommonOps_DDRM.invert(triangle);
+        return CommonOps_DDRM.multTransB(new DMatrixRMaj(vectors), triangle, null)
+                .get2DData();
     }
 
     private static double[][] reciprocalOf(double[][] vectors) {
@@ -76,7 +99,8 @@ public final class Cell {
             throw new InputException("A cell needs 1, 2 or 3 lattice vectors, each with as many components as there are"
                     + " vectors. Write it like \"1,0;1/2,sqrt(3)/2\".");
         }
-        return new Cell(Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new), new double[d]);
+        return new Cell(
+                Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new), new double[d], new double[0][]);
     }
 
     /** The cell [0, 2 pi)^d, whose reciprocal lattice is the integers. */
@@ -88,14 +112,34 @@ public final class Cell {
         for (int i = 0; i < dimension; i++) {
             vectors[i][i] = 2 * Math.PI;
         }
-        return new Cell(vectors, new double[dimension]);
+        return of(vectors);
     }
 
     /** The same lattice vectors, from this corner. */
     public Cell startingAt(double... point) {
         double[] moved = new double[dimension()];
         Arrays.setAll(moved, i -> point[i] + 0.0);
-        return new Cell(vectors, moved);
+        return new Cell(vectors, moved, anisotropy);
+    }
+
+    /** The same cell for a kinetic term with this symmetric, positive matrix M of determinant 1, which is not copied. */
+    public Cell withAnisotropy(double[][] matrix) {
+        return new Cell(vectors, corner, matrix);
+    }
+
+    /** Whether M was left at the identity. */
+    public boolean isIsotropic() {
+        return stretched == null;
+    }
+
+    /** An entry of M. */
+    public double anisotropy(int i, int j) {
+        return stretched != null ? anisotropy[i][j] : i == j ? 1 : 0;
+    }
+
+    /** The cell in the coordinates in which the kinetic term is isotropic. It has the same volume and the same waves. */
+    public Cell stretched() {
+        return stretched == null ? this : stretched;
     }
 
     /** The same lattice vectors, with the centre of the cell at the origin. */
@@ -212,7 +256,8 @@ public final class Cell {
     public boolean equals(@Nullable Object other) {
         return other instanceof Cell cell
                 && Arrays.deepEquals(vectors, cell.vectors)
-                && Arrays.equals(corner, cell.corner);
+                && Arrays.equals(corner, cell.corner)
+                && Arrays.deepEquals(anisotropy, cell.anisotropy);
     }
 
     @Override

@@ -134,7 +134,7 @@ public final class Dispersion {
         for (double outer = wave(Math.min(shift, quantum())) / 4; inner <= radius; outer *= 1.2) {
             double count = 1;
             for (int i = 0; i < cell.dimension(); i++) {
-                count *= Math.floor(outer * cell.length(i) / Math.PI) + 1;
+                count *= Math.floor(outer * cell.stretched().length(i) / Math.PI) + 1;
             }
             sum += (count - counted) / (shift + factor * inner * inner);
             counted = count;
@@ -150,7 +150,7 @@ public final class Dispersion {
         int[] high = new int[3];
         double box = 1;
         for (int i = 0; i < cell.dimension(); i++) {
-            double half = radius * cell.length(i) / (2 * Math.PI);
+            double half = radius * cell.stretched().length(i) / (2 * Math.PI);
             if (!(Math.abs(k[i]) + half <= Limits.INDEX)) {
                 throw tooLarge(radius, "indices past the limit of " + Limits.INDEX);
             }

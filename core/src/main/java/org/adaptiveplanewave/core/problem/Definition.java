@@ -71,4 +71,17 @@ public sealed interface Definition {
             return NumberText.shape(shape) + " samples";
         }
     }
+
+    /** Points on a line that are no even grid over the cell, and the curve that was made of them. */
+    record Measured(double[] positions, double[] values, Samples curve) implements Definition {
+        @Override
+        public Potential toPotential(Cell cell, Map<String, Double> constants) {
+            return curve.toPotential(cell, constants);
+        }
+
+        @Override
+        public String describe() {
+            return "a curve through " + positions.length + " samples";
+        }
+    }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.assembly.Potentials;
@@ -145,11 +146,30 @@ public final class Problem {
      */
     @Internal
     public double[] shownFrom() {
-        return statement != null
-                        && statement.definition() instanceof Definition.Samples samples
-                        && cell().startsAtOrigin()
-                ? cell().fractionsAt(samples.origin())
-                : new double[dimension()];
+        return samples()
+                .filter(samples -> cell().startsAtOrigin())
+                .map(samples -> cell().fractionsAt(samples.origin()))
+                .orElse(new double[dimension()]);
+    }
+
+    private Optional<Definition.Samples> samples() {
+        Definition definition = statement == null ? null : statement.definition();
+        return definition instanceof Definition.Measured measured
+                ? Optional.of(measured.curve())
+                : definition instanceof Definition.Samples samples ? Optional.of(samples) : Optional.empty();
+    }
+
+    /** The user's points, if V comes from samples on a line. */
+    @Internal
+    public Optional<Definition.Measured> measured() {
+        if (statement != null && statement.definition() instanceof Definition.Measured measured) {
+            return Optional.of(measured);
+        }
+        return samples().filter(samples -> dimension() == 1).map(samples -> {
+            double[] positions = new double[samples.values().length];
+            Arrays.setAll(positions, i -> samples.origin()[0] + i * cell().vector(0)[0] / positions.length);
+            return new Definition.Measured(positions, samples.values(), samples);
+        });
     }
 
     /** V, in the problem's unit of energy. */
@@ -158,9 +178,15 @@ public final class Problem {
         return potential;
     }
 
-    /** The factor c. */
+    /** The factor c; for a kinetic matrix, the geometric mean of its eigenvalues. */
     public double kinetic() {
         return kinetic;
+    }
+
+    /** An entry of the matrix A in H = -div A grad + V. It is c times the identity, unless the user gave a matrix. */
+    @Internal
+    public double kinetic(int i, int j) {
+        return kinetic * cell().anisotropy(i, j);
     }
 
     /** k, in fractions of the reciprocal vectors. */
@@ -192,6 +218,18 @@ public final class Problem {
     /** The name of the unit of energy, or "dimensionless". */
     public String energyUnit() {
         return statement == null ? Units.DIMENSIONLESS.energyName() : statement.energyUnit();
+    }
+
+    /** The unit of energy, if it has a physical size. */
+    @Internal
+    public Optional<PhysicalUnit> physicalEnergy() {
+        return PhysicalUnit.named(energyUnit());
+    }
+
+    /** Whether the coordinates are angles, in radians. */
+    @Internal
+    public boolean isAngular() {
+        return lengthUnit().equals(PhysicalUnit.RADIAN.label());
     }
 
     /** The name of the unit of length, or "dimensionless". */
@@ -230,7 +268,14 @@ public final class Problem {
         if (!cell().startsAtOrigin()) {
             lines.add("Corner of the cell: " + NumberText.brief(cell().corner()));
         }
-        lines.add("Kinetic factor c: " + NumberText.brief(kinetic));
+        lines.add(
+                cell().isIsotropic()
+                        ? "Kinetic factor c: " + NumberText.brief(kinetic)
+                        : IntStream.range(0, dimension())
+                                .mapToObj(i -> NumberText.brief(IntStream.range(0, dimension())
+                                        .mapToDouble(j -> kinetic(i, j))
+                                        .toArray()))
+                                .collect(Collectors.joining(", ", "Kinetic matrix A: ", "")));
         lines.addAll(linesOnK);
         lines.add("Units: " + (energyUnit().equals(lengthUnit()) ? energyUnit() : energyUnit() + ", " + lengthUnit()));
         return String.join("\n", lines);

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -24,14 +25,14 @@ import org.adaptiveplanewave.core.problem.Problem.Statement;
 /**
  * A problem as bytes. Format 1 is big-endian: the letters APWP, the format number, the title, the two units, the
  * dimension, the lattice vectors, c, k, the constants, the kind of definition, its data, and a CRC-32 of all that.
- * Text is UTF-8; text and arrays follow their lengths. Format 2 has the cell's corner after the lattice vectors.
+ * Text is UTF-8; text and arrays follow their lengths. Format 2 has, after the lattice vectors, the cell's corner and
+ * the entries of the kinetic term's anisotropy, if any. It also has the definition "measured".
  *
  * <p>A problem is written in the lowest format that holds it, so that its fingerprint lasts. Every format stays readable.
  */
 final class StoredForm {
     private static final int MAGIC = 0x41505750;
-    private static final int WITH_CORNER = 2;
-    private static final int LATEST_FORMAT = WITH_CORNER;
+    private static final int LATEST_FORMAT = 2;
 
     private StoredForm() {}
 
@@ -41,17 +42,27 @@ final class StoredForm {
         DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(stream, checksum)));
         out.writeInt(MAGIC);
-        int format = statement.cell().startsAtOrigin() ? 1 : WITH_CORNER;
+        Cell cell = statement.cell();
+        int d = cell.dimension();
+        int format =
+                cell.startsAtOrigin() && cell.isIsotropic() && !(statement.definition() instanceof Definition.Measured)
+                        ? 1
+                        : 2;
         out.writeInt(format);
         writeText(out, statement.title());
         writeText(out, statement.energyUnit());
         writeText(out, statement.lengthUnit());
-        out.writeInt(statement.cell().dimension());
-        for (int i = 0; i < statement.cell().dimension(); i++) {
-            writeNumbers(out, statement.cell().vector(i));
+        out.writeInt(d);
+        for (int i = 0; i < d; i++) {
+            writeNumbers(out, cell.vector(i));
         }
-        if (format >= WITH_CORNER) {
-            writeNumbers(out, statement.cell().corner());
+        if (format >= 2) {
+            writeNumbers(out, cell.corner());
+            writeNumbers(
+                    out,
+                    IntStream.range(0, cell.isIsotropic() ? 0 : d * d)
+                            .mapToDouble(at -> cell.anisotropy(at / d, at % d))
+                            .toArray());
         }
         out.writeDouble(kinetic);
         writeNumbers(out, blochVector);
@@ -88,6 +99,11 @@ final class StoredForm {
             }
             writeNumbers(out, samples.origin());
             writeNumbers(out, samples.values());
+        } else if (definition instanceof Definition.Measured measured) {
+            writeText(out, "measured");
+            writeNumbers(out, measured.positions());
+            writeNumbers(out, measured.values());
+            writeDefinition(out, measured.curve());
         }
     }
 
@@ -110,18 +126,23 @@ final class StoredForm {
             for (int i = 0; i < dimension; i++) {
                 vectors[i] = readNumbers(in);
             }
-            double[] corner = format >= WITH_CORNER ? readNumbers(in) : new double[dimension];
-            require(corner.length == dimension);
+            double[] corner = format >= 2 ? readNumbers(in) : new double[dimension];
+            double[] anisotropy = format >= 2 ? readNumbers(in) : new double[0];
+            require(corner.length == dimension
+                    && (anisotropy.length == 0 || anisotropy.length == dimension * dimension));
             double kinetic = in.readDouble();
             double[] blochVector = readNumbers(in);
             Map<String, Double> constants = new HashMap<>();
             for (int left = in.readInt(); left > 0; left--) {
                 constants.put(readText(in), in.readDouble());
             }
-            Definition definition = readDefinition(in);
+            Definition definition = readDefinition(in, readText(in));
             int expected = (int) checksum.getValue();
             require(in.readInt() == expected);
-            Cell cell = Cell.of(vectors).startingAt(corner);
+            double[][] rows = IntStream.range(0, anisotropy.length / dimension)
+                    .mapToObj(i -> Arrays.copyOfRange(anisotropy, i * dimension, (i + 1) * dimension))
+                    .toArray(double[][]::new);
+            Cell cell = Cell.of(vectors).startingAt(corner).withAnisotropy(rows);
             return Problem.of(
                     new Statement(title, definition, cell, constants, energyUnit, lengthUnit), kinetic, blochVector);
         } catch (EOFException e) {
@@ -131,10 +152,14 @@ final class StoredForm {
         }
     }
 
-    private static Definition readDefinition(DataInputStream in) throws IOException {
-        String kind = readText(in);
+    private static Definition readDefinition(DataInputStream in, String kind) throws IOException {
         if (kind.equals("formula")) {
             return new Definition.Formula(readText(in));
+        } else if (kind.equals("measured")) {
+            double[] positions = readNumbers(in);
+            double[] values = readNumbers(in);
+            require(readText(in).equals("samples"));
+            return new Definition.Measured(positions, values, (Definition.Samples) readDefinition(in, "samples"));
         }
         ByteBuffer bytes = readArray(in, Integer.BYTES);
         int[] integers = new int[bytes.remaining() / Integer.BYTES];

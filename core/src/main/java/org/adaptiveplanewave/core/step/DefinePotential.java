@@ -18,6 +18,8 @@ import org.adaptiveplanewave.core.table.Table;
 
 /** States the problem: V, the cell, c, k and the units. */
 public final class DefinePotential {
+    private static final int MOST_FOLDS = 100;
+
     /** Where V comes from. */
     public sealed interface Source {}
 
@@ -34,8 +36,23 @@ public final class DefinePotential {
      * The data table holds samples: columns x[, y, z] or fractions f1[, f2, f3], and a value.
      *
      * @param valueColumn the value's heading; blank to find it
+     * @param folds in 1D, how often V repeats within its cell: 3 for a methyl group
+     * @param even in 1D, whether V(-x) = V(x)
      */
-    public record FromSamples(EndPoints endPoints, String valueColumn) implements Source {}
+    public record FromSamples(EndPoints endPoints, String valueColumn, int folds, boolean even) implements Source {
+        /** Checks the range. */
+        public FromSamples {
+            if (folds < 1 || folds > MOST_FOLDS) {
+                throw new InputException("The n-fold symmetry (--n-fold) is " + folds + ". Choose a number from 1 to "
+                        + MOST_FOLDS + ".");
+            }
+        }
+
+        /** Samples of a whole period. */
+        public FromSamples(EndPoints endPoints, String valueColumn) {
+            this(endPoints, valueColumn, 1, false);
+        }
+    }
 
     /**
      * The data table holds Fourier coefficients: columns g1[, g2, g3], re and im.
@@ -50,13 +67,26 @@ public final class DefinePotential {
     }
 
     /**
+     * Units and masses as they are typed. Blank text is not set.
+     *
+     * @param units of energy and length, such as "kJ/mol,angle" or "meV,nm", in place of the options' named system
+     * @param mass in place of the options' effective mass: in electron masses, or such as "1.008 amu"; it may be a matrix
+     * @param inertia the moment of inertia in amu Å²; it may be a matrix
+     * @param valueUnit the unit of a table's values, where its heading names none
+     */
+    public record Scales(String units, String mass, String inertia, String valueUnit) {
+        /** None is set. */
+        public static final Scales NONE = new Scales("", "", "", "");
+    }
+
+    /**
      * Blank text means the default. Numbers in text may be constant formulas, which may use the named constants.
      *
      * @param dimension 1, 2 or 3; or 0 to take it from the cell, the data or the highest variable named
      * @param cell lattice vectors such as "1,0; 1/2,sqrt(3)/2"; by default [0, 2 pi)^d, or what the source brings
      * @param blochVector fractions of the reciprocal vectors such as "1/3, 0", or a labelled point such as "X"
      * @param effectiveMass in electron masses; it divides the c that the units imply
-     * @param kinetic the factor c itself, in place of what the units and the mass imply
+     * @param kinetic the factor c itself, or a matrix such as "1,0.5; 0.5,2", in place of what the units and the mass imply
      * @param constants such as "depth = 10; w = depth/4"; they override a preset's parameters
      * @param box a rectangular cell as ranges such as "-8..8, 0..2*pi", in place of the lattice vectors; one range serves
      *     every axis
@@ -72,7 +102,8 @@ public final class DefinePotential {
             String kinetic,
             String constants,
             String box,
-            boolean centred) {
+            boolean centred,
+            Scales scales) {
         /** Checks what can be checked without the tables. */
         public Options {
             if (dimension < 0 || dimension > 3) {
@@ -92,7 +123,33 @@ public final class DefinePotential {
             }
         }
 
-        /** Options for a cell that starts at the origin. */
+        /** Options in one of the named systems of units. */
+        public Options(
+                Source source,
+                int dimension,
+                String cell,
+                String blochVector,
+                Units units,
+                double effectiveMass,
+                String kinetic,
+                String constants,
+                String box,
+                boolean centred) {
+            this(
+                    source,
+                    dimension,
+                    cell,
+                    blochVector,
+                    units,
+                    effectiveMass,
+                    kinetic,
+                    constants,
+                    box,
+                    centred,
+                    Scales.NONE);
+        }
+
+        /** Such options for a cell that starts at the origin. */
         public Options(
                 Source source,
                 int dimension,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
@@ -31,12 +32,16 @@ import org.adaptiveplanewave.core.step.definition.BoxRanges;
 import org.adaptiveplanewave.core.step.definition.BuiltInModels;
 import org.adaptiveplanewave.core.step.definition.BuiltInModels.Model;
 import org.adaptiveplanewave.core.step.definition.ConstantWarnings;
+import org.adaptiveplanewave.core.step.definition.DataUnits;
 import org.adaptiveplanewave.core.step.definition.NamedConstants;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /** The work of {@link DefinePotential}, for one set of options. */
 final class ProblemBuilder {
+    /** A longer cell of angles was most likely typed in degrees. */
+    private static final double MOST_RADIANS = 29;
+
     private final Options options;
     private final Source source;
     private final List<Parameter> parameters;
@@ -83,7 +88,12 @@ final class ProblemBuilder {
         if (ofCell > 3) {
             throw new InputException("The cell has " + ofCell + " vectors. Give one for each dimension: 1, 2 or 3.");
         }
-        int asked = agree(options.dimension(), ofCell, "the " + cellName());
+        int ofMatrix = UnitScale.typed(options).dimension();
+        if (ofMatrix > 3) {
+            throw new InputException(
+                    "The kinetic matrix has " + ofMatrix + " rows. Give one for each dimension: 1, 2 or 3.");
+        }
+        int asked = agree(agree(options.dimension(), ofCell, "the " + cellName()), ofMatrix, "the kinetic matrix");
         if (source instanceof FromFormula from) {
             Map<String, Double> anyValues = new HashMap<>();
             Stream.concat(assignments.keySet().stream(), rowNames.stream())
@@ -91,7 +101,9 @@ final class ProblemBuilder {
             int named = ParsedFormula.parse(from.formula(), anyValues).highestVariable();
             if (asked > 0 && named > asked) {
                 throw new InputException("The formula names the variable " + "xyz".charAt(named - 1)
-                        + ", but the dimension" + (ofCell > 0 ? " of the " + cellName() : "") + " is " + asked
+                        + ", but the dimension"
+                        + (ofCell > 0 ? " of the " + cellName() : ofMatrix > 0 ? " of the kinetic matrix" : "") + " is "
+                        + asked
                         + ". Raise it, or remove that variable.");
             }
             return Math.max(1, Math.max(asked, named));
@@ -143,17 +155,27 @@ final class ProblemBuilder {
         Cell plain = cell.orElse(Cell.standard(dimension));
         if (source instanceof FromCoefficients from) {
             CoefficientTable columns = new CoefficientTable(data.orElseThrow().specs());
-            UnitScale scale = UnitScale.of(options, constants, Optional.empty(), columns.energyUnit(), notes);
-            CoefficientTable.Half half = columns.read(data.get(), scale.energy(), from.addMirrors(), notes);
+            DataUnits units = new DataUnits(
+                    List.of(), Optional.of(columns.value()), options.scales().valueUnit(), false);
+            UnitScale scale = UnitScale.of(options, constants, units, notes);
+            CoefficientTable.Half half =
+                    columns.read(data.get(), units.energyFactor(scale.units(), notes), from.addMirrors(), notes);
             Definition definition = new Definition.Coefficients(half.keys(), half.re(), half.im());
             return finish("", new Model(definition, plain), scale, constants);
         }
-        UnitScale scale = UnitScale.of(options, constants, Optional.empty(), Optional.empty(), notes);
+        UnitScale scale = UnitScale.of(options, constants, DataUnits.NONE, notes);
         if (source instanceof FromPreset from) {
             Model model = BuiltInModels.of(from.preset(), dimension, constants, options.centred());
             return finish(from.preset().label(), model, scale, constants);
         } else if (source instanceof FromMaterial from) {
-            return finish(from.material().label(), BuiltInModels.crystal(constants, scale.units()), scale, constants);
+            return finish(
+                    from.material().label(),
+                    BuiltInModels.crystal(
+                            constants,
+                            scale.units().energy().orElseThrow(),
+                            scale.units().length().orElseThrow()),
+                    scale,
+                    constants);
         }
         return finish("", new Model(new Definition.Formula(((FromFormula) source).formula()), plain), scale, constants);
     }
@@ -178,7 +200,14 @@ final class ProblemBuilder {
             FromSamples from, Table data, Optional<Cell> cell, Map<String, Double> constants, Work work) {
         SampleColumns columns = new SampleColumns(data.specs(), from.valueColumn());
         InputRows rows = new InputRows(data, "samples");
-        UnitScale scale = UnitScale.of(options, constants, columns.lengthUnit(), columns.energyUnit(rows), notes);
+        DataUnits units = new DataUnits(
+                columns.cartesian(),
+                Optional.of(columns.value(rows)),
+                options.scales().valueUnit(),
+                columns.areOfGridFile());
+        UnitScale scale = UnitScale.of(options, constants, units, notes);
+        double length = units.lengthFactor(scale.units(), columns.widestSpan(rows), notes);
+        double energy = units.energyFactor(scale.units(), notes);
         Optional<Boolean> repeated = from.endPoints() == EndPoints.AUTOMATIC
                 ? Optional.empty()
                 : Optional.of(from.endPoints() == EndPoints.REPEATED);
@@ -186,18 +215,24 @@ final class ProblemBuilder {
         Optional<Cell> placed = options.centred() && columns.cartesian().isEmpty()
                 ? Optional.of(cell.orElse(Cell.standard(columns.dimension())).centred())
                 : cell;
-        SampleTable.GridInCell samples = SampleTable.read(
-                rows, columns, new SampleTable.Hints(placed, repeated, scale.length(), scale.energy()), notes, work);
+        SampleTable.GridInCell samples =
+                SampleTable.read(rows, columns, new SampleTable.Hints(placed, repeated, length, energy), notes, work);
         Definition definition = new Definition.Samples(
                 samples.grid().shape(), samples.grid().origin(), samples.grid().values());
         return finish("", new Model(definition, samples.cell()), scale, constants);
     }
 
     private DefinePotential.Result finish(String title, Model model, UnitScale scale, Map<String, Double> constants) {
-        Cell cell = options.centred() ? model.cell().centred() : model.cell();
+        Cell placed = options.centred() ? model.cell().centred() : model.cell();
+        Cell cell = scale.kinetic().anisotropy().map(placed::withAnisotropy).orElse(placed);
+        if (scale.units().isAngle()
+                && IntStream.range(0, cell.dimension()).anyMatch(i -> cell.length(i) > MOST_RADIANS)) {
+            notes.warn("Angles are in radians, so this " + cellName()
+                    + " spans many turns. Write degrees with their sign, as in 120°.");
+        }
         Problem.Statement statement = new Problem.Statement(
                 title, model.definition(), cell, constants, scale.energyUnit(), scale.lengthUnit());
-        Problem problem = Problem.of(statement, scale.kinetic(), blochVector(cell, constants));
+        Problem problem = Problem.of(statement, scale.kinetic().factor(), blochVector(cell, constants));
         return new DefinePotential.Result(problem, notes.reported(), notes.warnings());
     }
 
@@ -225,7 +260,11 @@ final class ProblemBuilder {
 
     /** The texts beside the formula that may name constants. */
     private List<String> fields() {
-        return Stream.concat(Stream.of(options.cell(), options.blochVector(), options.kinetic()), box.ends().stream())
+        return Stream.of(
+                        List.of(options.cell(), options.blochVector()),
+                        UnitScale.typed(options).formulas(),
+                        box.ends())
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -90,11 +90,10 @@ public final class WriteCube {
         List<String> warnings = new ArrayList<>();
         BlochFunction wave = BlochFunctionReader.read(problem, coefficients, List.of(number), warnings)
                 .get(0);
-        double bohr = Arrays.stream(PhysicalUnit.values())
-                .filter(unit -> unit.label().equals(problem.lengthUnit()))
-                .mapToDouble(PhysicalUnit::atomicUnit)
-                .findFirst()
-                .orElse(1);
+        double bohr = PhysicalUnit.named(problem.lengthUnit())
+                .filter(PhysicalUnit::isLength)
+                .map(PhysicalUnit::atomicUnit)
+                .orElse(1.0);
         int[] shape = {1, 1, 1};
         double[][] steps = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
         for (int axis = 0; axis < dimension; axis++) {

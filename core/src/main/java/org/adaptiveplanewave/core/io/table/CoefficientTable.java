@@ -12,7 +12,6 @@ import org.adaptiveplanewave.core.io.Heading;
 import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.io.NumberText;
-import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -66,9 +65,9 @@ public final class CoefficientTable {
         return indices.size();
     }
 
-    /** The unit that the heading of the real parts names. */
-    public Optional<PhysicalUnit> energyUnit() {
-        return real.unit().filter(unit -> !unit.isLength());
+    /** The heading of the real parts, which may name their unit. */
+    public Heading value() {
+        return real;
     }
 
     /**

@@ -1,14 +1,13 @@
 package org.adaptiveplanewave.core.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.Heading;
 import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.NumberText;
-import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 
 /** Which columns of a table of samples hold the positions, and which the value. */
@@ -89,23 +88,20 @@ public final class SampleColumns {
         return Math.max(cartesian.size(), fractions.size());
     }
 
-    /** The unit that the headings of the coordinates name. */
-    public Optional<PhysicalUnit> lengthUnit() {
-        List<PhysicalUnit> units = cartesian.stream()
-                .flatMap(heading -> heading.unit().stream())
-                .filter(PhysicalUnit::isLength)
-                .distinct()
-                .toList();
-        if (units.size() > 1) {
-            throw new InputException(
-                    "The coordinates " + Heading.list(cartesian) + " have different units. Convert them to one.");
-        }
-        return units.stream().findFirst();
+    /** Whether these are the columns that the reader of grid files makes. */
+    public boolean areOfGridFile() {
+        return !fractions.isEmpty()
+                && !cartesian.isEmpty()
+                && cartesian.get(0).text().equals("x (bohr)");
     }
 
-    /** The unit that the heading of the value names. */
-    public Optional<PhysicalUnit> energyUnit(InputRows rows) {
-        return value(rows).unit().filter(unit -> !unit.isLength());
+    /** The largest range of a coordinate. */
+    public double widestSpan(InputRows rows) {
+        return cartesian.stream()
+                .map(heading -> Arrays.stream(rows.numbers(heading.column(), 1)).summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .max()
+                .orElse(0);
     }
 
     public List<Heading> cartesian() {
@@ -117,7 +113,7 @@ public final class SampleColumns {
     }
 
     /** The value's column. Among several, those without any number are remarks. */
-    Heading value(InputRows rows) {
+    public Heading value(InputRows rows) {
         List<Heading> numeric =
                 candidates.stream().filter(h -> rows.hasNumbers(h.column())).toList();
         if (numeric.size() > 1) {

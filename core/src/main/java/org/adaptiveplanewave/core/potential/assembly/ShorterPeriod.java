@@ -40,7 +40,7 @@ final class ShorterPeriod {
             int count = divisor > 1 && Periodicity.repeats(stretched, axis) ? divisor : 1;
             once = count > 1 ? stretched : once;
             counts[axis] = count;
-            vectors[axis] = Arrays.stream(cell.vector(axis))
+            vectors[axis] = Arrays.stream(cell.stretched().vector(axis))
                     .map(component -> component / count)
                     .toArray();
         }

@@ -99,7 +99,7 @@ public record IntegerFrame(List<Direction> directions) {
             double[] wave = new double[3];
             for (int i = 0; i < cell.dimension(); i++) {
                 for (int x = 0; x < cell.dimension(); x++) {
-                    wave[x] += m.get(i) * cell.reciprocal(i)[x];
+                    wave[x] += m.get(i) * cell.stretched().reciprocal(i)[x];
                 }
             }
             waves.add(wave);

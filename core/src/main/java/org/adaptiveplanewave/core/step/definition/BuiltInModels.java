@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.problem.Definition;
 import org.adaptiveplanewave.core.problem.Parameter;
 import org.adaptiveplanewave.core.problem.Preset;
-import org.adaptiveplanewave.core.problem.Units;
 
 /** The potentials and cells of the presets and materials. */
 public final class BuiltInModels {
@@ -120,9 +120,9 @@ public final class BuiltInModels {
     }
 
     /** V(G) = S cos(G.tau) + i A sin(G.tau) with tau = a (1, 1, 1) / 8, from ångströms and Rydberg into these units. */
-    public static Model crystal(Map<String, Double> constants, Units units) {
-        double half = get(constants, "a") / 2 * units.bohr() / Units.EV_ANGSTROM.bohr();
-        double rydberg = units.hartree() / Units.RYDBERG_BOHR.hartree();
+    public static Model crystal(Map<String, Double> constants, PhysicalUnit energy, PhysicalUnit length) {
+        double half = get(constants, "a") / 2 * length.atomicUnit() / PhysicalUnit.ANGSTROM.atomicUnit();
+        double rydberg = PhysicalUnit.RYDBERG.in(energy);
         Map<Long, double[]> terms = new TreeMap<>();
         for (int g1 = 0; g1 <= CRYSTAL_REACH; g1++) {
             for (int g2 = -CRYSTAL_REACH; g2 <= CRYSTAL_REACH; g2++) {

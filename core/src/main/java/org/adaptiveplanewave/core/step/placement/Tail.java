@@ -46,7 +46,7 @@ final class Tail {
         this.face = face;
         this.work = work;
         kinetic = problem.kinetic();
-        width = 2 * Math.PI / Vectors.length(problem.cell().reciprocal(face.axis()));
+        width = 2 * Math.PI / Vectors.length(problem.cell().stretched().reciprocal(face.axis()));
         kappa = Math.max(SLOWEST / width, Math.sqrt(Math.max(0, barrier) / kinetic));
         step = Math.min(WIDEST_STEP, 1 / (kappa * width));
     }

@@ -1,0 +1,37 @@
+package org.adaptiveplanewave.core.io;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * What stands in the place of a heading's unit, which need not be a unit that we know, nor a unit at all.
+ *
+ * @param text as the user wrote it; empty if the heading has nothing there
+ */
+public record WrittenUnit(String text) {
+    /** No unit. */
+    public static final WrittenUnit NONE = new WrittenUnit("");
+
+    private static final Pattern ATOMIC = Pattern.compile("(?i)a\\.? ?u\\.?|atomic[ _]units?");
+
+    /** A quotient, a power or a multiple, or the symbol of some unit with a prefix. */
+    private static final Pattern LIKE_A_UNIT =
+            Pattern.compile("(?iu)(?:.*[ *·])?\\p{L}?(?:eV|J|cal|Hz|ergs?|Ry|Ha|V|K|m)(?:\\s*[/^⁻−-].*)?");
+
+    /** The unit, if it is known. "a.u." is the Hartree for an energy, and otherwise the bohr. */
+    public Optional<PhysicalUnit> known(boolean ofEnergy) {
+        return ATOMIC.matcher(text).matches()
+                ? Optional.of(ofEnergy ? PhysicalUnit.HARTREE : PhysicalUnit.BOHR)
+                : PhysicalUnit.named(text);
+    }
+
+    /** Whether it is a known unit of any kind. */
+    public boolean isKnown() {
+        return known(true).isPresent();
+    }
+
+    /** Whether it is surely meant as a unit, as "erg/g" is, unlike the remark "B3LYP". */
+    public boolean looksLikeOne() {
+        return isKnown() || LIKE_A_UNIT.matcher(text).matches();
+    }
+}
