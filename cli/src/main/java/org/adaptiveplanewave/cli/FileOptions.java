@@ -34,22 +34,22 @@ final class FileOptions {
     @OnlyWith("--samples")
     boolean even;
 
-    @Option(names = "--length-unit", paramLabel = "UNIT", description = "The unit of length in a cube or XSF file.")
+    @Option(names = "--length-unit", paramLabel = "UNIT", description = "The unit of length in a grid file.")
     ReadGrid.LengthUnit lengthUnit = ReadGrid.Options.DEFAULT.lengthUnit();
 
-    @Option(names = "--data-set", paramLabel = "N", description = "Which of several data sets in a cube or XSF file.")
+    @Option(names = "--data-set", paramLabel = "N", description = "Which of several data sets in a grid file.")
     int dataSet = ReadGrid.Options.DEFAULT.dataSet();
 
     @Option(names = "--add-mirrors", description = "Give a coefficient at G alone its conjugate at -G.")
     @OnlyWith("--coefficients")
     boolean addMirrors;
 
-    /** How to read a cube or XSF file of any dimension. Only the file's content tells whether it is one. */
+    /** How to read a grid file of any dimension. Only the file's content tells whether it is one. */
     ReadGrid.Options grid(boolean isGridFile) {
         ReadGrid.Options options = new ReadGrid.Options(0, lengthUnit, endPoints, dataSet);
         if (!isGridFile && (lengthUnit != ReadGrid.LengthUnit.AUTOMATIC || dataSet != 0)) {
             throw new InputException(
-                    "--length-unit and --data-set apply to a cube or XSF file only. Leave that out here.");
+                    "--length-unit and --data-set apply to a cube, XSF or LOCPOT file only. Leave that out here.");
         }
         return options;
     }

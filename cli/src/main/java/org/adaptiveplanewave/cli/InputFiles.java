@@ -12,8 +12,7 @@ import java.util.Locale;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.Notes;
-import org.adaptiveplanewave.core.io.gridfile.CubeFile;
-import org.adaptiveplanewave.core.io.gridfile.XsfFile;
+import org.adaptiveplanewave.core.io.gridfile.GridFormat;
 import org.adaptiveplanewave.core.io.text.TextLines;
 import org.adaptiveplanewave.core.io.text.TextTable;
 import org.adaptiveplanewave.core.step.ReadGrid;
@@ -27,15 +26,15 @@ final class InputFiles {
 
     private InputFiles() {}
 
-    /** Whether this is a cube or XSF file, by its name or else its content. A pipe cannot be looked into. */
+    /** Whether this is a grid file, by its name or else its content. A pipe cannot be looked into. */
     static boolean isGrid(Path file, Work work) {
-        if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(cube?|a?xsf)(\\.gz)?")) {
+        if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*(\\.(cube?|a?xsf)|locpot)(\\.gz)?")) {
             return true;
         }
         return Files.isRegularFile(file)
                 && read(file, in -> {
                     TextLines lines = TextLines.of(in, work);
-                    return CubeFile.isAt(lines) || XsfFile.isAt(lines);
+                    return GridFormat.at(lines).isPresent();
                 });
     }
 

@@ -14,9 +14,12 @@ import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.grid.SampleGrid;
+import org.adaptiveplanewave.core.io.grid.Scan;
 import org.adaptiveplanewave.core.io.table.CoefficientTable;
 import org.adaptiveplanewave.core.io.table.SampleColumns;
-import org.adaptiveplanewave.core.io.table.SampleTable;
+import org.adaptiveplanewave.core.io.table.SampleHints;
+import org.adaptiveplanewave.core.io.table.ScanTable;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Definition;
 import org.adaptiveplanewave.core.problem.Parameter;
@@ -116,7 +119,7 @@ final class ProblemBuilder {
                 + (source instanceof FromSamples ? "samples" : "Fourier coefficients")
                 + ", but there is none. Connect the table, or choose a formula or a preset."));
         int ofTable = source instanceof FromSamples from
-                ? new SampleColumns(specs, from.valueColumn()).dimension()
+                ? new SampleColumns(specs, from.valueColumn(), asked).dimension()
                 : new CoefficientTable(specs).dimension();
         agree(ofCell, ofTable, "the data, unlike the " + cellName() + ",");
         return agree(asked, ofTable, "the data");
@@ -150,7 +153,7 @@ final class ProblemBuilder {
         }
         Optional<Cell> cell = statedCell(dimension, constants);
         if (source instanceof FromSamples from) {
-            return fromSamples(from, data.orElseThrow(), cell, constants, work);
+            return fromSamples(from, data.orElseThrow(), dimension, cell, constants, work);
         }
         Cell plain = cell.orElse(Cell.standard(dimension));
         if (source instanceof FromCoefficients from) {
@@ -197,8 +200,13 @@ final class ProblemBuilder {
     }
 
     private DefinePotential.Result fromSamples(
-            FromSamples from, Table data, Optional<Cell> cell, Map<String, Double> constants, Work work) {
-        SampleColumns columns = new SampleColumns(data.specs(), from.valueColumn());
+            FromSamples from,
+            Table data,
+            int dimension,
+            Optional<Cell> cell,
+            Map<String, Double> constants,
+            Work work) {
+        SampleColumns columns = new SampleColumns(data.specs(), from.valueColumn(), dimension);
         InputRows rows = new InputRows(data, "samples");
         DataUnits units = new DataUnits(
                 columns.cartesian(),
@@ -215,11 +223,16 @@ final class ProblemBuilder {
         Optional<Cell> placed = options.centred() && columns.cartesian().isEmpty()
                 ? Optional.of(cell.orElse(Cell.standard(columns.dimension())).centred())
                 : cell;
-        SampleTable.GridInCell samples =
-                SampleTable.read(rows, columns, new SampleTable.Hints(placed, repeated, length, energy), notes, work);
-        Definition definition = new Definition.Samples(
-                samples.grid().shape(), samples.grid().origin(), samples.grid().values());
-        return finish("", new Model(definition, samples.cell()), scale, constants);
+        Scan.Symmetry symmetry = new Scan.Symmetry(from.folds(), from.even());
+        SampleHints hints =
+                new SampleHints(placed, repeated, symmetry, scale.units().length(), length, energy);
+        ScanTable.Curve curve = ScanTable.read(rows, columns, hints, notes, work);
+        SampleGrid grid = curve.samples().grid();
+        Definition.Samples samples = new Definition.Samples(grid.shape(), grid.origin(), grid.values());
+        Definition definition = curve.scan()
+                .<Definition>map(scan -> new Definition.Measured(scan.positions(), scan.values(), samples))
+                .orElse(samples);
+        return finish("", new Model(definition, curve.samples().cell()), scale, constants);
     }
 
     private DefinePotential.Result finish(String title, Model model, UnitScale scale, Map<String, Double> constants) {

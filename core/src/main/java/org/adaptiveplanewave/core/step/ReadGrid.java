@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.Vectors;
 import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.io.grid.RepeatedEndPoints;
 import org.adaptiveplanewave.core.io.grid.SampleGrid;
-import org.adaptiveplanewave.core.io.gridfile.CubeFile;
-import org.adaptiveplanewave.core.io.gridfile.XsfFile;
+import org.adaptiveplanewave.core.io.gridfile.GridContent;
+import org.adaptiveplanewave.core.io.gridfile.GridFormat;
 import org.adaptiveplanewave.core.io.text.TextLines;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.table.Column;
@@ -22,13 +23,16 @@ import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
 
 /**
- * Reads a Gaussian cube or XSF file into a table of samples. Each point has both its fractions of the lattice vectors
+ * Reads a Gaussian cube, XSF or VASP LOCPOT file into a table of samples. Each point has both its fractions of the lattice vectors
  * and its position in bohr, so the cell survives any sorting of the rows, however skew it is.
  */
 public final class ReadGrid {
+    /** How far from a whole number rounded lattice vectors may take their ratio. */
+    private static final double WHOLE = 1e-3;
+
     /** The unit of the lengths in the file. */
     public enum LengthUnit {
-        /** Ångströms for XSF and for a cube file with a negative voxel count; otherwise bohr. */
+        /** Ångströms for XSF, LOCPOT and a cube file with a negative voxel count; otherwise bohr. */
         AUTOMATIC,
         BOHR,
         ANGSTROM
@@ -39,10 +43,16 @@ public final class ReadGrid {
      *
      * @param dimension 3, or 2 for a plane grid in an XSF file; 0 takes either, but then has no {@link #columns}
      * @param dataSet which of several values a point, or of several grids, from 1; 0 takes the first, with a warning
+     * @param locpot whether the file's name says that it is a LOCPOT, so that the {@link #columns} can name its unit
      */
-    public record Options(int dimension, LengthUnit lengthUnit, EndPoints endPoints, int dataSet) {
+    public record Options(int dimension, LengthUnit lengthUnit, EndPoints endPoints, int dataSet, boolean locpot) {
         /** A grid in space, read as its format says. */
         public static final Options DEFAULT = new Options(3, LengthUnit.AUTOMATIC, EndPoints.AUTOMATIC, 0);
+
+        /** Options for a file of any name. */
+        public Options(int dimension, LengthUnit lengthUnit, EndPoints endPoints, int dataSet) {
+            this(dimension, lengthUnit, endPoints, dataSet, false);
+        }
 
         /** Checks the ranges. */
         public Options {
@@ -65,13 +75,13 @@ public final class ReadGrid {
         if (options.dimension() == 0) {
             throw new InputException("The dimension of the grid is not set. Choose 2 or 3.");
         }
-        return columns(options.dimension());
+        return columns(options.dimension(), options.locpot());
     }
 
-    private static List<ColumnSpec> columns(int dimension) {
+    private static List<ColumnSpec> columns(int dimension, boolean inElectronvolts) {
         List<String> names = new ArrayList<>(List.of("f1", "f2", "f3").subList(0, dimension));
         names.addAll(List.of("x (bohr)", "y (bohr)", "z (bohr)").subList(0, dimension));
-        names.add("Value");
+        names.add(inElectronvolts ? "Value (eV)" : "Value");
         return names.stream().map(ColumnSpec::real).toList();
     }
 
@@ -80,49 +90,69 @@ public final class ReadGrid {
         TextLines lines = TextLines.of(file, work);
         Notes notes = new Notes();
         int dataSet = Math.max(1, options.dataSet());
-        boolean xsf = !CubeFile.isAt(lines) && XsfFile.isAt(lines);
-        SampleGrid grid;
-        int dataSets;
-        boolean angstrom = xsf;
-        if (xsf) {
-            XsfFile.XsfContent content = XsfFile.read(lines, dataSet);
-            grid = content.grid();
-            dataSets = content.dataSets();
-        } else {
-            CubeFile.CubeContent content = CubeFile.read(lines, dataSet);
-            grid = content.grid();
-            dataSets = content.dataSets();
-            angstrom = content.negativeCounts();
-            if (angstrom && options.lengthUnit() == LengthUnit.AUTOMATIC) {
-                notes.warn(
-                        "The cube file has a negative voxel count, which is read as lengths in Å (angstrom). Programs"
-                                + " disagree on this: if they are in bohr, set the file's unit of length (--length-unit).");
-            }
+        GridFormat format = GridFormat.expectedAt(lines);
+        GridContent content = format.read(lines, dataSet, notes);
+        SampleGrid grid = content.grid();
+        int dataSets = content.dataSets();
+        if (format == GridFormat.CUBE && content.angstrom() && options.lengthUnit() == LengthUnit.AUTOMATIC) {
+            notes.warn("The cube file has a negative voxel count, which is read as lengths in Å (angstrom). Programs"
+                    + " disagree on this: if they are in bohr, set the file's unit of length (--length-unit).");
         }
         if (options.dimension() != 0 && options.dimension() != grid.dimension()) {
             throw new InputException("The file's grid has dimension " + grid.dimension() + ", but "
                     + options.dimension() + " was chosen. Set the dimension to " + grid.dimension() + ".");
         }
         if (dataSets > 1 && options.dataSet() == 0) {
-            notes.warn("The file has " + dataSets + (xsf ? " grids" : " values a point")
+            notes.warn("The file has " + dataSets + (format == GridFormat.CUBE ? " values a point" : " grids")
                     + ", and the first is used. For another, choose the data set (--data-set).");
         }
-        angstrom =
-                options.lengthUnit() == LengthUnit.AUTOMATIC ? angstrom : options.lengthUnit() == LengthUnit.ANGSTROM;
-        boolean repeated = options.endPoints() == EndPoints.AUTOMATIC ? xsf : options.endPoints() == EndPoints.REPEATED;
-        notes.report(
-                "Read " + (xsf ? "an XSF grid" : "a cube file") + " of " + NumberText.shape(grid.shape()) + " points"
-                        + (dataSets > 1 ? ", data set " + dataSet + " of " + dataSets : "") + ", with lengths in "
-                        + (angstrom ? "Å, converted to bohr" : "bohr")
-                        + (repeated ? ", and dropped its repeated end points." : "."));
+        boolean angstrom = options.lengthUnit() == LengthUnit.AUTOMATIC
+                ? content.angstrom()
+                : options.lengthUnit() == LengthUnit.ANGSTROM;
+        boolean repeated = options.endPoints() == EndPoints.AUTOMATIC
+                ? format == GridFormat.XSF
+                : options.endPoints() == EndPoints.REPEATED;
+        notes.report("Read " + format.phrase() + " of " + NumberText.shape(grid.shape()) + " points"
+                + (dataSets > 1 ? ", data set " + dataSet + " of " + dataSets : "") + ", with lengths in "
+                + (angstrom ? "Å, converted to bohr" : "bohr")
+                + (repeated ? ", and dropped its repeated end points." : "."));
         if (options.endPoints() == EndPoints.AUTOMATIC) {
             warnOfEnds(grid, repeated, notes);
         }
         for (int axis = 0; repeated && axis < grid.dimension(); axis++) {
             grid = grid.shape()[axis] > 1 ? grid.withoutEnd(axis) : grid;
         }
+        if (content.crystal().isPresent() && grid.dimension() == 3) {
+            warnIfNoCell(grid.cell(), content.crystal().get(), notes);
+        }
+        boolean inElectronvolts = options.locpot() || (format == GridFormat.LOCPOT && options.dimension() == 0);
+        if (options.locpot() && format != GridFormat.LOCPOT) {
+            throw new InputException("The file is named like a LOCPOT, whose values are in eV, but it is "
+                    + format.phrase() + ". Rename it.");
+        } else if (format == GridFormat.LOCPOT && !inElectronvolts) {
+            notes.warn(
+                    "The values of a LOCPOT file are in eV. Choose that as the unit of the values (--value-unit), or put LOCPOT in the file's name.");
+        }
         grid = angstrom ? grid.scaled(1 / PhysicalUnit.ANGSTROM.atomicUnit()) : grid;
-        return new Result(toTable(grid, work), notes.reported(), notes.warnings());
+        return new Result(toTable(grid, inElectronvolts, work), notes.reported(), notes.warnings());
+    }
+
+    /** A grid over a whole number of the crystal's cells is periodic too. */
+    private static void warnIfNoCell(Cell spanned, double[][] crystal, Notes notes) {
+        if (Arrays.stream(crystal).anyMatch(vector -> Vectors.length(vector) == 0)) {
+            return;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            double[] multiples = Cell.of(crystal).toFractions(spanned.vector(axis));
+            if (Arrays.stream(multiples).anyMatch(multiple -> Math.abs(multiple - Math.rint(multiple)) > WHOLE)) {
+                notes.warn("The grid does not span the PRIMVEC cell: its period along axis " + (axis + 1) + " is "
+                        + NumberText.brief(spanned.vector(axis))
+                        + ", and the cell's vector is " + NumberText.brief(crystal[axis])
+                        + ". The grid's period is used, so V may not be that of the crystal."
+                        + " Export a grid over one cell, or check the end points (--end-points).");
+                return;
+            }
+        }
     }
 
     private static void warnOfEnds(SampleGrid grid, boolean repeated, Notes notes) {
@@ -131,12 +161,12 @@ public final class ReadGrid {
             notes.warn("XSF repeats the end points, so they were dropped, but in this file they differ from the first."
                     + " If the grid is periodic without them, set the end points to distinct (--end-points).");
         } else if (!repeated && RepeatedEndPoints.isSurelyRepeated(grid)) {
-            notes.warn("A cube file does not repeat its end points, so they were kept, but this one seems to."
+            notes.warn("The format does not repeat the end points, so they were kept, but this file seems to."
                     + " If it does, set the end points to repeated (--end-points).");
         }
     }
 
-    private static Table toTable(SampleGrid grid, Work work) {
+    private static Table toTable(SampleGrid grid, boolean inElectronvolts, Work work) {
         Cell cell = grid.cell();
         int dimension = grid.dimension();
         // One point would not show the length of its axis, so it is listed twice, half a period apart.
@@ -162,7 +192,7 @@ public final class ReadGrid {
                 work.checkCancelled();
             }
         }
-        List<ColumnSpec> specs = columns(dimension);
+        List<ColumnSpec> specs = columns(dimension, inElectronvolts);
         return new Table(IntStream.range(0, cells.length)
                 .mapToObj(i -> Column.of(specs.get(i), cells[i]))
                 .toList());

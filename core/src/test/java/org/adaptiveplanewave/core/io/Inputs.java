@@ -115,6 +115,14 @@ public final class Inputs {
         return result;
     }
 
+    /** Samples with the units and the particle as they are typed. */
+    public static DefinePotential.Result define(
+            DefinePotential.Source source, Table data, String cell, String kinetic, DefinePotential.Scales scales) {
+        DefinePotential.Options options =
+                new DefinePotential.Options(source, 0, cell, "", Units.AUTOMATIC, 1, kinetic, "", "", false, scales);
+        return DefinePotential.run(options, Optional.of(data), Optional.empty(), Work.silent());
+    }
+
     public static DefinePotential.Result samples(Table data) {
         return define(SAMPLES, data, "", Units.AUTOMATIC);
     }

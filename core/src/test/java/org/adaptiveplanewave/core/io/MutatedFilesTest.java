@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.gridfile.GridFileTest;
+import org.adaptiveplanewave.core.io.gridfile.LocpotFileTest;
 import org.adaptiveplanewave.core.io.table.KPointTable;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.problem.Problem;
@@ -112,6 +113,7 @@ class MutatedFilesTest {
         Cell skew = Cell.of(new double[] {2, 0}, new double[] {1, 3});
         for (String file : List.of(
                 "x,V\n0,1\n1,2\n2,0\n3,1\n",
+                "phi (deg),V (kJ/mol)\n0,1\n50,2\n120,0\n180,1\n250,3\n300,2\n360,1.1\n",
                 "Title\nx (nm);V\n0,0;1,5\n0,5;2\n1,0;-1\n1,5;0\n",
                 Inputs.csv(2, Inputs.rows(skew, Inputs.fractions(new int[] {3, 4}, 1, 0), Inputs::wavy, "%.3f")))) {
             assertSurvives(file, bytes -> value(Inputs.SAMPLES, Inputs.table(bytes)));
@@ -127,7 +129,7 @@ class MutatedFilesTest {
 
     @Test
     void gridFiles() {
-        for (String file : List.of(GridFileTest.CUBE, GridFileTest.XSF)) {
+        for (String file : List.of(GridFileTest.CUBE, GridFileTest.XSF, LocpotFileTest.LOCPOT)) {
             assertSurvives(
                     file,
                     bytes -> value(

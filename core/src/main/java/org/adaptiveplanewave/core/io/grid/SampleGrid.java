@@ -9,6 +9,21 @@ import org.adaptiveplanewave.core.lattice.Cell;
  * never changed.
  */
 public record SampleGrid(int[] shape, double[] origin, double[][] steps, double[] values) {
+    /** The grid of values that are listed with the first index running fastest. */
+    public static SampleGrid ofFirstIndexFastest(int[] shape, double[] origin, double[][] steps, double[] listed) {
+        double[] values = new double[listed.length];
+        for (int from = 0; from < values.length; from++) {
+            int to = 0;
+            int rest = from;
+            for (int count : shape) {
+                to = to * count + rest % count;
+                rest /= count;
+            }
+            values[to] = listed[from];
+        }
+        return new SampleGrid(shape, origin, steps, values);
+    }
+
     /** The number of axes. */
     public int dimension() {
         return shape.length;

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.Heading;
@@ -23,18 +24,10 @@ public final class CubeFile {
     private static final int HEADER_LINES = 6;
     private static final int VALUES_PER_LINE = 6;
 
-    /**
-     * What a file holds, with lengths as they stand there.
-     *
-     * @param negativeCounts whether a voxel count has a minus sign, which says something about the unit
-     * @param dataSets the number of values a point
-     */
-    public record CubeContent(SampleGrid grid, boolean negativeCounts, int dataSets) {}
-
     private CubeFile() {}
 
     /** Whether the coming lines look like the header of a cube file, and not like a table with four columns. */
-    public static boolean isAt(TextLines lines) throws IOException {
+    static boolean isAt(TextLines lines) throws IOException {
         List<List<String>> head =
                 lines.peek(HEADER_LINES).stream().map(Separator.SPACE::split).toList();
         if (head.size() < HEADER_LINES) {
@@ -52,11 +45,18 @@ public final class CubeFile {
                 && head.stream().skip(3).allMatch(words -> words.size() == 4 && NumberText.parse(words.get(0)) != 0);
     }
 
-    /** Reads one data set, counted from 1. */
-    public static CubeContent read(TextLines lines, int dataSet) throws IOException {
-        if (lines.next() == null) {
-            throw new InputException("The file is empty. Give a Gaussian cube or XSF file.");
-        }
+    /** Whether the third or fourth line has a count and a vector, so that what is wrong with the file is damage. */
+    static boolean startsAt(TextLines lines) throws IOException {
+        return lines.peek(4).stream()
+                .skip(2)
+                .map(Separator.SPACE::split)
+                .anyMatch(words ->
+                        Separator.countNumbers(words) >= 4 && words.get(0).matches("[-+]?\\d+"));
+    }
+
+    /** Reads one data set, counted from 1. A negative voxel count is taken to mean Å. */
+    static GridContent read(TextLines lines, int dataSet) throws IOException {
+        lines.next();
         lines.next();
         WordReader words = new WordReader(lines, "cube");
         double atoms = words.count("the number of atoms");
@@ -95,13 +95,15 @@ public final class CubeFile {
                     + " values a point. Choose one from 1 to that number.");
         }
         double[] values = words.values(shape, (int) perPoint, dataSet - 1);
+        words.requireEndOfValues();
         if (words.peek() != null) {
             throw words.fault(NumberText.quote(words.take()) + " follows the last value");
         }
-        return new CubeContent(
+        return new GridContent(
                 new SampleGrid(shape, origin, steps, values),
+                (int) perPoint,
                 Arrays.stream(counts).anyMatch(n -> n < 0),
-                (int) perPoint);
+                Optional.empty());
     }
 
     private static double[] restOfLine(WordReader words, String what) throws IOException {

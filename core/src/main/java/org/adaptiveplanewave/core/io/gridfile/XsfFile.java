@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.io.gridfile;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.adaptiveplanewave.core.base.InputException;
@@ -13,37 +14,35 @@ import org.adaptiveplanewave.core.io.text.WordReader;
 
 /**
  * The data grids of XCrySDen's XSF format. Each has its counts, its origin, the vectors from its first to its last
- * points, and then its values, with x running fastest. The structure around them is passed over.
+ * points, and then its values, with x running fastest. Of the structure around them only PRIMVEC is read.
  */
-public final class XsfFile {
+final class XsfFile {
     private static final int LINES_PEEKED = 200;
     private static final Pattern KEYWORD = Pattern.compile(
             "(?i)\\s*+(?:(?:CRYSTAL|SLAB|POLYMER|MOLECULE|ATOMS|PRIMVEC|PRIMCOORD|DIM-GROUP)\\s*+$|(?:BEGIN_)?(?:BLOCK_)?DATAGRID)");
     private static final Pattern GRID = Pattern.compile("(?i)(?:BEGIN_)?DATAGRID_?([23])D.*");
 
-    /**
-     * What a file holds, with lengths as they stand there and with any repeated end points.
-     *
-     * @param dataSets the number of grids in the file
-     */
-    public record XsfContent(SampleGrid grid, int dataSets) {}
-
     private XsfFile() {}
 
     /** Whether one of the coming lines is a keyword of the format. */
-    public static boolean isAt(TextLines lines) throws IOException {
+    static boolean isAt(TextLines lines) throws IOException {
         return lines.peek(LINES_PEEKED).stream()
                 .anyMatch(line -> KEYWORD.matcher(line).lookingAt());
     }
 
     /** Reads one grid, counted from 1. Its steps hold if the end points are repeated, as the format says. */
-    public static XsfContent read(TextLines lines, int dataSet) throws IOException {
+    static GridContent read(TextLines lines, int dataSet) throws IOException {
         WordReader words = new WordReader(lines, "XSF");
         SampleGrid chosen = null;
         int found = 0;
+        double[][] crystal = null;
         while (words.peek() != null) {
-            Matcher header = GRID.matcher(words.take());
+            String keyword = words.take();
             words.skipLine();
+            if (keyword.equalsIgnoreCase("PRIMVEC") && words.peek() != null && words.leftInLine() == 3) {
+                crystal = new double[][] {words.vector("PRIMVEC"), words.vector("PRIMVEC"), words.vector("PRIMVEC")};
+            }
+            Matcher header = GRID.matcher(keyword);
             // A block's own name may read like a header, but no counts follow it.
             if (header.matches() && !GRID.matcher(String.valueOf(words.peek())).matches()) {
                 found++;
@@ -58,7 +57,7 @@ public final class XsfFile {
             throw new InputException("Data set " + dataSet + " was chosen, but the XSF file has " + found
                     + " grids. Choose one from 1 to that number.");
         }
-        return new XsfContent(chosen, found);
+        return new GridContent(chosen, found, true, Optional.ofNullable(crystal));
     }
 
     private static SampleGrid readGrid(WordReader words, int dimension) throws IOException {
@@ -77,20 +76,13 @@ public final class XsfFile {
             steps[axis] = Vectors.scale(1.0 / (shape[axis] - 1), words.vector("a spanning vector"));
         }
         double[] xFastest = words.values(shape, 1, 0);
+        words.requireEndOfValues();
         String next = words.peek();
         if (next == null || !next.regionMatches(true, 0, "END", 0, 3)) {
             throw words.truncated("END_DATAGRID does not follow the last value");
         }
-        double[] values = new double[xFastest.length];
-        for (int from = 0; from < values.length; from++) {
-            int to = 0;
-            int rest = from;
-            for (int count : shape) {
-                to = to * count + rest % count;
-                rest /= count;
-            }
-            values[to] = xFastest[from];
-        }
+        double[] values =
+                SampleGrid.ofFirstIndexFastest(shape, origin, steps, xFastest).values();
         return dimension == 3 ? new SampleGrid(shape, origin, steps, values) : inPlane(shape, origin, steps, values);
     }
 

@@ -3,17 +3,21 @@ package org.adaptiveplanewave.core.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.Heading;
 import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 
 /** Which columns of a table of samples hold the positions, and which the value. */
 public final class SampleColumns {
     private static final String VALUE = "v|vx|vxy|vxyz|potential|pot|value";
     private static final String OTHER_VALUE = ".*potential.*|u|e|energy|values|val|veff|vloc|vtot";
+
+    private static final String ANGLE = ".*(angle|dihedral|torsion).*|(phi|psi|chi|tau|theta|[φϕψχτθ])\\d?|deg(rees?)?";
 
     private final List<Heading> cartesian = new ArrayList<>();
     private final List<Heading> fractions;
@@ -23,8 +27,9 @@ public final class SampleColumns {
      * Finds the columns.
      *
      * @param valueColumn the value's heading; blank to find it
+     * @param dimension the number of coordinates, or 0 if the user has not said
      */
-    public SampleColumns(List<ColumnSpec> specs, String valueColumn) {
+    public SampleColumns(List<ColumnSpec> specs, String valueColumn, int dimension) {
         List<Heading> all = Heading.of(specs);
         List<Heading> rest = new ArrayList<>(all);
         if (Heading.find(all, "g1").isPresent() && Heading.find(all, "x|f1").isEmpty()) {
@@ -48,13 +53,19 @@ public final class SampleColumns {
         if (cartesian.isEmpty() && fractions.isEmpty()) {
             // Unknown names: the coordinates come first, in order, and the value last.
             int coordinates = rest.size() - (values.isEmpty() ? 1 : 0);
-            if (coordinates < 1 || coordinates > 3) {
+            coordinates = dimension > 0 ? Math.min(dimension, coordinates) : coordinates;
+            if (coordinates < 0 || coordinates > 3 || (coordinates == 0 && dimension > 1)) {
                 throw new InputException(
                         "The coordinate column x is missing from the table of samples, whose header has "
-                                + Heading.list(all) + ". Name the columns x[, y, z] and V.");
+                                + Heading.list(all)
+                                + ". Name the columns x[, y, z] and V, or give the dimension (--dim).");
             }
             cartesian.addAll(rest.subList(0, coordinates));
             rest.removeAll(cartesian);
+            if (values.isEmpty() && Heading.areNumbered(all)) {
+                // Such as a planar average, whose third column is averaged once more.
+                values = rest.stream().limit(1).toList();
+            }
         }
         if (values.isEmpty() && rest.isEmpty() && cartesian.size() > 1 && fractions.isEmpty()) {
             // The table of a graph: y against x, or z against x and y.
@@ -85,7 +96,23 @@ public final class SampleColumns {
 
     /** The number of coordinates. */
     public int dimension() {
-        return Math.max(cartesian.size(), fractions.size());
+        return Math.max(1, Math.max(cartesian.size(), fractions.size()));
+    }
+
+    /** Whether there is no coordinate. */
+    boolean areValuesAlone() {
+        return cartesian.isEmpty() && fractions.isEmpty();
+    }
+
+    /** The unit of the first coordinate, if its heading shows it to be an angle. */
+    Optional<PhysicalUnit> angleUnit(double span) {
+        return cartesian.stream()
+                .findFirst()
+                .flatMap(heading -> heading.unit()
+                        .or(() -> heading.name().matches(ANGLE)
+                                ? Optional.of(PhysicalUnit.ofAngles(span))
+                                : Optional.empty()))
+                .filter(unit -> unit.measure() == PhysicalUnit.Measure.ANGLE);
     }
 
     /** Whether these are the columns that the reader of grid files makes. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.crystal.Vectors;
@@ -13,6 +14,7 @@ import org.adaptiveplanewave.core.io.Heading;
 import org.adaptiveplanewave.core.io.InputRows;
 import org.adaptiveplanewave.core.io.Notes;
 import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.io.grid.GridAxis;
 import org.adaptiveplanewave.core.io.grid.GridFit;
 import org.adaptiveplanewave.core.io.grid.RepeatedEndPoints;
@@ -28,28 +30,21 @@ public final class SampleTable {
     /** How far, in steps, the samples may fall short of the cell or pass it. */
     private static final double SLACK = 0.2;
 
-    /**
-     * What the user has said about the table.
-     *
-     * @param cell in the problem's unit of length
-     * @param repeated whether the end points are repeated
-     * @param lengthScale the table's unit of length in the problem's
-     * @param energyScale the table's unit of energy in the problem's
-     */
-    public record Hints(Optional<Cell> cell, Optional<Boolean> repeated, double lengthScale, double energyScale) {}
-
     /** One period of samples, without repeated end points, and its cell. */
     public record GridInCell(SampleGrid grid, Cell cell) {}
 
     private SampleTable() {}
 
     /** Reads the rows. */
-    public static GridInCell read(InputRows rows, SampleColumns columns, Hints hints, Notes notes, Work work) {
+    static GridInCell read(InputRows rows, SampleColumns columns, SampleHints hints, Notes notes, Work work) {
         double[][] cartesian = numbers(rows, columns.cartesian());
         double[][] fractions = numbers(rows, columns.fractions());
         Heading value = columns.value(rows);
         double[] values = rows.numbers(value.column(), hints.energyScale());
         work.checkCancelled();
+        if (columns.areValuesAlone()) {
+            return ofValuesAlone(values, value, hints, notes);
+        }
         List<GridAxis> axes;
         if (fractions.length > 0) {
             axes = axes(fractions, columns.fractions(), rows);
@@ -73,9 +68,12 @@ public final class SampleTable {
         work.checkCancelled();
         boolean[] repeated = fractions.length > 0 || cell.isPresent()
                 ? repeatedInCell(axes, hints.repeated())
-                : repeatedByHint(grid, hints.repeated(), notes);
+                : repeatedByHint(grid, hints.repeated(), mayBeAngles(columns, hints), notes);
         int[] shape = grid.shape();
         for (int axis = 0; axis < repeated.length; axis++) {
+            if (repeated[axis] && hints.repeated().isEmpty()) {
+                RepeatedEndPoints.noteDrift(grid, axis, notes);
+            }
             grid = repeated[axis] ? grid.withoutEnd(axis) : grid;
         }
         GridInCell samples = new GridInCell(grid, cell.isPresent() ? cell.get() : grid.cell());
@@ -91,6 +89,36 @@ public final class SampleTable {
                         .collect(Collectors.joining(", "))
                 + ".");
         return samples;
+    }
+
+    /** Values in the order of the rows, evenly spread over the cell from its corner on. */
+    private static GridInCell ofValuesAlone(double[] values, Heading value, SampleHints hints, Notes notes) {
+        Cell cell = hints.cell()
+                .orElseThrow(
+                        () -> new InputException(
+                                "The coordinate column x is missing from the table of samples, which has only "
+                                        + NumberText.quote(value.text())
+                                        + ". Add it, or give the length over which the values are spread as the cell (--cell)."));
+        if (values.length < 2) {
+            throw new InputException("The samples have only one point. Give a value in each of several rows.");
+        }
+        SampleGrid counted = new SampleGrid(new int[] {values.length}, new double[1], new double[][] {{1}}, values);
+        boolean repeated = hints.repeated().orElseGet(() -> RepeatedEndPoints.judgeValues(counted, notes));
+        SampleGrid open = repeated ? counted.withoutEnd(0) : counted;
+        SampleGrid grid = new SampleGrid(
+                open.shape(), cell.corner(), new double[][] {cell.toCartesian(1.0 / open.shape()[0])}, open.values());
+        RepeatedEndPoints.warnOfJumps(grid, notes);
+        notes.report("Took V from the " + values.length + " values of " + NumberText.quote(value.text())
+                + ", in their order and evenly spread over the cell. " + describeEnds(new boolean[] {repeated}));
+        return new GridInCell(grid, cell);
+    }
+
+    /** Whether nothing says that the coordinates are lengths. */
+    static boolean mayBeAngles(SampleColumns columns, SampleHints hints) {
+        return Stream.concat(
+                        hints.length().stream(),
+                        columns.cartesian().stream().flatMap(heading -> heading.unit().stream()))
+                .noneMatch(PhysicalUnit::isLength);
     }
 
     private static double[][] numbers(InputRows rows, List<Heading> headings) {
@@ -164,9 +192,9 @@ public final class SampleTable {
         return repeated;
     }
 
-    private static boolean[] repeatedByHint(SampleGrid grid, Optional<Boolean> said, Notes notes) {
+    private static boolean[] repeatedByHint(SampleGrid grid, Optional<Boolean> said, boolean mayBeAngles, Notes notes) {
         if (said.isEmpty()) {
-            return RepeatedEndPoints.judge(grid, notes);
+            return RepeatedEndPoints.judge(grid, mayBeAngles, notes);
         }
         boolean[] repeated = new boolean[grid.dimension()];
         Arrays.fill(repeated, said.get());

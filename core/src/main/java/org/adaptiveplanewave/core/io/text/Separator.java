@@ -61,7 +61,22 @@ public enum Separator {
                 bestScore = score;
             }
         }
-        return best;
+        return best == COMMA && areDecimals(lines) ? TAB : best;
+    }
+
+    /** Whether lines such as "0,25" are one column with decimal commas: as coordinates, their first parts would not repeat. */
+    private static boolean areDecimals(List<String> lines) {
+        List<String> withComma = lines.stream()
+                .filter(line -> line.contains(","))
+                .map(String::strip)
+                .toList();
+        return withComma.stream().allMatch(line -> !Double.isNaN(NumberText.parseEitherMark(line)))
+                && 4
+                                * withComma.stream()
+                                        .map(line -> line.substring(0, line.indexOf(',')))
+                                        .distinct()
+                                        .count()
+                        < 3L * withComma.size();
     }
 
     public static long countNumbers(List<String> cells) {

@@ -61,6 +61,18 @@ record TableLayout(
                 .map(cells -> (int) Separator.countNumbers(cells))
                 .toList());
         int header = findHeader(lines, separator, width, numbers);
+        long fitting = numeric.stream()
+                .filter(cells -> Separator.countNumbers(cells) == numbers)
+                .count();
+        if (header < 0
+                && sample.size() > 3
+                && (3 * fitting <= 2L * numeric.size() || (numeric.size() < 3 && sample.size() > 2 * numeric.size()))) {
+            throw new InputException(
+                    "The file is of an unknown kind: it has no header of a table or a grid, and its lines are no rows of"
+                            + " numbers. Line " + lines.get(0).number() + " reads "
+                            + NumberText.quote(lines.get(0).text().strip())
+                            + ". Give a table with one row for each point, or a cube, XSF or LOCPOT file.");
+        }
         List<String> headings = new ArrayList<>();
         int first = header + 1;
         if (header >= 0) {

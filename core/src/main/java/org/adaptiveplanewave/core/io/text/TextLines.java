@@ -23,7 +23,10 @@ public final class TextLines {
     private static final int BLOCK = 1 << 16;
     private static final int LONGEST_LINE = 1 << 26;
 
+    private static final Charset GUESS = Charset.forName("windows-1252");
+
     private final Reader reader;
+    private final boolean guessed;
     private final Work work;
     private final char[] block = new char[BLOCK];
     private final Deque<String> peeked = new ArrayDeque<>();
@@ -33,8 +36,9 @@ public final class TextLines {
     private boolean afterReturn;
     private boolean unfinished;
 
-    private TextLines(Reader reader, Work work) {
-        this.reader = reader;
+    private TextLines(InputStream in, Charset charset, Work work) {
+        reader = new InputStreamReader(in, charset);
+        guessed = charset.equals(GUESS);
         this.work = work;
     }
 
@@ -54,7 +58,7 @@ public final class TextLines {
             throw new InputException(
                     "The file is a spreadsheet workbook or a zip archive, not text. Save or unpack it as CSV.");
         }
-        return new TextLines(new InputStreamReader(in, charset(head)), work);
+        return new TextLines(in, charset(head), work);
     }
 
     private static InputException truncatedArchive(EOFException cause) {
@@ -96,7 +100,7 @@ public final class TextLines {
                 .newDecoder()
                 .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
                 .isError();
-        return malformed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+        return malformed ? GUESS : StandardCharsets.UTF_8;
     }
 
     /** The next line without its end, or null after the last. */
@@ -124,6 +128,11 @@ public final class TextLines {
         return number;
     }
 
+    /** Whether the file is not Unicode, so that its code page is a guess. */
+    boolean isEncodingGuessed() {
+        return guessed;
+    }
+
     /** Whether the file has been read to its end, and stops without a line end. */
     boolean endsAbruptly() {
         return unfinished;
@@ -139,7 +148,7 @@ public final class TextLines {
                 return line.toString();
             } else if (c == 0 || line.length() >= LONGEST_LINE) {
                 throw new InputException("Line " + (number + peeked.size() + 1) + " holds binary data or has no end."
-                        + " The file must be text: export it again as CSV, cube or XSF.");
+                        + " The file must be text: export it again as CSV, cube, XSF or LOCPOT.");
             } else if (c == '\u00a0' || c == '\u202f') {
                 line.append(' ');
             } else if (!secondHalf && c != '\ufeff' && c != '\u200b' && c != '\u001a') {

@@ -2,9 +2,11 @@ package org.adaptiveplanewave.core.io.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
@@ -74,6 +76,14 @@ public final class TextTable {
                         layout.headerLine() > 0
                                 ? "under the header in line " + layout.headerLine()
                                 : "without a header"));
+        if (file.isEncodingGuessed()) {
+            Stream.concat(layout.headings().stream(), Arrays.stream(cells).flatMap(Arrays::stream))
+                    .filter(label -> label.chars().anyMatch(c -> c > 127))
+                    .findFirst()
+                    .ifPresent(label -> notes.warn(
+                            "The file does not name its encoding, so Windows-1252 was guessed, in which a label reads "
+                                    + NumberText.quote(label) + ". If that is garbled, save the file as UTF-8."));
+        }
         List<Column> columns = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             columns.add(toColumn(layout.headings().get(column), cells[column]));

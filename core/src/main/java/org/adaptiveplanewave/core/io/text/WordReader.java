@@ -13,7 +13,7 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.jspecify.annotations.Nullable;
 
-/** The words of a cube or XSF file, however they are spread over lines. Lines that start with # are passed over. */
+/** The words of a grid file, however they are spread over lines. Lines that start with # are passed over. */
 public final class WordReader {
     /** Where a fixed-width format has run a negative number into the one before it. */
     private static final Pattern RUN_TOGETHER = Pattern.compile("(?<=\\d)(?=-\\d{0,9}\\.)");
@@ -62,11 +62,16 @@ public final class WordReader {
         return waiting.size();
     }
 
+    /** Those words. */
+    public List<String> restOfLine() {
+        return List.copyOf(waiting);
+    }
+
     public void skipLine() {
         waiting.clear();
     }
 
-    double number(String what) throws IOException {
+    public double number(String what) throws IOException {
         if (peek() == null) {
             throw truncated("it ends before " + what);
         }
@@ -129,13 +134,17 @@ public final class WordReader {
                 values[point] = value;
             }
         }
-        String next = peek();
-        if (next == null) {
+        if (peek() == null) {
             widths.check(lines);
-        } else if (!Double.isNaN(NumberText.parseEitherMark(next))) {
-            throw fault("it is ambiguous, with more values than the " + expected + " that its header announces");
         }
         return values;
+    }
+
+    /** Refuses a number after the values. */
+    public void requireEndOfValues() throws IOException {
+        if (!Double.isNaN(NumberText.parseEitherMark(String.valueOf(peek())))) {
+            throw fault("it is ambiguous, with more values than its header announces");
+        }
     }
 
     private double parse(String word, String what) {

@@ -22,14 +22,11 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
     /** For a potential without data. */
     public static final DataUnits NONE = new DataUnits(List.of(), Optional.empty(), "", false);
 
-    /** Angles without a unit that span more than two turns in radians are degrees. */
-    private static final double WIDEST_IN_RADIANS = 13;
-
     /** The known unit of the coordinates: a length or an angle. */
     public Optional<PhysicalUnit> length() {
         List<PhysicalUnit> units = coordinates.stream()
                 .flatMap(heading -> heading.unit().stream())
-                .filter(unit -> unit.quantity() != PhysicalUnit.Quantity.ENERGY)
+                .filter(unit -> unit.measure() != PhysicalUnit.Measure.ENERGY)
                 .distinct()
                 .toList();
         if (units.size() > 1) {
@@ -48,7 +45,7 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
         PhysicalUnit given = energyOf(new WrittenUnit(valueUnit.strip()))
                 .orElseThrow(() -> new InputException("The unit of the values (--value-unit) is "
                         + NumberText.quote(valueUnit) + ", which is unknown. Choose one of "
-                        + PhysicalUnit.list(PhysicalUnit.Quantity.ENERGY) + "."));
+                        + PhysicalUnit.list(PhysicalUnit.Measure.ENERGY) + "."));
         if (inHeading.isPresent() && inHeading.get() != given) {
             throw new InputException("The unit of the values (--value-unit) is " + given.label()
                     + ", but the data says "
@@ -59,7 +56,7 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
     }
 
     private static Optional<PhysicalUnit> energyOf(WrittenUnit written) {
-        return written.known(true).filter(unit -> unit.quantity() == PhysicalUnit.Quantity.ENERGY);
+        return written.known(true).filter(unit -> unit.measure() == PhysicalUnit.Measure.ENERGY);
     }
 
     /** The factor on the values. */
@@ -92,14 +89,14 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
             return 1;
         }
         PhysicalUnit wanted = units.length().get();
-        if (found.isPresent() && found.get().quantity() != wanted.quantity()) {
+        if (found.isPresent() && found.get().measure() != wanted.measure()) {
             throw new InputException("The coordinate " + Heading.list(coordinates) + " is in "
                     + found.get().label() + ", but "
                     + (units.isAngle() ? "angle" : wanted.label()) + " was chosen. Choose "
                     + (units.isAngle() ? "a unit of length" : "angle")
                     + " in the units (--units), or correct the heading.");
         }
-        PhysicalUnit taken = found.orElse(units.isAngle() && span > WIDEST_IN_RADIANS ? PhysicalUnit.DEGREE : wanted);
+        PhysicalUnit taken = found.orElse(units.isAngle() ? PhysicalUnit.ofAngles(span) : wanted);
         String remedy = "name the unit in the heading, as in " + (units.isAngle() ? "angle (deg)" : "x (nm)");
         coordinates.stream()
                 .filter(heading -> found.isEmpty() || !heading.unit().equals(found))
@@ -113,7 +110,7 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
         String written = NumberText.quote(heading.written().text());
         if (heading.written().looksLikeOne()) {
             throw new InputException("The unit " + written + " of " + column + " cannot be converted to " + unit.label()
-                    + ". Convert the numbers to one of " + PhysicalUnit.list(unit.quantity()) + ". Then " + remedy
+                    + ". Convert the numbers to one of " + PhysicalUnit.list(unit.measure()) + ". Then " + remedy
                     + ".");
         } else if (heading.written().text().isEmpty()) {
             notes.report("The " + column + " names no unit, and is taken as " + unit.label() + ".");

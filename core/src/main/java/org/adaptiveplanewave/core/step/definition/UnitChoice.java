@@ -34,9 +34,9 @@ public record UnitChoice(Optional<PhysicalUnit> energy, Optional<PhysicalUnit> l
                         .orElseThrow(
                                 () -> new InputException("In the units (--units), " + NumberText.quote(part.strip())
                                         + " is unknown, or a second unit of its kind. Choose one of "
-                                        + PhysicalUnit.list(PhysicalUnit.Quantity.ENERGY)
+                                        + PhysicalUnit.list(PhysicalUnit.Measure.ENERGY)
                                         + " for energies, and after a comma one of "
-                                        + PhysicalUnit.list(PhysicalUnit.Quantity.LENGTH) + " or angle."));
+                                        + PhysicalUnit.list(PhysicalUnit.Measure.LENGTH) + " or angle."));
             }
             choice = more.get();
         }
@@ -51,7 +51,7 @@ public record UnitChoice(Optional<PhysicalUnit> energy, Optional<PhysicalUnit> l
         }
         Optional<PhysicalUnit> unit =
                 name.equalsIgnoreCase("angle") ? Optional.of(PhysicalUnit.RADIAN) : PhysicalUnit.named(name);
-        if (unit.isPresent() && unit.get().quantity() == PhysicalUnit.Quantity.ENERGY) {
+        if (unit.isPresent() && unit.get().measure() == PhysicalUnit.Measure.ENERGY) {
             return energy.isEmpty() && !dimensionless
                     ? Optional.of(new UnitChoice(unit, length, false))
                     : Optional.empty();
