@@ -11,17 +11,18 @@ import org.adaptiveplanewave.knime.ports.Run;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
-/** Reads a cube or XSF file into a table of samples. */
+/** Reads a cube, XSF or LOCPOT file into a table of samples. */
 public final class GridReaderNodeFactory extends DefaultNodeFactory {
     public GridReaderNodeFactory() {
         super(DefaultNode.create()
                 .name("Cube/XSF Reader")
                 .icon("grid-reader.png")
-                .shortDescription("Reads a potential from a Gaussian cube or XSF file.")
+                .shortDescription("Reads a potential from a Gaussian cube, XSF or VASP LOCPOT file.")
                 .fullDescription("""
                         <p>Reads values on a grid, as electronic-structure programs write them, and tells the format by the
                         file's content. Wire the samples to the Data input of Define Potential, and choose Samples there.</p>
-                        <p>Lengths come out in bohr. Neither format names its unit of energy, so set that in Define Potential.</p>""")
+                        <p>Lengths come out in bohr. A LOCPOT is in eV, which the heading says if the file has LOCPOT in its
+                        name. Cube and XSF files do not name their unit, so give the unit of the values in Define Potential.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addOutputTable(
                                 "Samples",
@@ -29,7 +30,16 @@ public final class GridReaderNodeFactory extends DefaultNodeFactory {
                         .addOutputTable("Report", PortTexts.REPORT))
                 .model(Models.of(
                         GridReaderParameters.class, GridReaderNodeFactory::configure, GridReaderNodeFactory::execute))
-                .keywords("Gaussian cube", "XSF", "XCrySDen", "volumetric", "import", "potential", "planewave"));
+                .keywords(
+                        "Gaussian cube",
+                        "XSF",
+                        "XCrySDen",
+                        "VASP",
+                        "LOCPOT",
+                        "volumetric",
+                        "import",
+                        "potential",
+                        "planewave"));
     }
 
     private static void configure(GridReaderParameters parameters, Plan plan) {

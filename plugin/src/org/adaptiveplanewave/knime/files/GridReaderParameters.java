@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.knime.files;
 
+import java.util.Locale;
 import org.adaptiveplanewave.core.step.ReadGrid;
 import org.adaptiveplanewave.knime.dialog.AutomaticField;
 import org.adaptiveplanewave.knime.dialog.Choice;
@@ -40,7 +41,7 @@ final class GridReaderParameters implements StepParameters<ReadGrid.Options> {
     @Persistor(FileToRead.Stored.class)
     FileToRead file = new FileToRead();
 
-    @Widget(title = "Grid", description = "Cube files are always 3D. An XSF file may hold a 2D grid.")
+    @Widget(title = "Grid", description = "Cube and LOCPOT files are always 3D. An XSF file may hold a 2D grid.")
     @ValueSwitchWidget
     Dimension dimension = Dimension.THREE;
 
@@ -57,7 +58,8 @@ final class GridReaderParameters implements StepParameters<ReadGrid.Options> {
 
     @Widget(
             title = "End points",
-            description = "Whether the grid includes both ends of the period. XSF grids do, and cube files do not.",
+            description =
+                    "Whether the grid includes both ends of the period. XSF grids do, and cube and LOCPOT files do not.",
             advanced = true)
     @ValueSwitchWidget
     EndPointsChoice endPoints = EndPointsChoice.AUTOMATIC;
@@ -68,7 +70,8 @@ final class GridReaderParameters implements StepParameters<ReadGrid.Options> {
                 dimension == Dimension.THREE ? 3 : 2,
                 ReadGrid.LengthUnit.valueOf(lengthUnit.name()),
                 endPoints.toCore(),
-                (int) new StoredDataSet().of(dataSet));
+                (int) new StoredDataSet().of(dataSet),
+                file.name().toUpperCase(Locale.ROOT).matches("(?!.*\\.(CUBE?|A?XSF)).*LOCPOT.*"));
     }
 
     static final class DataSet implements NodeParameters {

@@ -10,7 +10,7 @@ public final class FileToRead implements NodeParameters {
     @Widget(
             title = "File",
             description =
-                    "The cube or XSF file. One under Embedded Data, the workflow's data area, travels with the workflow when you share it."
+                    "The cube, XSF or LOCPOT file. One under Embedded Data, the workflow's data area, travels with the workflow when you share it."
                             + " A path variable sets it as <tt>location</tt>, and a string variable as <tt>file</tt>.")
     @FileReaderWidget
     FileSelection selection = new FileSelection();
@@ -18,6 +18,11 @@ public final class FileToRead implements NodeParameters {
     /** Refuses an empty choice. */
     public void require() {
         Locations.require(selection.getFSLocation());
+    }
+
+    /** The file's name, without its folder. */
+    public String name() {
+        return selection.getFSLocation().getPath().replaceFirst("(?s).*[/\\\\]", "");
     }
 
     /** Runs the action on the file. A failure becomes core's InputException. */

@@ -18,7 +18,7 @@ final class Choices {
         MATERIAL,
         @Label(
                 value = "Samples",
-                description = "The data table holds values of V on an even grid; V is their trigonometric interpolant.")
+                description = "The data table holds values of V on an even grid, or a scan of one coordinate.")
         SAMPLES,
         @Label(
                 value = "Fourier coefficients",
@@ -91,18 +91,86 @@ final class Choices {
         THREE
     }
 
-    enum UnitSystem {
-        @Label(value = "Automatic", description = "Hartree and bohr for a material; otherwise dimensionless.")
-        AUTOMATIC,
+    /** Each has the name by which core knows it. */
+    enum EnergyUnit {
+        @Label(
+                value = "Automatic",
+                description =
+                        "Hartree for a material. That of the table's heading, if a unit of length is chosen. Otherwise dimensionless.")
+        AUTOMATIC(""),
         @Label(value = "Dimensionless", description = "The numbers as they stand: H = −Δ + V.")
-        DIMENSIONLESS,
-        @Label(value = "Hartree and bohr", description = "H = −Δ/2 + V for an electron.")
-        HARTREE_BOHR,
-        @Label(value = "Rydberg and bohr", description = "H = −Δ + V for an electron.")
-        RYDBERG_BOHR,
-        @Label(value = "eV and Å", description = "H = −(ħ²/2m)Δ + V, with lengths in ångströms.")
-        EV_ANGSTROM,
-        @Label(value = "eV and nm", description = "The same, with lengths in nanometres.")
-        EV_NANOMETRE
+        DIMENSIONLESS("dimensionless"),
+        @Label("Hartree")
+        HARTREE("Hartree"),
+        @Label("Rydberg")
+        RYDBERG("Rydberg"),
+        @Label("eV")
+        EV("eV"),
+        @Label("meV")
+        MEV("meV"),
+        @Label("kJ/mol")
+        KJ_PER_MOL("kJ/mol"),
+        @Label("kcal/mol")
+        KCAL_PER_MOL("kcal/mol"),
+        @Label("cm⁻¹")
+        WAVENUMBER("cm-1"),
+        @Label("K")
+        KELVIN("K"),
+        @Label("GHz")
+        GHZ("GHz"),
+        @Label("MHz")
+        MHZ("MHz"),
+        @Label("J")
+        JOULE("J");
+
+        final String text;
+
+        EnergyUnit(String text) {
+            this.text = text;
+        }
+
+        boolean isPhysical() {
+            return this != AUTOMATIC && this != DIMENSIONLESS;
+        }
+    }
+
+    /** Each has the name by which core knows it. */
+    enum LengthUnit {
+        @Label(
+                value = "Automatic",
+                description = "Bohr with Hartree or Rydberg. With another unit of energy, that of the table's heading.")
+        AUTOMATIC(""),
+        @Label("bohr")
+        BOHR("bohr"),
+        @Label("Å")
+        ANGSTROM("Å"),
+        @Label("nm")
+        NANOMETRE("nm"),
+        @Label("µm")
+        MICROMETRE("µm"),
+        @Label("m")
+        METRE("m"),
+        @Label(
+                value = "Angle",
+                description =
+                        "For a rotor. The cell is one turn. Formulas are in radians, a table's degrees are converted, and pictures show degrees.")
+        ANGLE("angle");
+
+        final String text;
+
+        LengthUnit(String text) {
+            this.text = text;
+        }
+
+        boolean isLength() {
+            return this != AUTOMATIC && this != ANGLE;
+        }
+    }
+
+    enum MassUnit {
+        @Label("Electron masses")
+        ELECTRON,
+        @Label("amu")
+        AMU
     }
 }

@@ -9,9 +9,9 @@ import org.adaptiveplanewave.knime.dialog.NumberField;
 import org.adaptiveplanewave.knime.dialog.StepParameters;
 import org.adaptiveplanewave.knime.potential.Choices.Crystal;
 import org.adaptiveplanewave.knime.potential.Choices.Dimension;
+import org.adaptiveplanewave.knime.potential.Choices.MassUnit;
 import org.adaptiveplanewave.knime.potential.Choices.Model;
 import org.adaptiveplanewave.knime.potential.Choices.Source;
-import org.adaptiveplanewave.knime.potential.Choices.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -57,6 +57,7 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
             description =
                     "V in the Cartesian coordinates x, y and z and the distance r from the origin, such as "
                             + "<tt>10 cos(2x) + y^2</tt> or <tt>if(r &lt; 1, -5, 0)</tt>. "
+                            + "To name the variables yourself, start like <tt>V(phi) = </tt>. "
                             + "It is evaluated on one cell and repeated. It may use pi, the usual functions and the named constants.")
     @TextAreaWidget(rows = 3)
     @ValueReference(Messages.FormulaReference.class)
@@ -111,6 +112,34 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
     EndPointsChoice endPoints = EndPointsChoice.AUTOMATIC;
 
     @Widget(
+            title = "n-fold symmetry",
+            description =
+                    "For a scan of one coordinate: how often V repeats in one turn, or in the cell. With 3, for a methyl group, a scan from 0° to 120° is enough.")
+    @TextInputWidget(patternValidation = NumberField.Hint.class)
+    @Persistor(Folds.class)
+    @Effect(predicate = Rules.IsSamples.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    String folds = "1";
+
+    static final class Folds extends NumberField.Whole {}
+
+    @Widget(
+            title = "Even symmetry",
+            description = "For a scan of one coordinate: V(−x) = V(x), so that a scan from 0° to 180° is enough.")
+    @Effect(predicate = Rules.IsSamples.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    boolean even;
+
+    @Widget(
+            title = "Unit of the values",
+            description =
+                    "The unit of V in the table, such as <tt>Rydberg</tt> or <tt>kcal/mol</tt>, where its heading names none. Cube and XSF files do not.")
+    @TextInputWidget(placeholder = "From the heading")
+    @Effect(predicate = Rules.IsData.class, type = EffectType.SHOW)
+    @Layout(PotentialSection.class)
+    String valueUnit = "";
+
+    @Widget(
             title = "Add missing mirror terms",
             description = "A real V has, with each term at G, its complex conjugate at −G. "
                     + "Switch this on if the table lists only one of each such pair.")
@@ -160,14 +189,11 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
     @Layout(CellSection.class)
     boolean centred;
 
-    @Widget(
-            title = "Units",
-            description = "The units of energy and length, of all that you type and all that comes out.")
-    @ValueReference(Rules.UnitsReference.class)
+    @Persistor(UnitParameters.Stored.class)
     @Layout(CellSection.class)
-    UnitSystem units = UnitSystem.AUTOMATIC;
+    UnitParameters units = new UnitParameters();
 
-    @Widget(title = "Effective mass", description = "The particle's mass, in electron masses.")
+    @Widget(title = "Effective mass", description = "The particle's mass. For a vibrating bond it is the reduced mass.")
     @Effect(predicate = Rules.TakesMass.class, type = EffectType.SHOW)
     @Layout(CellSection.class)
     @TextInputWidget(patternValidation = NumberField.Hint.class)
@@ -175,6 +201,21 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
     String effectiveMass = "1";
 
     static final class EffectiveMass extends NumberField.Real {}
+
+    @Widget(title = "Unit of the mass", description = "Electron masses, or atomic mass units.")
+    @ValueSwitchWidget
+    @Effect(predicate = Rules.TakesMass.class, type = EffectType.SHOW)
+    @Layout(CellSection.class)
+    MassUnit massUnit = MassUnit.ELECTRON;
+
+    @Widget(
+            title = "Moment of inertia (amu Å²)",
+            description =
+                    "The rotor's reduced moment of inertia I, for c = ħ²/2I. For coupled rotors it may be a matrix, such as <tt>3.1,0.4; 0.4,3.1</tt>. If you know the rotational constant instead, leave this empty and give that as the kinetic factor c.")
+    @TextInputWidget(placeholder = "For example 1.57")
+    @Effect(predicate = Rules.IsAngle.class, type = EffectType.SHOW)
+    @Layout(CellSection.class)
+    String inertia = "";
 
     @Widget(
             title = "Bloch vector k",
@@ -189,7 +230,8 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
     @Widget(
             title = "Kinetic factor c",
             description =
-                    "The c in H = −cΔ + V, if you would rather give it than have it follow from the units and the mass.",
+                    "The c in H = −cΔ + V, if you would rather give it than have it follow from the units and the mass. "
+                            + "A symmetric matrix A, such as <tt>1,0.5; 0.5,2</tt>, gives H = −∇·A∇ + V.",
             advanced = true)
     @TextInputWidget(placeholder = "From the units")
     @Layout(CellSection.class)
@@ -197,7 +239,12 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
 
     @Override
     public DefinePotential.Options options() {
-        Units chosen = Units.valueOf(units.name());
+        boolean takesMass = source == Source.MATERIAL || units.takeMass();
+        DefinePotential.Scales scales = new DefinePotential.Scales(
+                units.text(),
+                takesMass ? new EffectiveMass().of(effectiveMass) + (massUnit == MassUnit.AMU ? " amu" : "") : "",
+                units.length == Choices.LengthUnit.ANGLE ? inertia : "",
+                source == Source.SAMPLES || source == Source.COEFFICIENTS ? valueUnit : "");
         boolean takesDimension =
                 source == Source.FORMULA || (source == Source.PRESET && preset == Model.GAUSSIAN_WELLS);
         boolean takesCell = source != Source.PRESET && source != Source.MATERIAL;
@@ -206,13 +253,13 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
                 takesDimension ? dimension.ordinal() : 0,
                 takesCell ? cell : "",
                 blochVector,
-                chosen,
-                source == Source.MATERIAL || chosen.isPhysical() ? new EffectiveMass().of(effectiveMass) : 1,
+                Units.AUTOMATIC,
+                1,
                 kinetic,
                 Constant.join(constants),
                 takesCell ? box : "",
                 centred,
-                DefinePotential.Scales.NONE);
+                scales);
     }
 
     private DefinePotential.Source source() {
@@ -221,7 +268,8 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
             case FORMULA -> new DefinePotential.FromFormula(formula);
             case PRESET -> new DefinePotential.FromPreset(model, parameters.of(model));
             case MATERIAL -> new DefinePotential.FromMaterial(Material.valueOf(material.name()), Map.of());
-            case SAMPLES -> new DefinePotential.FromSamples(endPoints.toCore(), valueColumn);
+            case SAMPLES ->
+                new DefinePotential.FromSamples(endPoints.toCore(), valueColumn, new Folds().of(folds), even);
             case COEFFICIENTS -> new DefinePotential.FromCoefficients(addMirrors);
         };
     }

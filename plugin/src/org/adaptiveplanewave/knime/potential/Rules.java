@@ -1,8 +1,10 @@
 package org.adaptiveplanewave.knime.potential;
 
+import java.util.stream.Stream;
+import org.adaptiveplanewave.knime.potential.Choices.EnergyUnit;
+import org.adaptiveplanewave.knime.potential.Choices.LengthUnit;
 import org.adaptiveplanewave.knime.potential.Choices.Model;
 import org.adaptiveplanewave.knime.potential.Choices.Source;
-import org.adaptiveplanewave.knime.potential.Choices.UnitSystem;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -15,7 +17,9 @@ final class Rules {
 
     static final class ModelReference implements ParameterReference<Model> {}
 
-    static final class UnitsReference implements ParameterReference<UnitSystem> {}
+    static final class EnergyReference implements ParameterReference<EnergyUnit> {}
+
+    static final class LengthReference implements ParameterReference<LengthUnit> {}
 
     abstract static class SourceIs implements EffectPredicateProvider {
         private final Source[] sources;
@@ -75,6 +79,12 @@ final class Rules {
         }
     }
 
+    static final class IsData extends SourceIs {
+        IsData() {
+            super(Source.SAMPLES, Source.COEFFICIENTS);
+        }
+    }
+
     static final class TakesCell extends SourceIs {
         TakesCell() {
             super(Source.FORMULA, Source.SAMPLES, Source.COEFFICIENTS);
@@ -124,17 +134,27 @@ final class Rules {
         }
     }
 
+    static final class IsAngle implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(LengthReference.class).isOneOf(LengthUnit.ANGLE);
+        }
+    }
+
     static final class TakesMass implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
+            EnergyUnit[] physical = Stream.of(EnergyUnit.values())
+                    .filter(EnergyUnit::isPhysical)
+                    .toArray(EnergyUnit[]::new);
+            LengthUnit[] lengths =
+                    Stream.of(LengthUnit.values()).filter(LengthUnit::isLength).toArray(LengthUnit[]::new);
             return new IsMaterial()
                     .init(dialog)
-                    .or(dialog.getEnum(UnitsReference.class)
-                            .isOneOf(
-                                    UnitSystem.HARTREE_BOHR,
-                                    UnitSystem.RYDBERG_BOHR,
-                                    UnitSystem.EV_ANGSTROM,
-                                    UnitSystem.EV_NANOMETRE));
+                    .or(dialog.getEnum(LengthReference.class).isOneOf(lengths))
+                    .or(dialog.getEnum(EnergyReference.class)
+                            .isOneOf(physical)
+                            .and(dialog.getEnum(LengthReference.class).isOneOf(LengthUnit.AUTOMATIC)));
         }
     }
 }

@@ -104,10 +104,12 @@ class NodesWorkflowTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Define Potential | source   | FORMULA  | source formula constants dimension box cell centred units
-            Define Potential | source   | PRESET   | source preset parameters/mathieuQ constants centred units
-            Define Potential | source   | MATERIAL | source material constants centred units effectiveMass
-            Define Potential | source   | SAMPLES  | source valueColumn endPoints constants box cell centred units
+            Define Potential | source   | FORMULA  | source formula constants dimension box cell centred units/energy units/length
+            Define Potential | source   | PRESET   | source preset parameters/mathieuQ constants centred units/energy units/length
+            Define Potential | source   | MATERIAL | source material constants centred units/energy units/length effectiveMass massUnit
+            Define Potential | source   | SAMPLES  | source valueColumn endPoints folds even valueUnit constants box cell centred units/energy units/length
+            Define Potential | lengthUnit | ANGLE  | source formula constants dimension box cell centred units/energy units/length inertia
+            Define Potential | energyUnit | EV     | source formula constants dimension box cell centred units/energy units/length effectiveMass massUnit
             Estimate Error   | stop     | AUTOMATIC | stop
             Estimate Error   | stop     | ACCURACY | stop accuracy
             Estimate Error   | stop     | BOTH     | stop accuracy tolerance

@@ -15,6 +15,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fixtures were written in the format that they name. They must open in every later release, so they are never made again. */
 class StoredFormTest {
@@ -49,19 +50,37 @@ class StoredFormTest {
         }
     }
 
-    /** The formula is depth*r^2 + x, with depth = 2, in the box -3..5, -1..1. */
     @Test
-    void aBoxOpensWholeAndIsWrittenAsItWas() throws IOException {
-        Problem problem = read(fixture("box", 2));
-        assertArrayEquals(new double[] {-3, -1}, problem.cell().corner());
-        assertEquals(3, problem.potential().valueAt(0.5, 0.5), 1e-13);
-        ByteArrayOutputStream again = new ByteArrayOutputStream();
-        problem.write(again);
-        assertArrayEquals(fixture("box", 2), again.toByteArray());
+    void aKineticMatrixAndAScanOpenWhole() throws IOException {
+        Problem matrix = read(fixture("matrix", 2));
+        assertArrayEquals(
+                new double[] {2, 1, 5},
+                new double[] {matrix.kinetic(0, 0), matrix.kinetic(1, 0), matrix.kinetic(1, 1)},
+                1e-14);
+        Problem scan = read(fixture("measured", 2));
+        assertArrayEquals(new double[] {0, 5, 12}, scan.measured().orElseThrow().values());
+        assertEquals(5, scan.potential().valueAt(0.75), 1e-13);
+        assertTrue(scan.isAngular());
     }
 
     @ParameterizedTest
-    @CsvSource({"samples, 1", "box, 2"})
+    @ValueSource(strings = {"box", "matrix", "measured"})
+    void formatTwoIsWrittenAsItWas(String name) throws IOException {
+        ByteArrayOutputStream again = new ByteArrayOutputStream();
+        read(fixture(name, 2)).write(again);
+        assertArrayEquals(fixture(name, 2), again.toByteArray());
+    }
+
+    /** The formula is depth*r^2 + x, with depth = 2, in the box -3..5, -1..1. */
+    @Test
+    void aBoxOpensWhole() throws IOException {
+        Problem problem = read(fixture("box", 2));
+        assertArrayEquals(new double[] {-3, -1}, problem.cell().corner());
+        assertEquals(3, problem.potential().valueAt(0.5, 0.5), 1e-13);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"samples, 1", "matrix, 2", "measured, 2"})
     void anyDamageIsNoticed(String name, int format) throws IOException {
         byte[] whole = fixture(name, format);
         for (int at = 0; at < whole.length; at++) {

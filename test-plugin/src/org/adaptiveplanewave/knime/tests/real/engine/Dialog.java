@@ -159,7 +159,7 @@ public record Dialog(JsonObject json) {
 
         /** The key under which the field is stored. A switch between Automatic and Manual shares one with its number. */
         public String settingsKey() {
-            return key.replaceFirst("/(choice|number|selection)$", "");
+            return key.replaceFirst("/(choice|number|selection|energy|length)$", "");
         }
 
         public String title() {

@@ -78,7 +78,7 @@ final class CrystalExamples {
         Node define = canvas.add("Define Potential")
                 .at(60, 260)
                 .label("Silicon")
-                .set("source", "MATERIAL", "units", "EV_ANGSTROM");
+                .set("source", "MATERIAL", "energyUnit", "EV", "lengthUnit", "ANGSTROM");
         diagram(canvas, define)
                 .set(
                         "cluster/count",

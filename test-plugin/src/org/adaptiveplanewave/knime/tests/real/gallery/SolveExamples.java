@@ -180,7 +180,7 @@ final class SolveExamples {
         Node define = canvas.add(DEFINE)
                 .at(680, 280)
                 .label("From the file")
-                .set("source", "SAMPLES", "units", "HARTREE_BOHR");
+                .set("source", "SAMPLES", "energyUnit", "HARTREE", "valueUnit", "Hartree");
         reader.wire("Samples", define, "Data");
         define.wire("Problem", canvas.add("Plot Potential").at(840, 270));
     }
