@@ -61,7 +61,7 @@ final class BuiltInFunctions {
         unary("step heaviside", a -> of(Op.NOT_POSITIVE, a.times(-1)));
         binary("mod", BuiltInFunctions::mod);
         binary("pow power", BuiltInFunctions::power);
-        binary("atan2 arctan2", BuiltInFunctions::angle);
+        define("atan2 arctan2", 2, 2, "y, x", a -> angle(a.get(0), a.get(1)));
         define("min minimum", 2, Integer.MAX_VALUE, "a, b, ...", a -> Expr.fold(Op.MIN, a));
         define("max maximum", 2, Integer.MAX_VALUE, "a, b, ...", a -> Expr.fold(Op.MAX, a));
         define(

@@ -7,6 +7,11 @@ record FormulaText(String text) {
     /** Characters shown on each side of an error. */
     private static final int CONTEXT = 36;
 
+    /** A name's token in the letter case in which it was typed. */
+    String spelling(Token name) {
+        return Lexer.spelling(text.substring(name.start(), name.end()));
+    }
+
     /** A refusal that names the character, and shows it with a caret on the lines below. */
     InputException error(int position, String cause, String remedy) {
         int from = Math.max(0, position - CONTEXT);

@@ -51,11 +51,7 @@ final class Lexer {
 
     private Lexer(FormulaText source) {
         this.source = source;
-        char[] plain = source.text().toCharArray();
-        for (int i = 0; i < plain.length; i++) {
-            plain[i] = plain(plain[i]);
-        }
-        text = new String(plain);
+        text = plain(source.text());
     }
 
     static List<Token> tokens(FormulaText source) {
@@ -67,11 +63,23 @@ final class Lexer {
         return lexer.tokens;
     }
 
-    /** A name as it is looked up: in lower case, with subscripts and mathematical italics made plain. */
+    /** A name in its own letter case, with subscripts and mathematical italics made plain. */
+    static String spelling(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("[πΠ]", "pi");
+    }
+
+    /** The same in lower case. */
     static String canonical(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replace("π", "pi");
+        return spelling(name).toLowerCase(Locale.ROOT);
+    }
+
+    /** The text with one character for each kind of space, dash and operator. */
+    static String plain(String text) {
+        char[] plain = text.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = plain(plain[i]);
+        }
+        return new String(plain);
     }
 
     private static char plain(char c) {

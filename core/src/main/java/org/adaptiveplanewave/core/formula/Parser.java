@@ -2,7 +2,6 @@ package org.adaptiveplanewave.core.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.adaptiveplanewave.core.formula.Token.Category;
 
@@ -15,9 +14,11 @@ final class Parser {
 
     private final TokenCursor in;
     private final NameResolver names;
+    private final PastedText pasted;
     private final ConditionParser conditions;
 
-    Parser(TokenCursor in, NameResolver names) {
+    Parser(TokenCursor in, NameResolver names, PastedText pasted) {
+        this.pasted = pasted;
         this.in = in;
         this.names = names;
         conditions = new ConditionParser(in, this::sum);
@@ -93,10 +94,15 @@ final class Parser {
         while (in.peek().is("+") || in.peek().is("-")) {
             negative ^= in.take().is("-");
         }
-        return negative ? power().times(-1) : power();
+        return negative ? power(true).times(-1) : power();
     }
 
     private Expr power() {
+        return power(false);
+    }
+
+    private Expr power(boolean negated) {
+        boolean inExponent = followsCaret();
         Expr base = primary();
         if (in.accept("°")) {
             base = base.times(Math.PI / 180);
@@ -112,7 +118,16 @@ final class Parser {
         if (base.isConstant() && !bracketed && plainNameFollows() && in.touches()) {
             throw in.error(in.peek(), "The end of an exponent is ambiguous", "Write a^(b*c) or (a^b)*c.");
         }
+        if (inExponent) {
+            pasted.powerOfPower();
+        } else if (negated && !(exponent.isConstant() && Math.abs(exponent.offset() % 2) == 1)) {
+            pasted.signBeforePower();
+        }
         return names.radius().power(base, exponent);
+    }
+
+    private boolean followsCaret() {
+        return in.ahead(in.ahead(-1).is("-") ? -2 : -1).is("^");
     }
 
     private boolean plainNameFollows() {
@@ -134,7 +149,7 @@ final class Parser {
             if (token.is("pi") && in.ahead(1).is(")") && in.accept("(")) {
                 in.take();
             }
-            return Objects.requireNonNull(names.value(token.text()));
+            return names.value(token.text());
         } else if (token.is("√")) {
             boolean bracketed = opens();
             Expr radicand = in.nested(bracketed ? this::primary : this::power);
@@ -183,9 +198,19 @@ final class Parser {
                     name,
                     "The function " + name.text() + " has " + arguments.size()
                             + (arguments.size() == 1 ? " argument" : " arguments"),
-                    "Write " + name.text() + "(" + function.usage() + "), and decimals with a point.");
+                    "Write " + usage(name.text(), function, arguments.size()) + ", and decimals with a point.");
         }
         return BuiltInFunctions.power(function.build().apply(arguments), Expr.constant(exponent));
+    }
+
+    /** Other programs give some functions a second argument, and do not agree on its place. */
+    private static String usage(String name, BuiltInFunctions.BuiltIn function, int given) {
+        if (given == 2 && name.equals("log")) {
+            return "ln(a)/ln(base) for a logarithm to a base";
+        }
+        return given == 2 && name.endsWith("tan") && name.startsWith("a")
+                ? "atan2(y, x) for the angle of a point"
+                : name + "(" + function.usage() + ")";
     }
 
     /** The 2x of "cos 2x". */

@@ -1,8 +1,10 @@
 package org.adaptiveplanewave.core.step;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.step.definition.NamedConstants;
 
@@ -27,12 +29,20 @@ public final class TypedNumber {
         } else if (NamedConstants.hasGroupedDigits(text)) {
             throw grouped(text, title);
         }
+        List<String> doubts;
+        double value;
         try {
-            return NamedConstants.number(text, Map.of(), "it");
+            value = NamedConstants.number(text, Map.of(), "it");
+            doubts = ParsedFormula.parse(NamedConstants.withDecimalPoints(text), Map.of())
+                    .doubts();
         } catch (InputException e) {
             throw new InputException(
                     message(text, title, "which is not a finite number. Type one such as 20, 0.5, 1e-8 or 1/3."), e);
         }
+        if (!doubts.isEmpty()) {
+            throw refusal(text, title, "which can be read in two ways. " + doubts.get(0));
+        }
+        return value;
     }
 
     /** The same, for a field that counts something. */

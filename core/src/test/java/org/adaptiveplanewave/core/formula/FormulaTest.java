@@ -164,7 +164,7 @@ class FormulaTest {
                         .getMessage());
         refuses("\"sqrt\"?", "sqr(x)", "sqtr(x)");
         refuses("\"exp\"?", "ex(x)", "epx(x)");
-        refuses("\"v0\"?", "V1*x");
+        refuses("\"V0\"?", "V1*x");
         refuses("defined as a constant", "depth*x");
         refuses("distance", "exp(-R^2)");
         refuses("write x*r", "exp(-xr)");
@@ -189,7 +189,7 @@ class FormulaTest {
         for (String name : new String[] {"x", "Pi", "cos", "2a", "a b", "and", ""}) {
             assertThrows(InputException.class, () -> ParsedFormula.parse("1", Map.of(name, 1.0)), name);
         }
-        assertThrows(InputException.class, () -> ParsedFormula.parse("1", Map.of("a", 1.0, "A", 2.0)));
+        assertThrows(InputException.class, () -> ParsedFormula.parse("1", Map.of("a1", 1.0, "a₁", 2.0)));
     }
 
     @Test

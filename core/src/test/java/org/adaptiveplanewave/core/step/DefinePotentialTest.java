@@ -88,7 +88,7 @@ class DefinePotentialTest {
                 "y | 0 | | 0.1 | | | Bloch vector k has 1 components",
                 "x | 0 | | 1/0 | | | In the Bloch vector",
                 "x | 0 | | | -1 | | kinetic factor",
-                "x | 0 | | | | a=1;A=2 | twice",
+                "x | 0 | | | | a=1;a=2 | twice",
                 "x | 0 | | | | a=1, b | has no value",
                 "x | 0 | | 1/2,0 | | | Bloch vector k has 2 components",
                 "x | 0 | 1,0 | | | | components",
@@ -191,7 +191,6 @@ class DefinePotentialTest {
     @CsvSource(delimiter = '|', textBlock = """
         depth*cos(x) | depth = 2        | dept       | true
         depth*cos(x) | depth = 2        | depth (eV) | true
-        depth*cos(x) | depth = 2        | Depth      | false
         depth*cos(x) | depth = 2        | co         | true
         depth*cos(x) | depth = 3*w      | w          | false
         2q cos(x)    | unrelated = 1    | q          | false

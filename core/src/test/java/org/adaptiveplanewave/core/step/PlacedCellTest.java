@@ -119,11 +119,11 @@ class PlacedCellTest {
 
     @Test
     void aConstantHidesTheDistance() {
-        DefinePotential.Options options = new DefinePotential.Options(
-                new FromFormula("if(r<R, 0, r)+cos(x)"), 0, "", "", Units.AUTOMATIC, 1, "", "R = 7");
+        DefinePotential.Options options =
+                new DefinePotential.Options(new FromFormula("r+cos(x)"), 0, "", "", Units.AUTOMATIC, 1, "", "R = 7");
         DefinePotential.Result result = DefinePotential.run(options, Optional.empty(), Optional.empty(), WORK);
         assertEquals(8, valueAt(result.problem(), 0), 1e-14);
-        assertSays(result.warnings(), "both r and R");
+        assertSays(result.warnings(), "r is read as the constant R");
     }
 
     @ParameterizedTest

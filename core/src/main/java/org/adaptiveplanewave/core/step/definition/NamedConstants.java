@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.InputException;
@@ -48,7 +47,7 @@ public final class NamedConstants {
                 throw new InputException(
                         "The constant " + NumberText.quote(part) + " has no value. Give it one (--set name=value).");
             }
-            String name = sides[0].strip().toLowerCase(Locale.ROOT);
+            String name = sides[0].strip();
             ParsedFormula.parse("0", Map.of(name, 0.0));
             if (assignments.put(name, sides[1]) != null) {
                 throw new InputException(
@@ -58,20 +57,28 @@ public final class NamedConstants {
         return assignments;
     }
 
-    /** All values. The row overrides the assignments, also where a later one uses them, and those the defaults. */
+    /**
+     * All values, under the names of {@link LetterCase}. The row overrides the assignments, also where a later one uses
+     * them, and those the defaults.
+     *
+     * @param texts the formula and the other fields that may name constants
+     */
     public static Map<String, Double> evaluate(
-            Map<String, Double> defaults, Map<String, String> assignments, Map<String, Double> row) {
+            Map<String, Double> defaults, Map<String, String> assignments, Map<String, Double> row, String... texts) {
+        LetterCase letters = LetterCase.of(assignments, row.keySet(), List.of(texts));
+        Map<String, Double> overriding = new HashMap<>();
+        row.forEach((name, value) -> overriding.put(letters.stored(name), value));
         Map<String, Double> values = new HashMap<>(defaults);
-        values.putAll(row);
+        values.putAll(overriding);
         assignments.forEach((name, formula) -> {
-            if (!row.containsKey(name)) {
-                values.put(name, number(formula, values, "the constant " + NumberText.quote(name)));
+            if (!overriding.containsKey(letters.stored(name))) {
+                values.put(letters.stored(name), number(formula, values, "the constant " + NumberText.quote(name)));
             }
         });
         return values;
     }
 
-    /** The headings that can name a constant, in lower case. */
+    /** The headings that can name a constant. */
     public static List<String> names(List<ColumnSpec> specs) {
         return specs.stream()
                 .map(NamedConstants::name)
@@ -89,13 +96,13 @@ public final class NamedConstants {
         for (Column column : table.columns()) {
             String name = name(column.spec());
             double value = valueOf(column);
-            if (!Double.isFinite(value) && overridden.contains(name)) {
+            if (!Double.isFinite(value) && overridden.stream().anyMatch(name::equalsIgnoreCase)) {
                 throw new InputException(
                         "Column " + NumberText.quote(column.name()) + " of the table of constants is missing"
                                 + " its value, or holds no finite number. Give it one, or remove the column.");
             } else if (Double.isFinite(value) && isName(name) && row.put(name, value) != null) {
                 throw new InputException("The table of constants has two columns " + NumberText.quote(name)
-                        + ", as letter case is ignored. Rename one of the two.");
+                        + ". Rename one of the two.");
             }
         }
         return row;
@@ -107,27 +114,31 @@ public final class NamedConstants {
                 : column.number(0);
     }
 
-    /** The headings of the columns that hold a number, in a table of one row, but are not among these names. */
-    public static List<String> unusedColumns(Table row, Set<String> used) {
+    /** The headings of the columns that hold a number, in a table of one row, but whose names are not used. */
+    static List<String> unusedColumns(Table row, Predicate<String> isUsed) {
         return row.columns().stream()
-                .filter(column -> Double.isFinite(valueOf(column)) && !used.contains(name(column.spec())))
+                .filter(column -> Double.isFinite(valueOf(column)) && !isUsed.test(name(column.spec())))
                 .map(Column::name)
                 .toList();
     }
 
-    /** The constants that a formula, a vector of them or a cell names. A text that cannot be read names none. */
-    public static Set<String> usedIn(String text, Map<String, Double> constants) {
-        Set<String> used = new TreeSet<>();
-        for (String vector : vectors(text)) {
-            for (String formula : split(unbracketed(vector), ",")) {
-                try {
-                    used.addAll(ParsedFormula.parse(formula, constants).constants());
-                } catch (InputException refusedWhereItIsUsed) {
-                    // Such as a labelled k-point.
-                }
-            }
+    /** The formulas in a text that is a formula, a vector of them or a cell. What cannot be read is left out. */
+    static List<ParsedFormula> formulasIn(String text, Map<String, Double> constants) {
+        return parsed(text, constants)
+                .map(List::of)
+                .orElseGet(() -> vectors(text).stream()
+                        .flatMap(vector -> split(unbracketed(vector), ",").stream())
+                        .flatMap(formula -> parsed(formula, constants).stream())
+                        .toList());
+    }
+
+    private static Optional<ParsedFormula> parsed(String formula, Map<String, Double> constants) {
+        try {
+            return Optional.of(ParsedFormula.parse(formula, constants));
+        } catch (InputException refusedWhereItIsUsed) {
+            // Such as a labelled k-point.
+            return Optional.empty();
         }
-        return used;
     }
 
     /** The value of a constant formula; a fault in it is said to be in what it stands for. */
@@ -157,7 +168,8 @@ public final class NamedConstants {
         return parts;
     }
 
-    private static String withDecimalPoints(String formula) {
+    /** The formula with points for the decimal commas outside its brackets. */
+    public static String withDecimalPoints(String formula) {
         return splitAtCommas(formula).stream()
                 .map(part -> String.join(".", split(part, ",")))
                 .collect(Collectors.joining(","));
@@ -228,7 +240,7 @@ public final class NamedConstants {
     }
 
     private static String name(ColumnSpec spec) {
-        return spec.name().strip().toLowerCase(Locale.ROOT);
+        return spec.name().strip();
     }
 
     private static boolean isName(String name) {
