@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.io.text.KPointFile;
+import org.adaptiveplanewave.core.io.text.TextLines;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.BandColumns;
@@ -34,7 +36,7 @@ final class BandsCommand extends Job {
     @Option(
             names = "--path",
             paramLabel = "LABELS",
-            description = "A path such as G-X-W-L-G. Default: the lattice's usual one.")
+            description = "A path such as G-X-W-L-G, GXW,LG or G-(1/2,1/4). Default: the lattice's usual one.")
     @Nullable
     String path;
 
@@ -47,7 +49,7 @@ final class BandsCommand extends Job {
     @Option(
             names = "--k-points",
             paramLabel = "FILE",
-            description = "A table of k-points, k1[,k2,k3], in place of a path.")
+            description = "A table of k-points, k1[,k2,k3], or a list after its count, in place of a path.")
     @Nullable
     Path table;
 
@@ -84,7 +86,8 @@ final class BandsCommand extends Job {
         Problem defined = problem.define(List.of(), notes, work);
         Optional<Table> listed = !problem.blochVector.isEmpty()
                 ? Optional.of(onePoint(defined.blochVector()))
-                : Optional.ofNullable(table).map(file -> InputFiles.table(file, notes, work));
+                : Optional.ofNullable(table)
+                        .map(file -> InputFiles.read(file, in -> KPointFile.read(TextLines.of(in, work), notes, work)));
         BandStructure.Options sweep = new BandStructure.Options(where, cluster, options);
         return () -> outcome(defined, BandStructure.run(defined, listed, sweep, work), spreading, notes, work);
     }

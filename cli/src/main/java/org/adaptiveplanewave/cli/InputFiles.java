@@ -20,7 +20,7 @@ import org.adaptiveplanewave.core.table.Table;
 
 /** Opens the user's files. */
 final class InputFiles {
-    private interface Reading<T> {
+    interface Reading<T> {
         T from(InputStream in) throws IOException;
     }
 
@@ -49,7 +49,7 @@ final class InputFiles {
         return read(file, in -> TextTable.read(TextLines.of(in, work), notes, work));
     }
 
-    private static <T> T read(Path file, Reading<T> reading) {
+    static <T> T read(Path file, Reading<T> reading) {
         if (Files.isDirectory(file)) {
             throw new InputException("Cannot read " + file + ": it is a directory, not a file. Name a file in it.");
         }

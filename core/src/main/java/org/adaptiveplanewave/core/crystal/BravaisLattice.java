@@ -27,10 +27,14 @@ public final class BravaisLattice {
     /** No conventional edge is longer, relative to a reduced basis: the most is the square root of 2, for fcc. */
     private static final double EDGE_OVER_BASIS = 1.5;
 
+    private final Cell cell;
+    private final Cell conventional;
     private final LatticeKind kind;
     private final Map<String, double[]> points = new LinkedHashMap<>();
 
     private BravaisLattice(Cell cell, LatticeKind kind, Cell conventional) {
+        this.cell = cell;
+        this.conventional = conventional;
         this.kind = kind;
         kind.points().forEach((label, parts) -> {
             double[] fractions = new double[cell.dimension()];
@@ -55,7 +59,11 @@ public final class BravaisLattice {
             LatticeKind kind = plane
                     ? (equal ? LatticeKind.SQUARE : LatticeKind.RECTANGULAR)
                     : (equal ? LatticeKind.SIMPLE_CUBIC : LatticeKind.ORTHORHOMBIC);
-            return new BravaisLattice(cell, kind, box.get());
+            return kind == LatticeKind.ORTHORHOMBIC
+                    ? conventional(cell, vectors, cell, 0, 1, c -> hasEqualEdges(c, 2))
+                            .map(prism -> new BravaisLattice(cell, LatticeKind.TETRAGONAL, prism))
+                            .orElseGet(() -> new BravaisLattice(cell, kind, box.get()))
+                    : new BravaisLattice(cell, kind, box.get());
         }
         Optional<BravaisLattice> found = conventional(cell, vectors, cell, 0.5, 1, c -> hasEqualEdges(c, 2))
                 .map(c -> new BravaisLattice(cell, plane ? LatticeKind.HEXAGONAL : LatticeKind.HEXAGONAL_PRISM, c));
@@ -64,6 +72,37 @@ public final class BravaisLattice {
                     .or(() -> centredCube(cell, vectors, LatticeKind.BCC));
         }
         return found.orElseGet(() -> new BravaisLattice(cell, LatticeKind.OTHER, cell));
+    }
+
+    /**
+     * The lattice in which to look these labels up. V may have less symmetry than a tetragonal lattice, so labels such as
+     * Y and S, which only a rectangular lattice has, make it count as one.
+     */
+    BravaisLattice knowing(List<String> labels) {
+        if (kind != LatticeKind.TETRAGONAL || labels.stream().allMatch(this::has)) {
+            return this;
+        }
+        return conventional(cell, shortVectors(cell), cell, 0, 1, any -> true)
+                .map(box -> new BravaisLattice(cell, LatticeKind.ORTHORHOMBIC, box))
+                .filter(rectangular -> labels.stream().allMatch(rectangular::has))
+                .orElse(this);
+    }
+
+    boolean has(String label) {
+        return points.containsKey(label);
+    }
+
+    /** Whether it is tetragonal, with its fourfold axis along the cell's first or second vector. */
+    boolean isTurned() {
+        return kind == LatticeKind.TETRAGONAL
+                && IntStream.range(0, 2)
+                        .anyMatch(
+                                i -> Math.abs(Vectors.cosine(cell.vector(i), conventional.vector(2))) > 1 - TOLERANCE);
+    }
+
+    /** A path that can be typed for this lattice. */
+    String examplePath() {
+        return kind == LatticeKind.OTHER ? "G-" + PathText.examplePoint(cell.dimension()) : kind.usualPath;
     }
 
     /** Its name, such as "fcc". */
@@ -88,23 +127,31 @@ public final class BravaisLattice {
 
     /** A labelled point, in fractions of the cell's own reciprocal vectors. */
     public double[] point(String label) {
-        double[] point = points.get(String.join("", KPoints.labels(label)));
+        String name = PathText.canonical(label);
+        return knowing(List.of(name)).ownPoint(name);
+    }
+
+    double[] ownPoint(String label) {
+        double[] point = points.get(label);
         if (point == null) {
             throw kind == LatticeKind.OTHER
                     ? unnamed()
                     : new InputException(
                             "The label " + label + " is unknown: the " + kind.label + " lattice has the points "
                                     + String.join(", ", points.keySet()) + " (type G for Γ). Use those, as in the path "
-                                    + kind.usualPath + ".");
+                                    + kind.usualPath + ", or type fractions, as in "
+                                    + PathText.examplePoint(cell.dimension()) + ".");
         }
         return point.clone();
     }
 
-    private static InputException unnamed() {
+    private InputException unnamed() {
         return new InputException(
-                "The cell's lattice is none of line, square, rectangular, hexagonal, simple cubic, fcc"
-                        + " and bcc, so it has no labelled points for a path. Give a table of k-points or a k-grid, or, if it"
-                        + " should be one of those, more digits of the cell.");
+                "The cell's lattice is none of line, square, rectangular, tetragonal, hexagonal, simple"
+                        + " cubic, fcc and bcc, so it has no labelled points. Type the points in fractions, as in the path (--path) "
+                        + examplePath()
+                        + ", or give a table of k-points or a k-grid. If it should be one of those, give more"
+                        + " digits of the cell.");
     }
 
     private static Optional<BravaisLattice> centredCube(Cell cell, List<double[]> vectors, LatticeKind kind) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.lattice.Cell;
 
@@ -45,51 +44,41 @@ public final class KPoints {
     }
 
     /**
-     * Points along straight lines between labelled ones, spaced as evenly as their number allows.
+     * Points along straight lines between the path's corners, spaced as evenly as their number allows.
      *
-     * @param path such as "G-X-W" or "GXW"; a bar, as in "X-U|K-G", is a jump; blank for the lattice's usual path
-     * @param count how many points; no fewer than the labelled ones are given
+     * @param count how many points; no fewer than the corners are given
      */
-    public static List<KPoint> path(Cell cell, String path, int count) {
-        BravaisLattice lattice = BravaisLattice.of(cell);
-        List<String> labels = new ArrayList<>();
+    public static List<KPoint> path(Cell cell, PathText path, int count) {
+        List<KPoint> corners = new ArrayList<>();
         List<Double> lengths = new ArrayList<>();
-        for (String piece : (path.isBlank() ? lattice.usualPath() : path).split("\\|")) {
-            List<String> named = labels(piece);
-            for (int i = 0; i < named.size(); i++) {
-                double[] point = lattice.point(named.get(i));
-                lengths.add(i == 0 ? 0 : distance(cell, lattice.point(named.get(i - 1)), point));
+        for (List<KPoint> stretch : path.stretches()) {
+            for (int i = 0; i < stretch.size(); i++) {
+                lengths.add(
+                        i == 0
+                                ? 0
+                                : distance(
+                                        cell,
+                                        stretch.get(i - 1).fractions(),
+                                        stretch.get(i).fractions()));
             }
-            labels.addAll(named);
+            corners.addAll(stretch);
         }
-        if (labels.isEmpty()) {
-            throw new InputException("The path names no point. Write it like " + lattice.usualPath() + ".");
-        }
-        checkCount(Math.max(count, labels.size()));
+        checkCount(Math.max(count, corners.size()));
         int[] steps = share(lengths, count);
         List<KPoint> points = new ArrayList<>();
         double start = 0;
         for (int i = 0; i < steps.length; i++) {
-            double[] to = lattice.point(labels.get(i));
-            double[] from = lattice.point(labels.get(Math.max(0, i - 1)));
+            double[] to = corners.get(i).fractions();
+            double[] from = corners.get(Math.max(0, i - 1)).fractions();
             for (int step = 1; step < steps[i]; step++) {
                 double part = (double) step / steps[i];
                 double[] between = Vectors.add(from, part, Vectors.add(to, -1, from));
                 points.add(new KPoint(between, "", start + part * lengths.get(i), Double.NaN));
             }
             start += lengths.get(i);
-            points.add(new KPoint(to, labels.get(i), start, Double.NaN));
+            points.add(new KPoint(to, corners.get(i).label(), start, Double.NaN));
         }
         return points;
-    }
-
-    /** The labels in a piece of a path, in capitals, and with Γ for G and Gamma. */
-    static List<String> labels(String piece) {
-        String letters = piece.toUpperCase(Locale.ROOT)
-                .replaceAll("\\\\?GAMMA|G", "Γ")
-                .replaceAll("[′’]", "'")
-                .replaceAll("[-−–—>→,;\\s]+", "");
-        return letters.isEmpty() ? List.of() : List.of(letters.split("(?!['\\d])"));
     }
 
     /** How many steps lead to each labelled point: one each, and every further one where steps are longest. */

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /**
  * The lattices that have labelled points. A point is given in 24ths of the reciprocal vectors of the conventional
- * cell: the cube for fcc and bcc, and for a hexagonal lattice the cell whose first two vectors meet at 60 degrees.
+ * cell: the cube for fcc and bcc, a box with the fourfold axis last for a tetragonal lattice, and for a hexagonal lattice the cell whose first two vectors meet at 60 degrees.
  */
 enum LatticeKind {
     LINE("line", "G-X", "X 12"),
@@ -15,6 +15,7 @@ enum LatticeKind {
     SIMPLE_CUBIC("simple cubic", "G-X-M-G-R-X", "X 12 0 0, M 12 12 0, R 12 12 12"),
     FCC("fcc", "G-X-W-L-G-K", "X 0 24 0, W 12 24 0, L 12 12 12, K 18 18 0, U 6 24 6"),
     BCC("bcc", "G-H-N-G-P-H", "H 0 24 0, N 12 12 0, P 12 12 12"),
+    TETRAGONAL("tetragonal", "G-X-M-G-Z-R-A-Z", "X 12 0 0, M 12 12 0, Z 0 0 12, R 12 0 12, A 12 12 12"),
     ORTHORHOMBIC(
             "rectangular (orthorhombic)",
             "G-X-S-Y-G-Z",

@@ -15,16 +15,23 @@ public final class NumberText {
     private static final Pattern NUMBER = Pattern.compile(
             "([-+]?(?:\\d++\\.?+\\d*+|\\.\\d++))(?:(?:[eEdD]|\\*\\^|(?<=\\.\\d{1,20})(?=[-+]\\d{3}$))([-+]?\\d++))?");
 
+    /** Without leading zeros, which belong to dates. */
+    private static final Pattern FRACTION = Pattern.compile("([-+]?(?:0|[1-9]\\d{0,8}))/([1-9]\\d{0,8})");
+
     private NumberText() {}
 
-    /** The value of a decimal number with a point; NaN for any other text, and for a number out of range. */
+    /** The value of a decimal number with a point, or of a fraction such as 1/3; NaN for any other text, and for a number out of range. */
     public static double parse(String text) {
         if (isPlain(text)) {
             return finite(Double.parseDouble(text));
         }
-        Matcher number = NUMBER.matcher(text.replace('−', '-').replace('–', '-'));
+        String signed = text.replace('−', '-').replace('–', '-');
+        Matcher number = NUMBER.matcher(signed);
         if (!number.matches()) {
-            return Double.NaN;
+            Matcher fraction = FRACTION.matcher(signed);
+            return fraction.matches()
+                    ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))
+                    : Double.NaN;
         }
         String exponent = number.group(2);
         return finite(Double.parseDouble(exponent == null ? number.group(1) : number.group(1) + "e" + exponent));

@@ -12,6 +12,7 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.crystal.KPoint;
 import org.adaptiveplanewave.core.crystal.KPoints;
+import org.adaptiveplanewave.core.crystal.PathText;
 import org.adaptiveplanewave.core.io.table.KPointTable;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.codec.GapSurvey;
@@ -30,9 +31,9 @@ public final class BandStructure {
     public sealed interface Points {}
 
     /**
-     * A path through labelled points.
+     * A path through labelled or typed points.
      *
-     * @param labels such as "G-X-W-L-G"; blank for the lattice's usual path
+     * @param labels such as "G-X-W-L-G" or "G-(1/2, 1/4)|X-M"; blank for the lattice's usual path
      * @param count the number of k-points on the whole path, the labelled ones included
      */
     public record Path(String labels, int count) implements Points {
@@ -158,6 +159,9 @@ public final class BandStructure {
             warnings.add(
                     "The table of k-points is not used. To solve its rows, choose it in place of the path or grid.");
         }
+        if (options.points() instanceof Path path && !path.labels().isBlank()) {
+            text(problem, path).doubt().ifPresent(warnings::add);
+        }
         warnings.addAll(raised.all());
         GapSurvey.Gaps gaps = gaps(problem, points, solved, options, work);
         warnings.addAll(gaps.warnings());
@@ -168,7 +172,8 @@ public final class BandStructure {
                 List.copyOf(warnings),
                 failures.isEmpty()
                         ? new LoopStatus.Converged().text()
-                        : failures.size() + " k-points did not converge. " + raised.located(failures.get(0)));
+                        : failures.size() + (failures.size() == 1 ? " k-point" : " k-points") + " did not converge. "
+                                + raised.located(failures.get(0)));
     }
 
     private static GapSurvey.Gaps gaps(
@@ -188,11 +193,16 @@ public final class BandStructure {
 
     private static List<KPoint> points(Problem problem, Optional<Table> table, Points points) {
         if (points instanceof Path path) {
-            return KPoints.path(problem.cell(), path.labels(), path.count());
+            return KPoints.path(problem.cell(), text(problem, path), path.count());
         } else if (points instanceof Grid grid) {
             return KPoints.grid(problem.cell(), grid.size());
         }
-        return pointTable(problem.dimension(), table.map(Table::specs)).read(table.orElseThrow(), problem.cell());
+        return pointTable(problem.dimension(), table.map(Table::specs))
+                .read(table.orElseThrow(), problem.cell(), problem.lengthUnit(), problem.constants());
+    }
+
+    private static PathText text(Problem problem, Path path) {
+        return new PathText(problem.cell(), path.labels(), problem.constants());
     }
 
     private static Table bandTable(Problem problem, List<KPoint> points, List<AdaptiveSolve.Result> solved) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.lattice.Cell;
@@ -22,6 +23,10 @@ class KPointsTest {
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    private static List<KPoint> path(Cell cell, String text, int count) {
+        return KPoints.path(cell, new PathText(cell, text, Map.of()), count);
     }
 
     /** The same lattice, turned, and spanned by other primitive vectors. */
@@ -52,7 +57,8 @@ class KPointsTest {
         "simple cubic, 1 0 0; 0 1 0; 0 0 1, G-X-M-G-R-X, .25 .25 .5 .75 .5",
         "fcc, 0 .5 .5; .5 0 .5; .5 .5 0, G-X-W-L-G-K-W-U-X, 1 .25 .5 .75 1.125 .125 .125 .125",
         "bcc, -.5 .5 .5; .5 -.5 .5; .5 .5 -.5, G-H-N-G-P-H, 1 .5 .5 .75 .75",
-        "rectangular (orthorhombic), 1 0 0; 0 1 0; 0 0 2, G-R, .5625",
+        "tetragonal, 1 0 0; 0 1 0; 0 0 2, G-X-M-G-Z-R-A, .25 .25 .5 .0625 .25 .25",
+        "rectangular (orthorhombic), 1 0 0; 0 4 0; 0 0 2, G-R, .328125",
         "hexagonal, 1 0 0; .5 .8660254037844386 0; 0 0 2, K-G-A-L-H, .444444444444 .0625 .333333333333 .111111111111"
     })
     void labelledPointsDoNotDependOnHowTheCellIsGiven(String name, String cell, String path, String squares) {
@@ -60,13 +66,13 @@ class KPointsTest {
         for (int trial = 0; trial < 10; trial++) {
             Cell given = disguise(vectors(cell), random);
             assertEquals(name, BravaisLattice.of(given).name());
-            List<KPoint> points = KPoints.path(given, path, 1);
+            List<KPoint> points = path(given, path, 1);
             double[] found = new double[points.size() - 1];
             Arrays.setAll(
                     found,
                     i -> Math.pow((points.get(i + 1).distance() - points.get(i).distance()) / (2 * Math.PI), 2));
             assertArrayEquals(vectors(squares)[0], found, 1e-10);
-            assertEquals(50, KPoints.path(given, "", 50).size());
+            assertEquals(50, path(given, "", 50).size());
         }
     }
 
@@ -85,7 +91,7 @@ class KPointsTest {
     @Test
     void pathsAreReadAsTypedAndMayJump() {
         for (String typed : List.of("G-X|K-G", "Gamma, x | k, Γ", "GX|KG", "g -> x|k – γ")) {
-            List<KPoint> points = KPoints.path(FCC, typed, 10);
+            List<KPoint> points = path(FCC, typed, 10);
             assertEquals("Γ,,,,X,K,,,,Γ", points.stream().map(KPoint::label).collect(Collectors.joining(",")));
             assertEquals(points.get(4).distance(), points.get(5).distance());
             assertArrayEquals(new double[] {0.25, 0, 0.25}, points.get(2).fractions());
@@ -94,10 +100,10 @@ class KPointsTest {
 
     @Test
     void refusesWhatItCannotLabel() {
-        assertRefused(() -> KPoints.path(FCC, "G-Q", 10), "Q is unknown", "fcc");
-        assertRefused(() -> KPoints.path(FCC, "-", 10), "no point");
-        assertRefused(() -> KPoints.path(Cell.of(vectors("1 0; .3 1.2")), "", 10), "table of k-points");
-        assertRefused(() -> KPoints.path(Cell.of(vectors("-.5 .5 .6; .5 -.5 .6; .5 .5 -.6")), "G-H", 10), "none of");
+        assertRefused(() -> path(FCC, "G-Q", 10), "Q is unknown", "fcc");
+        assertRefused(() -> path(FCC, "-", 10), "no point");
+        assertRefused(() -> path(Cell.of(vectors("1 0; .3 1.2")), "", 10), "table of k-points");
+        assertRefused(() -> path(Cell.of(vectors("-.5 .5 .6; .5 -.5 .6; .5 .5 -.6")), "G-H", 10), "none of");
         assertRefused(() -> KPoints.grid(FCC, 2_000_000_000), "too many");
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -143,7 +144,7 @@ class MutatedFilesTest {
         assertSurvives("k1,k2,Label,Weight\n0,0,G,1\n0.5,0,X,2\n0.5,0.5,M,1\n", bytes -> {
             Table table = Inputs.table(bytes);
             return new KPointTable(table.specs(), 2)
-                    .read(table, Cell.standard(2))
+                    .read(table, Cell.standard(2), "dimensionless", Map.of())
                     .get(0)
                     .fractions()[0];
         });
