@@ -2,7 +2,6 @@ package org.adaptiveplanewave.core.adapt;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.adapt.LoopLimits.Limit;
@@ -100,7 +99,10 @@ public final class Estimator {
                 .toArray();
         if (usable.length < rows.length && sum(usable) < sum(rows) / 2) {
             return stop(new Limit(
-                    Warning.Kind.INDEX_LIMIT, "basis limit: eta = %.3g needs indices past %d.", eta, Limits.INDEX));
+                    Warning.Kind.INDEX_LIMIT,
+                    "basis limit: eta = %.3g needs more than %d waves across the cell. Take a smaller cell, or smooth V.",
+                    eta,
+                    Limits.INDEX));
         }
         int most = pursuesEta ? Math.min(limits.capacity(), goal.basisForTolerance()) : limits.capacity();
         return running(
@@ -121,9 +123,10 @@ public final class Estimator {
             if (lacking.size() > limits.capacity() - basis.set().size()) {
                 return stop(limits.basisLimit());
             } else if (Arrays.stream(basis.history()).filter(Double::isNaN).count() >= MOST_MISSES) {
-                return stop(new Limit(
-                        Warning.Kind.EIGENVALUE_KEEPS_MISSING,
-                        "stalled: the solver keeps missing an eigenvalue. A larger first basis may help."));
+                return stop(
+                        new Limit(
+                                Warning.Kind.EIGENVALUE_KEEPS_MISSING,
+                                "stalled: the solver keeps missing an eigenvalue. A larger radius of the first basis (--m0) may help."));
             }
             return running(findings, indicators(lacking, new double[lacking.rows()], true, assessment.threshold()));
         }
@@ -176,14 +179,7 @@ public final class Estimator {
     /** Ends with the bars that can be had, and names an accuracy that they would have met. */
     private Estimate stop(Limit limit) {
         Findings findings = assessment.stopped().get();
-        double digit = Math.pow(10, Math.floor(Math.log10(findings.widestBar())));
-        String advice = String.format(
-                Locale.ROOT,
-                " The error bars are at most %.2g wide; if that will do, ask for an accuracy (--accuracy) of %.0e%s.",
-                findings.widestBar(),
-                Math.ceil(1.5 * findings.widestBar() / digit) * digit,
-                goal.byEnergy() ? "" : " in place of the tolerance");
-        return end(findings, new LoopStatus.Stopped(limit.cause(), limit.text() + advice));
+        return end(findings, new LoopStatus.Stopped(limit.cause(), limit.text() + limits.advice(findings)));
     }
 
     private Estimate end(Findings findings, LoopStatus status) {

@@ -1,11 +1,15 @@
 package org.adaptiveplanewave.core.adapt;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.adaptiveplanewave.core.base.Insistence;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Findings;
 import org.adaptiveplanewave.core.eigen.Davidson;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.residual.Residual;
@@ -27,6 +31,12 @@ final class LoopLimits {
 
     /** The least eta that is aimed at, as a multiple of the eta that rounding alone gives. */
     private static final double ROUNDINGS = 4;
+
+    /** An error in V of this many times that eta is no rounding, but a part of V that the expansion cannot hold. */
+    private static final double BEYOND_ROUNDING = 1000;
+
+    /** Wider error bars, as a share of the cluster's height above min V or of a solution's norm, are not worth asking for. */
+    private static final double USEFUL = 0.1;
 
     /**
      * The loop has stalled if eta has not fallen in this many iterations while most of the residual lies inside the
@@ -83,20 +93,23 @@ final class LoopLimits {
     Optional<Limit> reached() {
         double eta = residual.eta();
         double neglected = residual.spreadError();
-        if (eta <= leastEta()) {
+        boolean unresolved = eta <= neglected && (goal.byEnergy() || neglected >= 0.9 * goal.tolerance());
+        if (eta <= leastEta() && !(unresolved && neglected > BEYOND_ROUNDING * leastEta())) {
             return Optional.of(new Limit(
-                    Warning.Kind.ROUNDING_LIMIT, "rounding: eta = %.3g is at the limit of double precision.", eta));
-        } else if (eta <= neglected && (goal.byEnergy() || neglected >= 0.9 * goal.tolerance())) {
+                    Warning.Kind.ROUNDING_LIMIT,
+                    "rounding: more digits are asked for than double precision holds; eta = %.3g is at its limit.",
+                    eta));
+        } else if (unresolved) {
             return Optional.of(new Limit(
                     Warning.Kind.POTENTIAL_NOT_RESOLVED,
-                    "not resolved: the Fourier expansion reached its limit of precision and leaves an error of %.3g. Smoother jumps and wider features would help.",
+                    "not resolved: V has a jump, a narrow feature or a wave too fine for its Fourier expansion on this cell, which leaves an error of %.3g. Smooth it, or take a smaller cell, such as one period. If V has huge terms that cancel, take them out.",
                     neglected));
         } else if (room(capacity) <= 0) {
             return Optional.of(basisLimit());
         } else if (stalled(eta)) {
             return Optional.of(new Limit(
                     Warning.Kind.STALLED,
-                    "stalled: eta = %.3g no longer falls. A larger share θ (--theta) or a larger first basis may help.",
+                    "stalled: eta = %.3g no longer falls. A larger radius of the first basis (--m0) may help.",
                     eta));
         }
         return Optional.empty();
@@ -148,7 +161,7 @@ final class LoopLimits {
         return capacity < goal.maxBasis()
                 ? new Limit(
                         Warning.Kind.MEMORY_LIMIT,
-                        "basis limit: the memory holds about %d planewaves, and eta is still %.3g. For more, raise -Xmx (for KNIME, in knime.ini).",
+                        "basis limit: the memory holds about %d planewaves, and eta is still %.3g. For more, give Java more memory with -Xmx (for KNIME, in knime.ini).",
                         capacity,
                         residual.eta())
                 : new Limit(
@@ -156,6 +169,35 @@ final class LoopLimits {
                         "basis limit: more than %d planewaves are needed; eta is %.3g. For more, raise the largest basis (--max-basis).",
                         capacity,
                         residual.eta());
+    }
+
+    /** The sentence after a limit: an accuracy that these error bars would have met, if they are of any use. */
+    String advice(Findings findings) {
+        double bar = findings.widestBar();
+        double top = findings.values().stream()
+                .mapToDouble(Findings.Value::value)
+                .max()
+                .orElse(0);
+        double scale = equation instanceof EigenEquation
+                ? top - equation.hamiltonian().floor(work) + dispersion.quantum()
+                : top;
+        if (!(bar <= USEFUL * scale)) {
+            return " The error bars are too wide for the result to be of use, at any accuracy (--accuracy).";
+        }
+        return " The error bars are at most " + roundedUp(bar, 2) + " wide; if that will do, ask for an accuracy"
+                + " (--accuracy) of " + roundedUp(1.5 * bar, 1)
+                + (goal.byEnergy() ? "." : " in place of the tolerance.");
+    }
+
+    /** As one would type it: 90, 0.002 or 4e-7. */
+    private static String roundedUp(double value, int digits) {
+        BigDecimal rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(digits, RoundingMode.UP))
+                .stripTrailingZeros();
+        return value >= 1e-3 && value < 1e6
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded)
+                        .replaceFirst("e\\+?(-?)0?", "e$1");
     }
 
     Limit outOfReach() {

@@ -25,6 +25,9 @@ public final class Limits {
     /** The share of the heap that one allocation plan may ask for. */
     private static final double HEAP_SHARE = 0.7;
 
+    /** Sizes within this factor are alike. Java keeps about as much of -Xmx to itself. */
+    private static final double NEAR = 1.15;
+
     private Limits() {}
 
     /** Whether this many bytes fit in the heap. The answer does not depend on what is in use now. */
@@ -40,15 +43,28 @@ public final class Limits {
      */
     public static void requireMemory(double bytes, String what, String remedy) {
         if (!fits(bytes)) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "%s needs a heap of about %.0f MB, but Java has %d MB of memory. %s, or raise -Xmx"
-                            + " (for KNIME, in knime.ini).",
-                    what,
-                    bytes / HEAP_SHARE / (1 << 20),
-                    Runtime.getRuntime().maxMemory() >> 20,
-                    remedy));
+            double heap = (double) Runtime.getRuntime().maxMemory();
+            throw new LimitException(shortage(what, bytes / HEAP_SHARE, heap, remedy));
         }
+    }
+
+    /**
+     * Work that grows is refused just past the limit, when its whole need is not known. So a need near the heap is not
+     * given as a number, and the heap to ask for is at least twice the present one.
+     */
+    static String shortage(String what, double needed, double heap, String remedy) {
+        double megabyte = 1 << 20;
+        return String.format(
+                Locale.ROOT,
+                "%s needs %s the %.0f MB of memory that Java has. %s, or give Java more, as with -Xmx%.0fg (for KNIME, in"
+                        + " knime.ini).",
+                what,
+                needed < NEAR * heap
+                        ? "more than"
+                        : String.format(Locale.ROOT, "about %.0f MB, more than", needed / megabyte),
+                heap / megabyte,
+                remedy,
+                Math.ceil(Math.max(NEAR * needed, 2 * heap) / megabyte / 1024));
     }
 
     /** The refusal for numbers that have left the range of double precision. */
