@@ -44,7 +44,7 @@ record Positivity(double least, boolean guaranteed) {
                         "The operator H is not positive: its lowest eigenvalue is about %.4g, and the source problem"
                                 + " needs it above zero. Add a constant larger than %.4g to the potential.",
                         value.value(),
-                        -value.lower()));
+                        -1.001 * value.lower())); // So that four digits never round it down.
             } else if (!last.converged()) {
                 break;
             }

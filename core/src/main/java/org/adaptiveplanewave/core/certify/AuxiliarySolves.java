@@ -71,10 +71,12 @@ final class AuxiliarySolves {
             double bar,
             ProductPlanner.Leeway leeway) {
         if (++count > most) {
-            throw new LimitException("It did not settle in " + most
-                    + " rounds. Change the number of eigenvalues, or start from a larger basis.");
+            throw new LimitException(
+                    "It did not settle in " + most
+                            + " rounds. Change the number of eigenvalues (--count), or raise the radius of the first basis (--m0).");
         } else if (Arrays.stream(space.set().keys()).anyMatch(key -> Keys.largestComponent(key) > Limits.INDEX)) {
-            throw new LimitException("It needs indices past the limit of " + Limits.INDEX + ". Loosen the tolerance.");
+            throw new LimitException("It needs more than " + Limits.INDEX
+                    + " waves across the cell. Use a smaller cell, or smooth the potential.");
         }
         work.monitor()
                 .progress(

@@ -109,8 +109,12 @@ final class GapSearch {
             int more = Math.max(4, 2 * count / 3);
             if (count + more > 2 * Limits.CLUSTER || leastGap > HOPELESS * spacing) {
                 throw new LimitException(
-                        "No gap among the lowest " + count + " eigenvalues is wider than their errors. Use a smaller"
-                                + " cell, or rid the potential of a large constant or of large terms that cancel.");
+                        leastGap > HOPELESS * spacing
+                                ? "V is not known precisely enough to tell its eigenvalues apart. If it has a huge constant"
+                                        + " or huge terms that cancel, rounding hides the rest: take them out. Otherwise"
+                                        + " smooth its finest features, or use a smaller cell."
+                                : "The lowest " + count + " eigenvalues lie too close together to be told apart. Use a"
+                                        + " smaller cell, such as one period of V.");
             }
             IndexSet set =
                     dispersion.lowest(4 * (count + more)).union(scout.carriers(count, depth, ACCURACY * leastGap));

@@ -182,7 +182,7 @@ public final class MissedEigenvalueCheck {
                                 : new Findings.Unfinished(String.format(
                                         Locale.ROOT,
                                         "The error bars stall at %.2g, at the precision to which the potential is resolved."
-                                                + " Ask for an accuracy (--accuracy) above that, or smooth the potential.",
+                                                + " Ask for an accuracy (--accuracy) above that, smooth the potential, or take out huge terms that cancel.",
                                         bars.widest())));
             }
             double excess = 0;

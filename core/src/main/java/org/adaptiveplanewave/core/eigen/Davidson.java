@@ -104,7 +104,7 @@ public final class Davidson {
         Limits.requireMemory(
                 bytes(rows, count),
                 "Solving for " + count + " vectors on " + planewaves + " planewaves",
-                "Ask for a smaller cluster or a smaller basis");
+                "Ask for fewer eigenvalues (--count) or a looser accuracy (--accuracy)");
     }
 
     /**

@@ -162,8 +162,8 @@ public final class ProductPlanner {
         throw new LimitException(String.format(
                 Locale.ROOT,
                 "Multiplying %d planewaves by %d terms of the potential needs a grid of %.3g points, which is past"
-                        + " the grid limit of %d or more than the memory holds. Loosen the tolerance, smooth the"
-                        + " potential, or raise -Xmx (for KNIME, in knime.ini).",
+                        + " the grid limit of %d or more than the memory holds. Loosen the accuracy (--accuracy) or the tolerance (--tol), smooth the"
+                        + " potential, or give Java more memory with -Xmx (for KNIME, in knime.ini).",
                 set.size(),
                 count,
                 points,
