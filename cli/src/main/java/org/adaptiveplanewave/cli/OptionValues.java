@@ -47,7 +47,7 @@ final class OptionValues {
     private static double number(String text) {
         double plain = NumberText.parse(text);
         try {
-            return Double.isNaN(plain) ? ParsedFormula.evaluate(text, Map.of()) : plain;
+            return Double.isNaN(plain) ? ParsedFormula.evaluateStrictly(text, Map.of()) : plain;
         } catch (InputException e) {
             TypeConversionException refusal = new TypeConversionException(
                     NumberText.quote(text) + " is not a finite number. Write it like 0.5, 1e-6 or 1/3.");

@@ -165,8 +165,12 @@ final class ProblemOptions {
     private DefinePotential.Result widened(
             DefinePotential.Result defined, DefinePotential.Source source, List<String> formulas, Work work) {
         int named = formulas.stream()
-                .mapToInt(f ->
-                        ParsedFormula.parse(f, defined.problem().constants()).highestVariable())
+                .mapToInt(f -> ParsedFormula.parse(
+                                f,
+                                defined.problem().constants(),
+                                3,
+                                defined.problem().axisNames())
+                        .highestVariable())
                 .max()
                 .orElse(0);
         return named > defined.problem().dimension()

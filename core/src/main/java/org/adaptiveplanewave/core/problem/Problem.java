@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.formula.ParsedFormula;
 import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.io.PhysicalUnit;
 import org.adaptiveplanewave.core.lattice.Cell;
@@ -39,7 +40,7 @@ public final class Problem {
      * Everything about a problem but c and k, as plain data.
      *
      * @param title the name of the preset or material; empty if the definition says it all
-     * @param constants the named constants, in lower case
+     * @param constants the named constants, in lower case unless they have a twin in another
      */
     @Internal
     public record Statement(
@@ -194,7 +195,7 @@ public final class Problem {
         return blochVector.clone();
     }
 
-    /** The named constants, in lower case. */
+    /** The named constants, in lower case unless they have a twin in another, as A and a do. */
     public Map<String, Double> constants() {
         return statement == null ? Map.of() : statement.constants();
     }
@@ -209,10 +210,18 @@ public final class Problem {
                 : Optional.empty();
     }
 
-    /** Another function on the same cell, with the same named constants: a right-hand side. */
+    /** The names of the three axes: x, y and z, or those in the header of V's formula. */
+    @Internal
+    public List<String> axisNames() {
+        return typedFormula()
+                .map(text -> ParsedFormula.parse(text, constants()).axisNames())
+                .orElse(ParsedFormula.CARTESIAN);
+    }
+
+    /** Another function on the same cell, with the same named constants and variables: a right-hand side. */
     @Internal
     public Potential function(String formula) {
-        return Potentials.ofFormula(formula, constants(), cell());
+        return Potentials.ofFormula(formula, constants(), cell(), axisNames());
     }
 
     /** The name of the unit of energy, or "dimensionless". */

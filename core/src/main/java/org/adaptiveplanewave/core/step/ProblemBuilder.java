@@ -101,9 +101,11 @@ final class ProblemBuilder {
             Map<String, Double> anyValues = new HashMap<>();
             Stream.concat(assignments.keySet().stream(), rowNames.stream())
                     .forEach(name -> anyValues.put(name, Math.E));
-            int named = ParsedFormula.parse(from.formula(), anyValues).highestVariable();
+            ParsedFormula formula = ParsedFormula.parse(from.formula(), anyValues);
+            int named = formula.highestVariable();
             if (asked > 0 && named > asked) {
-                throw new InputException("The formula names the variable " + "xyz".charAt(named - 1)
+                throw new InputException("The formula names the variable "
+                        + formula.axisNames().get(named - 1)
                         + ", but the dimension"
                         + (ofCell > 0 ? " of the " + cellName() : ofMatrix > 0 ? " of the kinetic matrix" : "") + " is "
                         + asked
@@ -139,12 +141,16 @@ final class ProblemBuilder {
         Map<String, Double> row =
                 constantTable.map(table -> NamedConstants.ofRow(table, set)).orElse(Map.of());
         int dimension = dimension(data.map(Table::specs), List.copyOf(row.keySet()));
-        Map<String, Double> constants = NamedConstants.evaluate(defaults, assignments, row);
+        Optional<String> formula = source instanceof FromFormula from ? Optional.of(from.formula()) : Optional.empty();
+        Map<String, Double> constants = NamedConstants.evaluate(
+                defaults,
+                assignments,
+                row,
+                Stream.concat(formula.stream(), fields().stream()).toList());
         BuiltInModels.check(parameters, constants);
         if (data.isPresent() && !needsData()) {
             notes.warn("The data table is not used. To take V from it, choose samples or Fourier coefficients.");
         }
-        Optional<String> formula = source instanceof FromFormula from ? Optional.of(from.formula()) : Optional.empty();
         new ConstantWarnings(formula, fields(), parameters, assignments, notes).check(constantTable, row, constants);
         if (NamedConstants.isDecimal(options.cell())) {
             notes.warn(

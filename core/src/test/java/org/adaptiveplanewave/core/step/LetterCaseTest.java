@@ -45,6 +45,10 @@ class LetterCaseTest {
         Aa cos(x)         | A=5; a=2        | ''      | 10 | A a  | ''
         A*cos(x)+a        | ''              | A=5 a=2 | 7  | A a  | ''
         A*cos(x)+a        | A=5; a=2        | A=1     | 3  | A a  | ''
+        A*cos(x)+a        | A=5             | a=2     | 7  | A a  | ''
+        3(r<R)+sin(x)     | R=7             | ''      | 3  | R    | ''
+        E*e^sin(x)        | E=5             | ''      | 5  | E    | ''
+        V(φ) = Φ cos(φ)   | Φ=5             | ''      | 5  | Φ    | ''
         V₀*cos(x)         | V0=5            | ''      | 5  | v0   | ''
         E*cos(x)          | E=5             | ''      | 5  | e    | ''
         A*cos(x)+a        | a=2             | ''      | 4  | a    | A is read as the constant a
@@ -80,6 +84,13 @@ class LetterCaseTest {
         DefinePotential.Result both = define(square, "A=2; a=3; depth=A", "");
         assertEquals(Map.of("A", 2.0, "a", 3.0, "depth", 2.0), both.problem().constants());
         assertEquals(List.of(), both.warnings());
+    }
+
+    @Test
+    void aRightHandSideUsesTheVariablesOfV() {
+        Problem problem =
+                define(new FromFormula("V(s, t) = 2 + cos(s)"), "", "").problem();
+        assertEquals(-1, problem.function("cos(t)").valueAt(0, 0.5), 1e-14);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.core.potential.assembly;
 
+import java.util.List;
 import java.util.Map;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.LimitException;
@@ -20,17 +21,24 @@ public final class Potentials {
 
     /** A formula in Cartesian x, y, z, r and these named constants, taken on the cell and repeated. */
     public static Potential ofFormula(String formula, Map<String, Double> constants, Cell cell) {
-        return new FormulaPotential(inFractions(formula, constants, cell), cell);
+        return ofFormula(formula, constants, cell, ParsedFormula.CARTESIAN);
+    }
+
+    /** The same for a formula that may also use these names for the axes. */
+    public static Potential ofFormula(
+            String formula, Map<String, Double> constants, Cell cell, List<String> axisNames) {
+        return new FormulaPotential(inFractions(formula, constants, cell, axisNames), cell);
     }
 
     /** Such a formula as a function of the fractions, which is not yet repeated. */
-    public static Expr inFractions(String formula, Map<String, Double> constants, Cell cell) {
+    public static Expr inFractions(String formula, Map<String, Double> constants, Cell cell, List<String> axisNames) {
         int d = cell.dimension();
-        ParsedFormula parsed = ParsedFormula.parse(formula, constants, d);
+        ParsedFormula parsed = ParsedFormula.parse(formula, constants, d, axisNames);
         int named = parsed.highestVariable();
         if (named > d) {
-            throw new InputException("The formula names " + "xyz".charAt(named - 1) + ", but the cell has dimension "
-                    + d + ". Raise the dimension to " + named + ", or remove that variable.");
+            throw new InputException(
+                    "The formula names " + parsed.axisNames().get(named - 1) + ", but the cell has dimension " + d
+                            + ". Raise the dimension to " + named + ", or remove that variable.");
         }
         return parsed.expression().mapLeaves(leaf -> inFractions(leaf, cell));
     }

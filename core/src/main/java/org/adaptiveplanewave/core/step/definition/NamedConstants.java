@@ -64,8 +64,11 @@ public final class NamedConstants {
      * @param texts the formula and the other fields that may name constants
      */
     public static Map<String, Double> evaluate(
-            Map<String, Double> defaults, Map<String, String> assignments, Map<String, Double> row, String... texts) {
-        LetterCase letters = LetterCase.of(assignments, row.keySet(), List.of(texts));
+            Map<String, Double> defaults,
+            Map<String, String> assignments,
+            Map<String, Double> row,
+            List<String> texts) {
+        LetterCase letters = LetterCase.of(assignments, row.keySet(), texts);
         Map<String, Double> overriding = new HashMap<>();
         row.forEach((name, value) -> overriding.put(letters.stored(name), value));
         Map<String, Double> values = new HashMap<>(defaults);

@@ -23,7 +23,7 @@ final class ContinuedFormula {
     private final double highest;
 
     ContinuedFormula(String text, Problem problem) {
-        program = new Program(Potentials.inFractions(text, problem.constants(), problem.cell()));
+        program = new Program(Potentials.inFractions(text, problem.constants(), problem.cell(), problem.axisNames()));
         dimension = problem.dimension();
         DoubleSummaryStatistics values = IntStream.range(0, SAMPLES)
                 .mapToDouble(i -> valueAt(sample(i)))

@@ -44,10 +44,8 @@ public final class FormulaWarnings {
 
     /** The warnings on how a formula beside V, such as a right-hand side or an operator, is read. */
     public static List<String> ofReading(String text, Problem problem) {
-        List<String> axes = problem.typedFormula()
-                .map(typed -> ParsedFormula.parse(typed, problem.constants()).axisNames())
-                .orElse(ParsedFormula.CARTESIAN);
-        ParsedFormula formula = ParsedFormula.parse(text, problem.constants(), problem.dimension(), axes);
+        ParsedFormula formula =
+                ParsedFormula.parse(text, problem.constants(), problem.dimension(), problem.axisNames());
         List<String> doubts = new ArrayList<>(formula.doubts());
         // The problem does not keep the letter case in which a constant was defined, so only a clash shows.
         Map<String, String> spellings = new HashMap<>();
