@@ -32,7 +32,7 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 @LoadDefaultsForAbsentFields
 final class DefinePotentialParameters implements StepParameters<DefinePotential.Options> {
     private static final String CONSTANTS_HELP =
-            "Numbers that the formula, the cell and k can use by name. One with the name of a preset's or a "
+            "Numbers that the formula, the cell and k can use by name. A and a are two constants if you set both. One with the name of a preset's or a "
                     + "material's parameter overrides it. For a sweep, drive a value by a flow variable, or use the Constants input.";
 
     @Section(title = "Potential")

@@ -27,7 +27,7 @@ public final class BandStructureNodeFactory extends DefaultNodeFactory {
                         ports -> ports.addInputPort("Problem", PortTexts.PROBLEM, ProblemPort.type())
                                 .addInputPort(
                                         "k-points",
-                                        "Optional. Columns k1, k2 and k3, as many as there are dimensions, in fractions of the reciprocal vectors; "
+                                        "Optional. Columns k1, k2 and k3, as many as there are dimensions, in fractions of the reciprocal vectors or in the unit that the heading names; "
                                                 + "and, if you wish, <i>Label</i>, <i>Distance</i> and <i>Weight</i>.",
                                         BufferedDataTable.TYPE_OPTIONAL)
                                 .addOutputTable(

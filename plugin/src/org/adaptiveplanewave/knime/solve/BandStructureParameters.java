@@ -60,8 +60,9 @@ final class BandStructureParameters implements StepParameters<BandStructure.Opti
     @Widget(
             title = "Path",
             description =
-                    "Labelled points joined by hyphens, such as G-X-W-L-G, where G is Γ. Leave it empty for the usual path "
-                            + "of the lattice. Labels are known for the line and the square, rectangular, hexagonal, simple cubic, fcc and bcc lattices.")
+                    "Labelled points joined by hyphens, such as G-X-W-L-G, where G is Γ. A comma is a jump, as in GXWKGLUWLK,UX. "
+                            + "On any lattice a point may be typed in fractions, as in G-(1/2,1/4). Leave it empty for the usual path "
+                            + "of the lattice. Labels are known for the line and the square, rectangular, hexagonal, simple cubic, tetragonal, orthorhombic, fcc and bcc lattices.")
     @TextInputWidget(placeholder = "The usual path")
     @Effect(predicate = IsPath.class, type = EffectType.SHOW)
     @Layout(PointsSection.class)

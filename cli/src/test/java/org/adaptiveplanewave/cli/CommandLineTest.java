@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import javax.imageio.ImageIO;
+import org.adaptiveplanewave.core.trust.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,7 +139,7 @@ class CommandLineTest {
                 "solve --potential x --add-mirrors | together with --coefficients",
                 "solve --material GaA | unknown",
                 "bands --potential x --k-grid 4 --points 9 | more than once",
-                "solve --potential x --data-set 2 | cube or XSF",
+                "solve --potential x --data-set 2 | cube, XSF or LOCPOT",
                 "source --potential 1 | right-hand side",
                 "bands --potential x --k-grid 4 --path G-X | more than once",
                 "bands --potential cos(x) --path G-L | L is unknown"

@@ -86,9 +86,11 @@ public record Heading(int column, String text, String name, WrittenUnit written)
         return KEY.matcher(of(0, cell).name).matches();
     }
 
-    /** Whether these cells all name units. */
+    /** Whether these cells all name units. A bare letter such as A or K is rather a label. */
     public static boolean areUnits(List<String> cells) {
-        return cells.stream().allMatch(cell -> new WrittenUnit(cell.replaceAll("[()\\[\\]]", "")).isKnown());
+        return cells.stream()
+                .allMatch(cell ->
+                        !cell.matches("[A-Za-z]") && new WrittenUnit(cell.replaceAll("[()\\[\\]]", "")).isKnown());
     }
 
     /** Whether the table came without a header, so that its columns have only numbers for names. */

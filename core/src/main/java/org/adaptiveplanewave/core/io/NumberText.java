@@ -102,6 +102,14 @@ public final class NumberText {
                 : rounded.toString().replace('E', 'e');
     }
 
+    /** Two digits, for an amount of which only the size matters. */
+    public static String rough(double value) {
+        return brief(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
+                        : value);
+    }
+
     /** A vector in brackets, or its only component. */
     public static String brief(double[] vector) {
         String components = Arrays.stream(vector).mapToObj(NumberText::brief).collect(Collectors.joining(", "));

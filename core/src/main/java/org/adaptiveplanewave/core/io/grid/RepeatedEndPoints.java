@@ -121,7 +121,7 @@ public final class RepeatedEndPoints {
     public static void noteDrift(SampleGrid grid, int axis, Notes notes) {
         double drift = grid.difference(axis, 0, grid.shape()[axis] - 1);
         String sentence = "The first and last samples along axis " + (axis + 1) + " are the same point, but differ by "
-                + Scan.rough(drift) + ". The first is used.";
+                + NumberText.rough(drift) + ". The first is used.";
         if (drift > SUSPECT * range(grid)) {
             notes.warn(
                     sentence

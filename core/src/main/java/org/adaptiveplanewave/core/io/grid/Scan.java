@@ -1,7 +1,5 @@
 package org.adaptiveplanewave.core.io.grid;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -128,7 +126,8 @@ public record Scan(double[] positions, double[] values) {
             if (largestMisfit(curve) > RepeatedEndPoints.SUSPECT * range(values)) {
                 notes.warn(
                         "Samples that the period or the symmetry makes the same point were averaged, but they miss their mean by up to "
-                                + rough(largestMisfit(curve)) + ". Check the symmetry, and the scan for drift.");
+                                + NumberText.rough(largestMisfit(curve))
+                                + ". Check the symmetry, and the scan for drift.");
             }
         } else {
             FourierFit fit = FourierFit.of(folded.shares(), folded.values(), symmetry.even(), work);
@@ -136,9 +135,9 @@ public record Scan(double[] positions, double[] values) {
             notes.warn("The samples have a gap or uneven steps, so a Fourier series of " + fit.degree()
                     + " harmonics with the period "
                     + NumberText.brief(Math.abs(shortest)) + " was fitted to them. Its largest misfit is "
-                    + rough(largestMisfit(curve))
-                    + ", where V has a range of " + rough(range(values)) + ", and the widest gap is "
-                    + rough(100 * Arrays.stream(gaps).max().orElseThrow())
+                    + NumberText.rough(largestMisfit(curve))
+                    + ", where V has a range of " + NumberText.rough(range(values)) + ", and the widest gap is "
+                    + NumberText.rough(100 * Arrays.stream(gaps).max().orElseThrow())
                     + " % of the period. The error bars hold for this curve:"
                     + " compare it with the points in the plot of the potential.");
             return sampled(curve, period, symmetry.folds() * (2 * fit.degree() + 1));
@@ -199,10 +198,5 @@ public record Scan(double[] positions, double[] values) {
     private static double[] gapsAround(double[] shares) {
         return gaps(DoubleStream.concat(Arrays.stream(shares), DoubleStream.of(shares[0] + 1))
                 .toArray());
-    }
-
-    static String rough(double value) {
-        return NumberText.brief(
-                BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
     }
 }
