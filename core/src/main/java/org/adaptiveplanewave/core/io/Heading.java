@@ -69,7 +69,7 @@ public record Heading(int column, String text, String name, WrittenUnit written)
 
     /** The unit, if the heading names a known one. */
     public Optional<PhysicalUnit> unit() {
-        return written.known(false);
+        return written.known(PhysicalUnit.BOHR);
     }
 
     /** The headings of the columns that may hold data: not row numbers or line numbers. */

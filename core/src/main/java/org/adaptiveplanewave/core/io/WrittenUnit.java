@@ -18,16 +18,19 @@ public record WrittenUnit(String text) {
     private static final Pattern LIKE_A_UNIT =
             Pattern.compile("(?iu)(?:.*[ *·])?\\p{L}?(?:eV|J|cal|Hz|ergs?|Ry|Ha|V|K|m)(?:\\s*[/^⁻−-].*)?");
 
-    /** The unit, if it is known. "a.u." is the Hartree for an energy, and otherwise the bohr. */
-    public Optional<PhysicalUnit> known(boolean ofEnergy) {
-        return ATOMIC.matcher(text).matches()
-                ? Optional.of(ofEnergy ? PhysicalUnit.HARTREE : PhysicalUnit.BOHR)
-                : PhysicalUnit.named(text);
+    /** The unit of energy that it names. */
+    public Optional<PhysicalUnit> energy() {
+        return known(PhysicalUnit.HARTREE).filter(unit -> unit.measure() == PhysicalUnit.Measure.ENERGY);
+    }
+
+    /** The unit that it names, where "a.u." stands for the given one. */
+    Optional<PhysicalUnit> known(PhysicalUnit atomic) {
+        return ATOMIC.matcher(text).matches() ? Optional.of(atomic) : PhysicalUnit.named(text);
     }
 
     /** Whether it is a known unit of any kind. */
     public boolean isKnown() {
-        return known(true).isPresent();
+        return known(PhysicalUnit.BOHR).isPresent();
     }
 
     /** Whether it is surely meant as a unit, as "erg/g" is, unlike the remark "B3LYP". */

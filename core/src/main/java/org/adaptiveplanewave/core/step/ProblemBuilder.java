@@ -234,6 +234,7 @@ final class ProblemBuilder {
                 new SampleHints(placed, repeated, symmetry, scale.units().length(), length, energy);
         ScanTable.Curve curve = ScanTable.read(rows, columns, hints, notes, work);
         SampleGrid grid = curve.samples().grid();
+        units.warnOfTotalEnergies(scale.units(), grid.values(), notes);
         Definition.Samples samples = new Definition.Samples(grid.shape(), grid.origin(), grid.values());
         Definition definition = curve.scan()
                 .<Definition>map(scan -> new Definition.Measured(scan.positions(), scan.values(), samples))

@@ -139,6 +139,20 @@ class UnitsTest {
     }
 
     @Test
+    void totalEnergiesAreConvertedIfATitleNamesTheirUnitAndElseWarnedOf() {
+        String rows = "#  X  Y\n0 -158.450\n90 -158.454\n180 -158.458\n270 -158.455\n";
+        DefinePotential.Scales scales = new DefinePotential.Scales("cm-1,angle", "", "8", "");
+        DefinePotential.Result named =
+                Inputs.define(SAMPLES, table("# Y-Axis: Total Energy (Hartree)\n" + rows), "", "", scales);
+        assertEquals(-158.450 * 219474.6313632, named.problem().potential().valueAt(0), 1e-6);
+        assertEquals(List.of(), named.warnings());
+        assertSays(
+                Inputs.define(SAMPLES, table("# Cutoff 30 Ry\n" + rows), "", "", scales)
+                        .warnings(),
+                "total energies");
+    }
+
+    @Test
     void degreesWithoutAngleStayDegrees() {
         DefinePotential.Result result = headed("phi (deg)\tV", "", "");
         assertEquals(3, result.problem().cell().volume(), 1e-12);

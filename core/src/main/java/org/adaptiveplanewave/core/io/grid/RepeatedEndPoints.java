@@ -224,7 +224,8 @@ public final class RepeatedEndPoints {
     }
 
     private static boolean endsAreIdentical(SampleGrid grid, int axis) {
-        return grid.difference(axis, 0, grid.shape()[axis] - 1) <= PRINTED * largest(grid);
+        return grid.difference(axis, 0, grid.shape()[axis] - 1)
+                <= Math.min(PRINTED * largest(grid), Math.max(EQUAL * EQUAL * range(grid), noise(grid)));
     }
 
     private static boolean startsAtHalfAStep(SampleGrid grid, int axis) {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.Heading;
 import org.adaptiveplanewave.core.io.NumberText;
+import org.adaptiveplanewave.core.io.PhysicalUnit;
+import org.adaptiveplanewave.core.io.WrittenUnit;
 import org.adaptiveplanewave.core.io.text.TextTable.NumberedLine;
 
 /**
@@ -31,6 +33,9 @@ record TableLayout(
 
     /** A cell with a number in it, unlike a unit such as a0 or [1/nm]. */
     private static final Pattern SPOILT_NUMBER = Pattern.compile("(?![(\\[]|1/).*?(?<![\\p{L}^])\\p{Nd}.*");
+
+    private static final Pattern ENERGY_IN_TITLE = Pattern.compile(
+            "(?i)(?:energy|energies|potential)\\s*+(?:[(\\[]([^)\\]]{1,20}+)[)\\]]|in\\s++([^\\s,;]{1,20}+))");
 
     /** R starts each row with its name in quotes, and gives that column no heading. */
     private static final Pattern ROW_NAME = Pattern.compile("\"[^\"]*+\".[^\"]");
@@ -91,6 +96,7 @@ record TableLayout(
                 first++;
             }
         }
+        addUnitOfTitle(headings, lines.subList(0, Math.min(first, LOOKED_AT)));
         List<NumberedLine> rows = lines.subList(first, lines.size()).stream()
                 .filter(line -> !isComment(line))
                 .toList();
@@ -157,6 +163,22 @@ record TableLayout(
             headings.set(i, unit.isEmpty() ? headings.get(i) : headings.get(i) + " (" + unit + ")");
         }
         return true;
+    }
+
+    /** Gives the last column the unit that a title names for the energy, as in "Y-Axis: Total Energy (Hartree)". */
+    private static void addUnitOfTitle(List<String> headings, List<NumberedLine> above) {
+        List<PhysicalUnit> named = above.stream()
+                .flatMap(line -> ENERGY_IN_TITLE.matcher(line.text()).results())
+                .flatMap(found -> new WrittenUnit(found.group(found.group(1) == null ? 2 : 1)).energy().stream())
+                .distinct()
+                .toList();
+        if (named.size() == 1
+                && headings.stream()
+                        .allMatch(heading ->
+                                Heading.of(0, heading).written().energy().isEmpty())) {
+            int last = headings.size() - 1;
+            headings.set(last, headings.get(last) + " (" + named.get(0).label() + ")");
+        }
     }
 
     private static boolean isTitle(NumberedLine line, Separator separator, int width) {

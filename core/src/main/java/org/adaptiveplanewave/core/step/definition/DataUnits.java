@@ -1,5 +1,7 @@
 package org.adaptiveplanewave.core.step.definition;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.adaptiveplanewave.core.base.InputException;
@@ -22,6 +24,9 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
     /** For a potential without data. */
     public static final DataUnits NONE = new DataUnits(List.of(), Optional.empty(), "", false);
 
+    /** Total energies are negative, and at least this many times their own range. */
+    private static final double TOTAL = 100;
+
     /** The known unit of the coordinates: a length or an angle. */
     public Optional<PhysicalUnit> length() {
         List<PhysicalUnit> units = coordinates.stream()
@@ -38,11 +43,13 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
 
     /** The known unit of V. */
     public Optional<PhysicalUnit> energy() {
-        Optional<PhysicalUnit> inHeading = value.flatMap(heading -> energyOf(heading.written()));
+        Optional<PhysicalUnit> inHeading =
+                value.flatMap(heading -> heading.written().energy());
         if (valueUnit.isBlank()) {
             return inHeading;
         }
-        PhysicalUnit given = energyOf(new WrittenUnit(valueUnit.strip()))
+        PhysicalUnit given = new WrittenUnit(valueUnit.strip())
+                .energy()
                 .orElseThrow(() -> new InputException("The unit of the values (--value-unit) is "
                         + NumberText.quote(valueUnit) + ", which is unknown. Choose one of "
                         + PhysicalUnit.list(PhysicalUnit.Measure.ENERGY) + "."));
@@ -53,10 +60,6 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
                     + given.label() + ", choose that as the unit of energy (--units).");
         }
         return Optional.of(given);
-    }
-
-    private static Optional<PhysicalUnit> energyOf(WrittenUnit written) {
-        return written.known(true).filter(unit -> unit.measure() == PhysicalUnit.Measure.ENERGY);
     }
 
     /** The factor on the values. */
@@ -75,6 +78,20 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
             takeAs(wanted, value.get(), remedy, notes);
         }
         return 1;
+    }
+
+    /** Warns of a scan without a unit whose values are total energies, since those rarely come in the unit wanted for the levels. */
+    public void warnOfTotalEnergies(UnitChoice units, double[] values, Notes notes) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        if (units.isAngle()
+                && energy().isEmpty()
+                && units.energy().filter(unit -> unit != PhysicalUnit.HARTREE).isPresent()
+                && range.getMax() < -TOTAL * (range.getMax() - range.getMin())) {
+            notes.warn("The values lie near " + NumberText.rough(range.getMax())
+                    + " and differ little, like total energies in Hartree, but they are taken as "
+                    + units.energy().get().label()
+                    + ". To confirm or to change that, give the unit of the values (--value-unit).");
+        }
     }
 
     /** The factor on the coordinates, the widest of which spans this much. */
