@@ -43,6 +43,7 @@ class ArchitectureTest {
             "problem eigen residual",
             "certify field",
             "adapt",
+            "observable",
             "step.codec step.definition",
             "step.placement",
             "step",

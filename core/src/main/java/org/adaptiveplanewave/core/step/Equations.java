@@ -1,13 +1,21 @@
 package org.adaptiveplanewave.core.step;
 
 import java.util.List;
+import java.util.Optional;
 import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
+import org.adaptiveplanewave.core.adapt.Loop;
+import org.adaptiveplanewave.core.adapt.LoopRecorder;
+import org.adaptiveplanewave.core.adapt.LoopResult;
 import org.adaptiveplanewave.core.adapt.SourceEquation;
 import org.adaptiveplanewave.core.base.InputException;
+import org.adaptiveplanewave.core.base.Insistence;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.certify.Cluster;
 import org.adaptiveplanewave.core.lattice.Dispersion;
+import org.adaptiveplanewave.core.observable.LevelSearch;
+import org.adaptiveplanewave.core.observable.LevelSolver;
 import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.problem.Problem;
@@ -52,6 +60,53 @@ final class Equations {
         Equation.Solution solution = equation.solve(read, work);
         warnings.addAll(Warning.texts(solution.warnings()));
         return solution;
+    }
+
+    /** Runs the whole loop for the lowest eigenvalues, as one of so many loops in a run. */
+    private static LoopResult lowest(
+            Hamiltonian hamiltonian, int count, AdaptiveSolve.Options options, int loops, Work work) {
+        EigenEquation equation = new EigenEquation(hamiltonian, new Cluster(count, 0));
+        Loop loop = new Loop(
+                equation,
+                options.estimate().goal().forRun(options.mark().theta(), loops),
+                indicators -> options.mark().mark(indicators, Optional.of(hamiltonian.dispersion())));
+        Basis first = InitialBasis.basis(
+                hamiltonian, options.initial(), options.estimate().maxBasis(), work);
+        return LoopRecorder.run(loop, equation.padded(first), work);
+    }
+
+    /** Solves only as far as it takes to see the gaps, unless an accuracy is named. */
+    static LevelSolver roughSolver(Work work) {
+        return (hamiltonian, count, accuracy, loops) -> {
+            double bar = Double.isFinite(accuracy) ? accuracy : EstimateError.Options.AUTOMATIC;
+            return lowest(
+                    hamiltonian, count, withGoal(AdaptiveSolve.Options.DEFAULT, bar, Insistence.NONE), loops, work);
+        };
+    }
+
+    /** Many levels are solved only as accurately as a sum over states needs, unless the user has named a tolerance. */
+    static LevelSolver thermalSolver(AdaptiveSolve.Options loop, Work work) {
+        EstimateError.Options goal = loop.estimate();
+        return (hamiltonian, count, accuracy, loops) -> {
+            boolean automatic = goal.accuracy() == EstimateError.Options.AUTOMATIC;
+            double bar = automatic && Double.isFinite(accuracy) ? accuracy : Math.min(accuracy, goal.accuracy());
+            boolean cheap =
+                    LevelSearch.isCheap(count, hamiltonian.dispersion().cell().dimension());
+            Insistence insistence = goal.insistence() == Insistence.REQUIRED || goal.insistence() == Insistence.NONE
+                    ? goal.insistence()
+                    : cheap ? Insistence.IF_CHEAP : Insistence.NONE;
+            return lowest(hamiltonian, count, withGoal(loop, bar, insistence), loops, cheap ? work.quiet() : work);
+        };
+    }
+
+    /** The same options with another accuracy and insistence. */
+    static AdaptiveSolve.Options withGoal(AdaptiveSolve.Options loop, double accuracy, Insistence insistence) {
+        EstimateError.Options goal = loop.estimate();
+        return new AdaptiveSolve.Options(
+                loop.initial(),
+                new EstimateError.Options(
+                        goal.tolerance(), goal.zeta(), goal.maxBasis(), goal.checkMissed(), accuracy, insistence),
+                loop.mark());
     }
 
     private static FourierSeries series(Problem problem, String formula) {
