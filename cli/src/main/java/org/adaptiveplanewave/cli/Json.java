@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.Table;
@@ -17,7 +18,7 @@ final class Json {
         writer.beginObject();
     }
 
-    /** Adds a number, a truth value, text, or a list of those or of lists. */
+    /** Adds a number, a truth value, text, or a list or map of such values. */
     void put(String key, Object value) throws IOException {
         writer.name(key);
         write(value);
@@ -62,6 +63,12 @@ final class Json {
                 write(element);
             }
             writer.endArray();
+        } else if (value instanceof Map<?, ?> map) {
+            writer.beginObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                put(String.valueOf(entry.getKey()), entry.getValue());
+            }
+            writer.endObject();
         } else if (value instanceof Number number) {
             writer.value(Double.isFinite(number.doubleValue()) ? number : null);
         } else if (value instanceof Boolean truth) {

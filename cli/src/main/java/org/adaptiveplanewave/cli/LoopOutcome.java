@@ -19,8 +19,14 @@ import org.adaptiveplanewave.core.table.Table;
  *
  * @param source whether it solved H u = f, and not the eigenvalue problem
  * @param cube what to write of each function as a cube file
+ * @param drawn what the picture of the functions shows
  */
-record LoopOutcome(Problem problem, AdaptiveSolve.Result result, boolean source, Optional<WriteCube.Options> cube)
+record LoopOutcome(
+        Problem problem,
+        AdaptiveSolve.Result result,
+        boolean source,
+        Optional<WriteCube.Options> cube,
+        Pictures.Options drawn)
         implements Outcome {
 
     @Override
@@ -120,7 +126,7 @@ record LoopOutcome(Problem problem, AdaptiveSolve.Result result, boolean source,
         folder.picture("potential", () -> Pictures.potential(problem, work));
         folder.picture(
                 source ? "solutions" : "eigenfunctions",
-                () -> Pictures.functions(problem, result.results(), coefficients, work));
+                () -> Pictures.functions(problem, result.results(), coefficients, drawn, work));
         folder.picture("basis", () -> Pictures.basis(problem, coefficients, work));
         folder.picture("convergence", () -> Pictures.convergence(problem, result.history()));
     }

@@ -39,7 +39,8 @@ public final class Main {
     static final List<Map.Entry<String, Supplier<Job>>> COMMANDS = List.of(
             Map.entry("solve", SolveCommand::new),
             Map.entry("source", SourceCommand::new),
-            Map.entry("bands", BandsCommand::new));
+            Map.entry("bands", BandsCommand::new),
+            Map.entry("thermo", ThermoCommand::new));
 
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;

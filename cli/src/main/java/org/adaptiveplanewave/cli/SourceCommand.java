@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.io.Notes;
+import org.adaptiveplanewave.core.picture.Pictures;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.InitialBasis;
@@ -24,6 +25,9 @@ final class SourceCommand extends Job {
     @Mixin
     CubeOptions cube = new CubeOptions();
 
+    @Mixin
+    PictureOptions picture = new PictureOptions();
+
     @Override
     Solve prepare(Notes notes, Work work) {
         if (rightHandSides.isEmpty()) {
@@ -32,11 +36,12 @@ final class SourceCommand extends Job {
         SolveSource.Options source = new SolveSource.Options(rightHandSides);
         AdaptiveSolve.Options options = loop.options(InitialBasis.Start.EMPTY);
         Optional<WriteCube.Options> cubes = cube.options();
+        Pictures.Options drawn = picture.options(1, rightHandSides.size());
         Problem defined = problem.define(rightHandSides, notes, work);
         return () -> {
             AdaptiveSolve.Result result = AdaptiveSolve.source(defined, source, options, work);
             result.warnings().forEach(notes::warn);
-            return new LoopOutcome(defined, result, true, cubes);
+            return new LoopOutcome(defined, result, true, cubes, drawn);
         };
     }
 }

@@ -7,7 +7,10 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.adaptiveplanewave.core.certify.Findings.Certainty;
+import org.adaptiveplanewave.core.io.NumberText;
 import org.adaptiveplanewave.core.step.Columns;
+import org.adaptiveplanewave.core.step.MatrixElements;
+import org.adaptiveplanewave.core.step.Thermodynamics;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
@@ -15,6 +18,9 @@ import org.adaptiveplanewave.core.table.Table;
 /** Tables for the terminal. */
 final class TextLayout {
     private static final int DIGITS = 12;
+
+    /** For numbers that have no error bar beside them. */
+    private static final int UNBOUNDED_DIGITS = 6;
 
     private TextLayout() {}
 
@@ -79,6 +85,15 @@ final class TextLayout {
         }
         return switch (column.name()) {
             case Columns.ETA -> rough(column.number(row));
+            case MatrixElements.ERROR_BOUND -> number(column.number(row), 2, RoundingMode.CEILING);
+            case Thermodynamics.TEMPERATURE -> NumberText.brief(column.number(row));
+            case Thermodynamics.ENTROPY,
+                    Thermodynamics.HEAT_CAPACITY,
+                    Thermodynamics.THERMAL_ENERGY,
+                    Thermodynamics.MOLAR_ENTROPY,
+                    Thermodynamics.MOLAR_HEAT_CAPACITY,
+                    Thermodynamics.MOLAR_THERMAL_ENERGY ->
+                number(column.number(row), UNBOUNDED_DIGITS, RoundingMode.HALF_EVEN);
             case Columns.LOWER_BOUND -> number(column.number(row), DIGITS, RoundingMode.FLOOR);
             case Columns.UPPER_BOUND -> number(column.number(row), DIGITS, RoundingMode.CEILING);
             default -> number(column.number(row), DIGITS, RoundingMode.HALF_EVEN);

@@ -56,11 +56,43 @@ final class FunctionPictures {
     }
 
     byte[] draw() {
+        return draw(1);
+    }
+
+    /** Draws this many cells along each lattice vector, around the problem's own. */
+    byte[] draw(int cells) {
         return switch (problem.dimension()) {
-            case 1 -> line();
-            case 2 -> plane();
-            default -> slices();
+            case 1 -> line(cells);
+            case 2 -> plane(cells);
+            default -> slices(cells);
         };
+    }
+
+    /** The points along each edge of a cell, so that several cells together have not many more than one. */
+    private static int pointsPerCell(int points, int cells) {
+        return Math.max(points / 4, points / cells);
+    }
+
+    /** Repeats the values on a square grid. All that is drawn is periodic, since complex functions show their density. */
+    private static double[] tiled(double[] values, int n, int cells) {
+        int side = n * cells;
+        return IntStream.range(0, side * side)
+                .mapToDouble(i -> values[i / side % n * n + i % n])
+                .toArray();
+    }
+
+    /** The plane of two lattice vectors that holds several cells, around the one that begins at these fractions. */
+    private Plane planeOf(double[] first, int i, int j, int cells) {
+        double[][] vectors = CellVectors.vectors(problem.cell());
+        double[] corner = first.clone();
+        int before = (cells - 1) / 2;
+        for (int axis : List.of(i, j)) {
+            vectors[axis] = Arrays.stream(vectors[axis])
+                    .map(component -> cells * component)
+                    .toArray();
+            corner[axis] -= before;
+        }
+        return Plane.of(vectors, problem.cell().pointAt(corner), i, j);
     }
 
     private static String name(Shown shown) {
@@ -69,12 +101,17 @@ final class FunctionPictures {
         return shown.detail().isEmpty() ? name : name + ",  " + shown.detail();
     }
 
-    private byte[] line() {
-        double[] x = IntStream.range(0, LINE_POINTS)
-                .mapToDouble(i -> problem.cell().pointAt(start[0] + (double) i / LINE_POINTS)[0])
+    private byte[] line(int cells) {
+        int n = pointsPerCell(LINE_POINTS, cells);
+        int before = (cells - 1) / 2;
+        double[] x = IntStream.range(0, n * cells)
+                .mapToDouble(i -> problem.cell().pointAt(start[0] - before + (double) i / n)[0])
                 .toArray();
         List<double[]> values = fields.stream()
-                .map(field -> field.sample().apply(new int[] {LINE_POINTS}, start))
+                .map(field -> field.sample().apply(new int[] {n}, start))
+                .map(once -> IntStream.range(0, x.length)
+                        .mapToDouble(i -> once[i % n])
+                        .toArray())
                 .toList();
         List<EnergyLevel> levels = IntStream.range(0, functions.size())
                 .mapToObj(i -> new EnergyLevel(
@@ -85,13 +122,13 @@ final class FunctionPictures {
                 : LevelsPicture.draw(caption, x, values.get(0), levels);
     }
 
-    private byte[] plane() {
-        Plane plane =
-                Plane.of(CellVectors.vectors(problem.cell()), problem.cell().pointAt(start), 0, 1);
+    private byte[] plane(int cells) {
+        int n = pointsPerCell(PLANE_POINTS, cells);
+        Plane plane = planeOf(start, 0, 1, cells);
         List<HeatMap> maps = new ArrayList<>();
         for (Field field : fields) {
-            double[] values = field.sample().apply(new int[] {PLANE_POINTS, PLANE_POINTS}, start);
-            maps.add(new HeatMap(field.name(), "", plane, PLANE_POINTS, values, field.palette(), scale(field, values)));
+            double[] values = tiled(field.sample().apply(new int[] {n, n}, start), n, cells);
+            maps.add(new HeatMap(field.name(), "", plane, n * cells, values, field.palette(), scale(field, values)));
         }
         // Tall cells stand side by side, and wide ones are stacked.
         int columns = plane.ratio() < 0.4 ? maps.size() : plane.ratio() > 2.5 || maps.size() == 4 ? 2 : 3;
@@ -99,8 +136,8 @@ final class FunctionPictures {
     }
 
     /** Each field has a column of three slices, which meet where it is most telling, so that none is a nodal plane. */
-    private byte[] slices() {
-        double[][] cell = CellVectors.vectors(problem.cell());
+    private byte[] slices(int cells) {
+        int n = pointsPerCell(SLICE_POINTS, cells);
         // With few fields, columns become rows, to keep the page wider than it is high.
         boolean sideways = fields.size() < SLICES.length;
         HeatMap[] maps = new HeatMap[SLICES.length * fields.size()];
@@ -110,20 +147,20 @@ final class FunctionPictures {
             double[][] values = new double[SLICES.length][];
             for (int row = 0; row < SLICES.length; row++) {
                 int fixed = SLICES[row][2];
-                int[] shape = {SLICE_POINTS, SLICE_POINTS, SLICE_POINTS};
+                int[] shape = {n, n, n};
                 shape[fixed] = 1;
-                values[row] = field.sample().apply(shape, sliceStart(centre, fixed));
+                values[row] = tiled(field.sample().apply(shape, sliceStart(centre, fixed)), n, cells);
             }
             for (int row = 0; row < SLICES.length; row++) {
                 int[] axes = SLICES[row];
                 double[] corner = problem.cell().pointAt(sliceStart(centre, axes[2]));
-                Plane plane = Plane.of(cell, corner, axes[0], axes[1]);
+                Plane plane = planeOf(sliceStart(centre, axes[2]), axes[0], axes[1], cells);
                 String heading = row == (sideways ? 1 : 0) ? field.name() : "";
                 maps[sideways ? column * SLICES.length + row : row * fields.size() + column] = new HeatMap(
                         heading,
                         where(plane, corner, axes),
                         plane,
-                        SLICE_POINTS,
+                        n * cells,
                         values[row],
                         field.palette(),
                         scale(field, values));

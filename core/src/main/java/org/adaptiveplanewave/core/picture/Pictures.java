@@ -8,14 +8,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.CutoffBall;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.picture.FunctionPictures.Shown;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.Columns;
+import org.adaptiveplanewave.core.step.MatrixElements;
+import org.adaptiveplanewave.core.step.TypedNumber;
 import org.adaptiveplanewave.core.step.codec.BlochFunctionReader;
 import org.adaptiveplanewave.core.step.codec.IndexRows;
 import org.adaptiveplanewave.core.step.codec.TableKind;
+import org.adaptiveplanewave.core.step.definition.NumberList;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.Table;
 
@@ -24,6 +28,52 @@ import org.adaptiveplanewave.core.table.Table;
  * server without fonts, each method returns a stand-in and a warning, so that no result is lost for want of a picture.
  */
 public final class Pictures {
+    /**
+     * What the picture of the functions shows.
+     *
+     * @param functions their numbers, or none for the first few
+     * @param cells how many along each lattice vector
+     */
+    public record Options(List<Integer> functions, int cells) {
+        /** The first few functions, on one cell. */
+        public static final Options DEFAULT = new Options(List.of(), 1);
+
+        /** With more, a cell is too small to be seen. */
+        private static final int MOST_CELLS = 20;
+
+        /** Checks the number of cells, and sorts the functions. */
+        public Options {
+            functions = functions.stream().distinct().sorted().toList();
+            if (cells < 1 || cells > MOST_CELLS) {
+                throw new InputException("The number of cells to draw (--draw-cells) is " + cells
+                        + ". Choose from 1 to " + MOST_CELLS + ".");
+            }
+        }
+
+        /** The options for a list of functions as it is typed, such as "1, 4..6". */
+        public static Options typed(String functions, int cells) {
+            String title = "Functions to draw";
+            // Nobody means a subtraction by 1-3.
+            String ranges = functions.replaceAll("(?<=\\d)\\s*[-–]", "..");
+            return new Options(
+                    NumberList.parse(ranges, title, text -> TypedNumber.whole(text, title), span -> 1).stream()
+                            .map(Double::intValue)
+                            .toList(),
+                    cells);
+        }
+
+        /** Refuses a function that is not among these, which are ascending. */
+        public void requireAmong(List<Integer> numbers) {
+            for (int number : functions) {
+                if (!numbers.contains(number)) {
+                    throw new InputException("The functions to draw (--draw) include number " + number
+                            + ", which is not among the results. Those run from " + numbers.get(0) + " to "
+                            + numbers.get(numbers.size() - 1) + ". Choose from them, or solve for more.");
+                }
+            }
+        }
+    }
+
     private Pictures() {}
 
     /** The potential: a curve, a heat map, or three slices. */
@@ -35,6 +85,11 @@ public final class Pictures {
 
     /** The potential with the first few eigenfunctions, or solutions of a source problem, that the results list. */
     public static Picture functions(Problem problem, Table results, Table coefficients, Work work) {
+        return functions(problem, results, coefficients, Options.DEFAULT, work);
+    }
+
+    /** The same with a choice of those functions, and of the number of cells. */
+    public static Picture functions(Problem problem, Table results, Table coefficients, Options options, Work work) {
         return drawn(warnings -> {
             boolean source = BlochFunctionReader.areSolutions(coefficients);
             List<Integer> listed = BlochFunctionReader.numbers(problem.dimension(), coefficients.specs()).stream()
@@ -44,12 +99,18 @@ public final class Pictures {
                 throw new InputException(
                         "The results list none of the functions in the coefficients. Connect the results and the coefficients of the same solve, and keep at least one row of the results.");
             }
-            int all = listed.size();
+            options.requireAmong(listed);
+            List<Integer> chosen = options.functions().isEmpty() ? listed : options.functions();
+            int all = chosen.size();
             List<BlochFunction> waves = BlochFunctionReader.read(
                     problem,
                     coefficients,
-                    listed.subList(0, Math.min(all, FunctionPictures.MOST[problem.dimension() - 1])),
+                    chosen.subList(0, Math.min(all, FunctionPictures.MOST[problem.dimension() - 1])),
                     warnings);
+            if (options.functions().size() > waves.size()) {
+                warnings.add("A picture holds only the first " + waves.size() + " of the " + all
+                        + " functions to draw (--draw). Choose fewer.");
+            }
             List<Shown> shown = waves.stream()
                     .map(wave -> source ? solution(wave, results) : eigenfunction(wave, results))
                     .toList();
@@ -60,7 +121,7 @@ public final class Pictures {
                     problem.dimension() == 3 ? "Slices through the minimum of V and each function's peak" : "",
                     blochVector(problem));
             String title = source ? "Potential and solutions of Hu = f" : "Potential and eigenfunctions";
-            return new FunctionPictures(problem, caption(problem, title, note), shown, work).draw();
+            return new FunctionPictures(problem, caption(problem, title, note), shown, work).draw(options.cells());
         });
     }
 
@@ -120,6 +181,32 @@ public final class Pictures {
     /** The density of states against energy. */
     public static Picture densityOfStates(Problem problem, Table states) {
         return drawn(warnings -> StatesPicture.draw(caption(problem, "Density of states", ""), states));
+    }
+
+    /** The magnitudes in a table of matrix elements, for its first few operators. */
+    public static Picture matrixElements(Problem problem, Table elements) {
+        return drawn(warnings -> {
+            Table sorted = SortedRows.sorted(elements, MatrixElements.LEFT);
+            List<String> operators = IntStream.range(0, sorted.rowCount())
+                    .mapToObj(sorted.column(MatrixElements.OPERATOR)::text)
+                    .distinct()
+                    .toList();
+            int shown = Math.min(operators.size(), ElementsPicture.MOST);
+            String note = notes(
+                    shown < operators.size() ? "The first " + shown + " of " + operators.size() + " operators" : "",
+                    ArrayRanges.largest(sorted.column(MatrixElements.ARBITRARY).numbers()) > 0
+                            ? "Elements of multiple eigenvalues are arbitrary"
+                            : "",
+                    blochVector(problem));
+            return ElementsPicture.draw(
+                    caption(problem, "Magnitudes of the matrix elements", note), sorted, operators.subList(0, shown));
+        });
+    }
+
+    /** The thermodynamic functions against the temperature. */
+    public static Picture thermodynamics(Problem problem, Table functions) {
+        String note = notes("Energies from the lowest level", blochVector(problem));
+        return drawn(warnings -> ThermalPicture.draw(caption(problem, "Thermodynamics", note), functions));
     }
 
     private static Picture drawn(Function<List<String>, byte[]> drawing) {

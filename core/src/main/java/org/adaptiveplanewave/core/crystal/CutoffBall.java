@@ -1,12 +1,13 @@
-package org.adaptiveplanewave.core.picture;
+package org.adaptiveplanewave.core.crystal;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 
 /** The planewaves that a cutoff would choose: the wave vectors k + G of least length. */
-final class CutoffBall {
+public final class CutoffBall {
     private final Cell cell;
     private final double[][] reciprocal;
     private final double[] k;
@@ -14,15 +15,19 @@ final class CutoffBall {
 
     private CutoffBall(Cell cell, double[] blochVector, Work work) {
         this.cell = cell;
-        this.reciprocal = CellVectors.reciprocal(cell);
+        this.reciprocal =
+                IntStream.range(0, cell.dimension()).mapToObj(cell::reciprocal).toArray(double[][]::new);
         this.k = Arrays.stream(blochVector).map(f -> f - Math.rint(f)).toArray();
         this.work = work;
     }
 
     /** The smallest ball with at least so many wave vectors, as one array for each Cartesian component. */
-    static double[][] of(Cell cell, double[] blochVector, int size, Work work) {
+    public static double[][] of(Cell cell, double[] blochVector, int size, Work work) {
         CutoffBall ball = new CutoffBall(cell, blochVector, work);
-        double radius = CellVectors.spacing(cell);
+        // On a very skew cell no reciprocal vector is as short as the distance between neighbours.
+        double radius = Arrays.stream(ball.reciprocal)
+                .mapToDouble(Vectors::length)
+                .reduce(2 * Math.PI / Math.pow(cell.volume(), 1.0 / cell.dimension()), Math::min);
         double[][] points = ball.within(radius);
         while (points[0].length < size) {
             // The count grows like a power of the radius, but from a handful of points that says little.
@@ -54,8 +59,8 @@ final class CutoffBall {
         double[] b = reciprocal[axis];
         boolean last = axis == k.length - 1;
         // The last axis is a line, of which only the part near its closest point to the origin can lie inside.
-        double centre = (last ? -ArrayRanges.dot(sum, b) / ArrayRanges.dot(b, b) : 0) - k[axis];
-        double reach = last ? radius / Math.sqrt(ArrayRanges.dot(b, b)) : radius * cell.length(axis) / (2 * Math.PI);
+        double centre = (last ? -Vectors.dot(sum, b) / Vectors.dot(b, b) : 0) - k[axis];
+        double reach = last ? radius / Math.sqrt(Vectors.dot(b, b)) : radius * cell.length(axis) / (2 * Math.PI);
         double[] point = new double[sum.length];
         for (long g = (long) Math.floor(centre - reach); g <= Math.ceil(centre + reach); g++) {
             for (int i = 0; i < point.length; i++) {
@@ -63,7 +68,7 @@ final class CutoffBall {
             }
             if (!last) {
                 collect(radius, axis + 1, point, out);
-            } else if (ArrayRanges.dot(point, point) <= radius * radius) {
+            } else if (Vectors.dot(point, point) <= radius * radius) {
                 for (int i = 0; i < point.length; i++) {
                     out[i].add(point[i]);
                 }
