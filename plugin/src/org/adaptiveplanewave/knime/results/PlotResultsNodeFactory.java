@@ -23,7 +23,7 @@ public final class PlotResultsNodeFactory extends DefaultNodeFactory {
                         <p>Wire the three outputs of Adaptive Solve or Adaptive Loop End straight across. After a Recursive
                         Loop, wire its collectors: the summaries of all iterations, and the results and the coefficients of the
                         last iteration only.</p>
-                        <p>The functions that are drawn are those listed in the results, so filter its rows to choose them.</p>""")
+                        <p>It draws the first few functions that the results list, unless others are chosen in the dialog.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputPort("Problem", PortTexts.PROBLEM, ProblemPort.type())
                         .addInputTable("History", "The summaries of all iterations.")
@@ -42,7 +42,8 @@ public final class PlotResultsNodeFactory extends DefaultNodeFactory {
                                 "η and the widest error bar, against the iteration and against the basis size.",
                                 ImagePortObject.TYPE))
                 .model(Models.of(
-                        plan -> plan.picture().picture().picture(),
+                        PlotResultsParameters.class,
+                        (parameters, plan) -> plan.picture().picture().picture(),
                         PlotResultsNodeFactory::execute,
                         Input.HISTORY,
                         Input.RESULTS,
@@ -51,10 +52,10 @@ public final class PlotResultsNodeFactory extends DefaultNodeFactory {
                 .keywords("picture", "image", "wavefunction", "eigenfunction", "convergence", "planewave"));
     }
 
-    private static void execute(Run run) {
+    private static void execute(PlotResultsParameters parameters, Run run) {
         Problem problem = run.problem(0);
         Table coefficients = run.table(3);
-        run.output(Pictures.functions(problem, run.table(2), coefficients, run.work()))
+        run.output(Pictures.functions(problem, run.table(2), coefficients, parameters.options(), run.work()))
                 .output(Pictures.basis(problem, coefficients, run.work()))
                 .output(Pictures.convergence(problem, run.table(1)));
     }

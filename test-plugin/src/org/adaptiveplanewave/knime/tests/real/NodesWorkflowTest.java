@@ -65,11 +65,14 @@ class NodesWorkflowTest {
         NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
         NodeSpec node = repository.getActiveNodes().get(factory);
         assertEquals(
-                "Adaptive Planewave",
+                "/adaptiveplanewave/",
                 repository
                         .getCategoryExtensions()
                         .get(node.metadata().categoryPath())
-                        .getName());
+                        .getPath());
+        assertEquals(
+                "Adaptive Planewave",
+                repository.getCategoryExtensions().get("/adaptiveplanewave").getName());
         assertTrue(node.icon().getPath().contains("adaptiveplanewave"), node.icon()::toString);
         assertEquals(16, ImageIO.read(node.icon()).getWidth());
         Stream.concat(node.ports().inputPorts().stream(), node.ports().outputPorts().stream())
