@@ -99,7 +99,8 @@ public final class PotentialSamples {
         double[] levels = new double[free.length];
         double height = 0;
         double reached = 0;
-        for (int n = 0; n < free.length; ) {
+        int n = 0;
+        while (n < free.length) {
             work.checkCancelled();
             double nextHeight = Math.max(RATIO * height, quantum / 4);
             double volume = 0;
@@ -107,8 +108,9 @@ public final class PotentialSamples {
                 volume += power.applyAsDouble(Math.max(0, nextHeight - (value - bottom)));
             }
             double next = Math.pow(volume / values.length, 2.0 / shape.length);
-            for (; n < free.length && free[n] <= next; n++) {
+            while (n < free.length && free[n] <= next) {
                 levels[n] = bottom + height + (nextHeight - height) * (free[n] - reached) / (next - reached);
+                n++;
             }
             height = nextHeight;
             reached = next;
