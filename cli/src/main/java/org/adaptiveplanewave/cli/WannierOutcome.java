@@ -124,6 +124,7 @@ record WannierOutcome(Problem problem, WannierFunction.Result result) implements
         json.put("spread", column(WannierTables.SPREAD).number(0));
         json.put("quarticIntegral", column(WannierTables.QUARTIC).number(0));
         json.put("hoppingError", column(WannierTables.HOPPING_ERROR).number(0));
+        json.put("relativeMassError", column(WannierTables.MASS_ERROR).number(0));
         json.put("solvedKPoints", Json.cell(column(WannierTables.SOLVES), 0));
         Column energies = result.hoppings().column(WannierTables.HOPPING);
         json.put(

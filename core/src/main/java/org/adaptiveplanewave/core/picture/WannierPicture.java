@@ -145,7 +145,12 @@ public final class WannierPicture {
                 axis -> Vectors.add(Vectors.column(coordinates, n * stride(axis)), -1, Vectors.column(coordinates, 0)));
         double[] corner = Vectors.column(coordinates, start);
         Plane plane = Plane.of(vectors, corner, axes[0], axes[1]);
-        String where = dimension == 2 ? "" : "Through the peak of w";
-        return new HeatMap(name, where, plane, n, shown, palette, scale);
+        String where = dimension == 2
+                ? ""
+                : plane.normalAxis().stream()
+                        .mapToObj(axis -> Plane.name(axis) + " = " + Typography.number(corner[axis], 3))
+                        .findFirst()
+                        .orElse("Through the peak of w");
+        return new HeatMap(dimension == 2 || axes[2] == 1 ? name : "", where, plane, n, shown, palette, scale);
     }
 }

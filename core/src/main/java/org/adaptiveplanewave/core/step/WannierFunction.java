@@ -45,10 +45,13 @@ public final class WannierFunction {
 
     private static final int SMALL_BASIS = 1500;
 
-    /** It spends a larger basis on this share. Past ten times the share, the user is warned. */
+    /** It spends a larger basis on this share. */
     private static final double NEEDED = 1e-3;
 
     private static final int LARGE_BASIS = 15_000;
+
+    /** The user is warned if a hopping's error is more than this share of the width, or a mass's five times that. */
+    private static final double DOUBTFUL = 0.01;
 
     /** An error bar that is within this multiple of the rounding cannot be narrowed. */
     private static final double ROUNDINGS = 1000;
@@ -134,7 +137,7 @@ public final class WannierFunction {
         Matrix kinetic = new Matrix(problem.dimension(), problem.dimension(), true);
         for (int i = 0; i < problem.dimension(); i++) {
             for (int j = 0; j < problem.dimension(); j++) {
-                kinetic.set(i, j, i == j ? problem.kinetic() : 0, 0);
+                kinetic.set(i, j, problem.kinetic(i, j), 0);
             }
         }
         SettledBand found = IsolatedBand.solve(
@@ -175,15 +178,19 @@ public final class WannierFunction {
             return states.stream().mapToDouble(BlochState::error).max().orElseThrow();
         }
 
-        boolean isWorthNarrowing(double rounding) {
+        double width() {
             DoubleSummaryStatistics energies =
                     states.stream().mapToDouble(BlochState::energy).summaryStatistics();
+            return energies.getMax() - energies.getMin();
+        }
+
+        boolean isWorthNarrowing(double rounding) {
             int basis = states.stream()
                     .mapToInt(state -> state.wave().count())
                     .max()
                     .orElseThrow();
             double share = basis < SMALL_BASIS ? WISHED : basis < LARGE_BASIS ? NEEDED : Double.POSITIVE_INFINITY;
-            return error() > ROUNDINGS * rounding && !(error() <= share * (energies.getMax() - energies.getMin()));
+            return error() > ROUNDINGS * rounding && !(error() <= share * width());
         }
     }
 
@@ -206,7 +213,10 @@ public final class WannierFunction {
             }
             trial = next;
         }
-        return trial;
+        // Other k-points get a margin, so that none fails where these have only just passed.
+        double accuracy =
+                Math.max(Math.max(WISHED * trial.width(), 1.5 * trial.error()), ROUNDINGS * ROUNDINGS * rounding);
+        return trial.converged ? new Trial(withGoal(options.loop, accuracy), trial.states, true) : trial;
     }
 
     /** What is kept of the loop at one k-point. */
@@ -252,16 +262,18 @@ public final class WannierFunction {
         List<String> warnings = new ArrayList<>(sweep.all());
         found.shortfall().ifPresent(cause -> warnings.add("Not converged; " + cause));
         HoppingSeries series = found.series();
-        boolean flat = series.error() > 10 * NEEDED * series.width()
-                || Arrays.stream(series.masses()).anyMatch(Double::isNaN);
-        if (flat && found.shortfall().isEmpty()) {
+        if (found.shortfall().isEmpty()
+                && !(series.error() <= DOUBTFUL * series.width() && series.massError() <= 5 * DOUBTFUL)) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "The band is too flat for the accuracy of its energies: its width is %.2g, and a hopping may be off by %.1g."
-                            + " A hopping that is lost in that error is given as 0, and such a mass is left out. The function is not affected."
+                    "The band is too flat for the accuracy of its energies: its width is %.2g, a hopping may be off by %.1g, and a mass %s."
+                            + " A hopping that is lost in the error is given as 0, and such a mass is left out. The function is not affected."
                             + " Choose a shallower lattice or, unless the error is that of rounding, a finer accuracy (--accuracy).",
                     series.width(),
-                    series.error()));
+                    series.error(),
+                    series.massError() < 1
+                            ? "by " + (int) Math.ceil(100 * series.massError()) + " %"
+                            : "by any amount"));
         }
         Optional<String> stop = failure.map(sweep::located).or(found::shortfall);
         String reason = stop.orElse(new LoopStatus.Converged().text());

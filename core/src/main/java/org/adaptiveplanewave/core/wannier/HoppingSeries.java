@@ -32,6 +32,9 @@ public final class HoppingSeries {
     private final double noise;
     private final double mean;
 
+    /** A hopping of at most this size is taken as zero. */
+    private final double lost;
+
     /** The t of each cell of the grid's block, but zero for R = 0. */
     private final double[] terms;
 
@@ -75,7 +78,7 @@ public final class HoppingSeries {
                 .flatMapToDouble(layer -> Arrays.stream(layer, layer.length - 2, layer.length))
                 .max()
                 .orElseThrow();
-        double lost = Math.min(noise / 2, Math.max(4 * shown, Math.ulp(mean)));
+        lost = Math.min(noise / 2, Math.max(4 * shown, Math.ulp(mean)));
         Arrays.setAll(terms, point -> Math.abs(terms[point]) > lost ? terms[point] : 0);
         edges = new BandEdges(frame.cell(), grid, allTerms(), kinetic, work);
         bottom = edges.lowest(energies, 1);
@@ -118,29 +121,48 @@ public final class HoppingSeries {
         return mean + bottom.energy();
     }
 
-    /** Where it lies, in fractions of the user's reciprocal vectors that are above -1/2 and at most 1/2. */
+    /**
+     * Where it lies, in fractions of the user's reciprocal vectors that are above -1/2 and at most 1/2; NaN if the band is
+     * flat.
+     */
     public double[] minimumAt() {
         return Arrays.stream(frame.givenWave(bottom.k()))
-                .map(k -> k + Math.floor(0.5 + 1e-9 - k))
+                .map(k -> width() > 0 ? k + Math.floor(0.5 + 1e-9 - k) : Double.NaN)
                 .toArray();
     }
 
     /** From the least energy to the greatest. */
     public double width() {
-        return top.energy() - bottom.energy();
+        return Math.abs(top.energy() - bottom.energy());
     }
 
     /** The effective masses at the minimum over the particle's, ascending; NaN for one that is lost in the errors. */
     public double[] masses() {
-        double unsure = noise
-                * IntStream.range(0, layers.length)
-                        .mapToDouble(edges::square)
-                        .max()
-                        .orElseThrow();
         return Arrays.stream(bottom.curvatures())
-                .map(curvature -> KNOWN * curvature > unsure ? 1 / curvature : Double.NaN)
+                .map(curvature -> KNOWN * curvature > curvatureError() ? 1 / curvature : Double.NaN)
                 .sorted()
                 .toArray();
+    }
+
+    /** About the relative error of the heaviest mass, which is the largest; infinite if the band is flat. */
+    public double massError() {
+        return curvatureError() / Math.abs(bottom.curvatures()[0]);
+    }
+
+    /** From the errors of the energies, and from the first pair of hoppings along an axis that the series lacks. */
+    private double curvatureError() {
+        double largest = 0;
+        for (int axis = 0; axis < layers.length; axis++) {
+            double[] layer = layers[axis];
+            int lacking = 1
+                    + IntStream.range(0, layer.length)
+                            .filter(n -> layer[n] > lost)
+                            .max()
+                            .orElse(0);
+            double cut = 2 * Math.max(lost, outermost(axis)) * lacking * lacking;
+            largest = Math.max(largest, edges.square(axis) * (noise + cut));
+        }
+        return largest;
     }
 
     /** About the largest error of a hopping. */
@@ -167,6 +189,8 @@ public final class HoppingSeries {
     double tail(int axis) {
         double outer = outermost(axis);
         double curvature = outer * edges.square(axis) * Math.pow(grid.size(axis), 2) / 2;
-        return outer <= noise / 2 ? 0 : Math.max(2 * outer / width(), curvature / Math.abs(bottom.curvatures()[0]));
+        return IsolatedBand.isNoise(outer, layers[axis][grid.size(axis) / 4], noise / 2)
+                ? 0
+                : Math.max(2 * outer / width(), curvature / Math.abs(bottom.curvatures()[0]));
     }
 }

@@ -32,6 +32,12 @@ public final class IsolatedBand {
     /** Where a limit ends the refinement, this share still counts as converged. */
     private static final double ENOUGH = 1e-5;
 
+    /** A tail still decays if it is below this share of what lies half-way to it. */
+    private static final double DECAYING = 0.1;
+
+    /** Error bars are cautious, so a tail that still decays is followed down to this share of them. */
+    private static final double FAINTEST = 0.01;
+
     /** The most points of a grid, those that symmetry gives included. */
     private static final int LARGEST_GRID = 1 << 18;
 
@@ -169,6 +175,11 @@ public final class IsolatedBand {
             }
             grid = finer;
         }
+    }
+
+    /** Whether what the outermost cells hold is due to the solves' errors, which no finer grid would lower. */
+    static boolean isNoise(double outermost, double halfway, double errorBar) {
+        return outermost <= (outermost < DECAYING * halfway ? FAINTEST : 1) * errorBar;
     }
 
     /** The remedy, if a grid is too large. */

@@ -15,6 +15,9 @@ public final class LocalisedFunction {
     /** A centre that is within this fraction of the cell's face is put on the face through the corner. */
     private static final double ON_FACE = 1e-7;
 
+    /** A coordinate of the centre that is below this share of a cell is zero but for the solver's noise. */
+    private static final double ROUNDING = 1e-10;
+
     private final ShortCell frame;
     private final ZoneGrid grid;
     private final Supercell supercell;
@@ -25,6 +28,9 @@ public final class LocalisedFunction {
 
     /** For each axis, the integral of w^2 over the two outermost layers of cells. */
     private final double[] outermost = new double[3];
+
+    /** The same for the layers half-way there. */
+    private final double[] halfway = new double[3];
 
     private double quartic;
 
@@ -49,6 +55,7 @@ public final class LocalisedFunction {
                     f[2] = p2 * step[2];
                     for (int i = 0; i < 3; i++) {
                         outermost[i] += Math.abs(f[i]) > inner[i] ? weight : 0;
+                        halfway[i] += Math.abs(2 * Math.abs(f[i]) - inner[i]) < 1 ? weight : 0;
                         for (int j = 0; j <= i; j++) {
                             moments[i][j] += weight * f[i] * f[j];
                         }
@@ -65,7 +72,11 @@ public final class LocalisedFunction {
     /** The mean position, in the user's coordinates and within the user's cell. */
     public double[] centre() {
         Cell given = frame.given();
-        return given.pointAt(wrapped(given.toFractions(frame.cell().toCartesian(supercell.centre()))));
+        double rounding = ROUNDING * frame.cell().length(0);
+        return Arrays.stream(
+                        given.pointAt(wrapped(given.toFractions(frame.cell().toCartesian(supercell.centre())))))
+                .map(x -> Math.abs(x) < rounding ? 0 : x)
+                .toArray();
     }
 
     /** For each of the user's reciprocal vectors b, the Zak phase b . centre, from 0 up to 2 pi. */
@@ -111,7 +122,7 @@ public final class LocalisedFunction {
      * the errors of the Bloch functions would put there.
      */
     double tail(int axis, double noise) {
-        return outermost[axis] <= noise
+        return IsolatedBand.isNoise(outermost[axis], halfway[axis], noise)
                 ? 0
                 : outermost[axis] * frame.metric(axis, axis) * Math.pow(grid.size(axis) / 2.0, 2) / spread();
     }

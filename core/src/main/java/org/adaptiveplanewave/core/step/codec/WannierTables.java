@@ -29,6 +29,7 @@ public final class WannierTables {
     public static final String QUARTIC = "Quartic integral";
     public static final String HOPPING = "Hopping";
     public static final String HOPPING_ERROR = "Hopping error";
+    public static final String MASS_ERROR = "Relative mass error";
     public static final String GRID = "Grid of k";
     public static final String SOLVES = "Solved k-points";
     public static final String LENGTH_UNIT = "Length unit";
@@ -114,6 +115,7 @@ public final class WannierTables {
                 .forEach(specs::add);
         specs.addAll(List.of(
                 ColumnSpec.real(HOPPING_ERROR),
+                ColumnSpec.real(MASS_ERROR),
                 ColumnSpec.text(GRID),
                 ColumnSpec.integer(SOLVES),
                 ColumnSpec.bool(Columns.CONVERGED),
@@ -147,6 +149,7 @@ public final class WannierTables {
                 .forEach(row::add);
         row.addAll(List.of(
                 series.error(),
+                Math.min(1, series.massError()),
                 series.grid().text(),
                 band.solves(),
                 converged,

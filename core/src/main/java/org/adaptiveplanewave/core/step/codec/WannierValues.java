@@ -77,9 +77,10 @@ public final class WannierValues {
                 .orElseThrow();
         int fitting = Math.min(block - 1, longest / Math.max(points, POINTS[dimension - 1]));
         int span = cells > 0 ? cells : Math.max(3, Math.min(fitting, (int) (WIDTHS * function.widthInCells()) | 1));
+        int usual = POINTS[dimension - 1];
         int steps = points > 0
                 ? points
-                : Math.min(Math.max(POINTS[dimension - 1], 2 * function.resolution()), longest / span);
+                : Math.min(Math.max(usual, 2 * function.resolution()), Math.max(usual / 4, longest / span));
         int reach = span * steps / 2;
         double[] values = function.values(steps, reach, work);
 
