@@ -125,7 +125,7 @@ final class WannierParameters implements StepParameters<WannierFunction.Options>
     static final class Accuracy implements NodeParameters {
         @Widget(
                 title = "Accuracy of the energies",
-                description = "Automatic aims at 1e-7 of the band's width, and settles for less where V has jumps.",
+                description = "Automatic aims at 1e-9 of the band's width, and settles for less where V has jumps.",
                 advanced = true)
         @ValueSwitchWidget
         @ValueReference(HasAccuracy.class)

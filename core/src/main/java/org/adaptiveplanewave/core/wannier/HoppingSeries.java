@@ -182,15 +182,11 @@ public final class HoppingSeries {
         return Math.max(layer[face] / 2, decay * layer[face - 1]);
     }
 
-    /**
-     * The share by which the outermost hoppings along an axis change the band's width or a mass; zero if they are
-     * within the errors of the energies, which no finer grid would lower.
-     */
-    double tail(int axis) {
+    /** The outermost hoppings along an axis, with their share in the band's width or in a mass. */
+    OuterCells tail(int axis) {
         double outer = outermost(axis);
         double curvature = outer * edges.square(axis) * Math.pow(grid.size(axis), 2) / 2;
-        return IsolatedBand.isNoise(outer, layers[axis][grid.size(axis) / 4], noise / 2)
-                ? 0
-                : Math.max(2 * outer / width(), curvature / Math.abs(bottom.curvatures()[0]));
+        double share = Math.max(2 * outer / width(), curvature / Math.abs(bottom.curvatures()[0]));
+        return new OuterCells(outer, share, layers[axis][grid.size(axis) / 4], noise / 2);
     }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Limits;
@@ -28,15 +28,6 @@ public final class IsolatedBand {
 
     /** By dimension, the share of a result that the outermost cells may give. More digits cost less on a line. */
     private static final double[] AIM = {1e-9, 1e-7, 1e-6};
-
-    /** Where a limit ends the refinement, this share still counts as converged. */
-    private static final double ENOUGH = 1e-5;
-
-    /** A tail still decays if it is below this share of what lies half-way to it. */
-    private static final double DECAYING = 0.1;
-
-    /** Error bars are cautious, so a tail that still decays is followed down to this share of them. */
-    private static final double FAINTEST = 0.01;
 
     /** The most points of a grid, those that symmetry gives included. */
     private static final int LARGEST_GRID = 1 << 18;
@@ -102,7 +93,8 @@ public final class IsolatedBand {
     public static SettledBand solve(BandRequest request, BandSolver solver, Planewaves typical, Work work) {
         int[][] index = typical.index();
         double radius = Math.sqrt(IntStream.range(0, typical.count())
-                .mapToDouble(i -> request.frame.cell().waveSquared(index[0][i], index[1][i], index[2][i]))
+                .mapToLong(i -> request.frame.key(index[0][i], index[1][i], index[2][i]))
+                .mapToDouble(request.frame.given()::waveSquared)
                 .max()
                 .orElseThrow());
         List<Symmetry> symmetries =
@@ -146,13 +138,14 @@ public final class IsolatedBand {
      *
      * @param planewaves how many are kept for each solved point
      */
-    private <T> T settle(Function<List<BandPoint>, T> compute, ToDoubleBiFunction<T, Integer> tail, int planewaves) {
+    private <T> T settle(
+            Function<List<BandPoint>, T> compute, BiFunction<T, Integer, OuterCells> tail, int planewaves) {
         while (true) {
             List<BandPoint> points = samples.on(grid, named("Grid of " + grid.text() + ": "));
             isolation.check(grid, points, work);
             T result = compute.apply(points);
             double[] tails = IntStream.range(0, dimension)
-                    .mapToDouble(axis -> tail.applyAsDouble(result, axis))
+                    .mapToDouble(axis -> tail.apply(result, axis).unsettled())
                     .toArray();
             ZoneGrid finer = grid.refined(axis -> tails[axis] > AIM[dimension - 1]);
             if (finer.equals(grid)) {
@@ -161,7 +154,7 @@ public final class IsolatedBand {
             Optional<String> limit = limit(finer, planewaves);
             if (limit.isPresent()) {
                 double worst = Arrays.stream(tails).max().orElseThrow();
-                if (worst > ENOUGH && shortfall.isEmpty()) {
+                if (worst > OuterCells.ENOUGH && shortfall.isEmpty()) {
                     shortfall = Optional.of(String.format(
                             Locale.ROOT,
                             "grid limit: on %s k-points the %s may still be off by a share of %.1g. The function decays slowly, since another band comes within %.3g. %s",
@@ -175,11 +168,6 @@ public final class IsolatedBand {
             }
             grid = finer;
         }
-    }
-
-    /** Whether what the outermost cells hold is due to the solves' errors, which no finer grid would lower. */
-    static boolean isNoise(double outermost, double halfway, double errorBar) {
-        return outermost <= (outermost < DECAYING * halfway ? FAINTEST : 1) * errorBar;
     }
 
     /** The remedy, if a grid is too large. */

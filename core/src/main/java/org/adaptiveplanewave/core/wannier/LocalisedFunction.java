@@ -117,14 +117,10 @@ public final class LocalisedFunction {
         return Arrays.stream(resolution).max().orElseThrow();
     }
 
-    /**
-     * The share of the spread that comes from the outermost cells along an axis; zero if they hold no more of w^2 than
-     * the errors of the Bloch functions would put there.
-     */
-    double tail(int axis, double noise) {
-        return IsolatedBand.isNoise(outermost[axis], halfway[axis], noise)
-                ? 0
-                : outermost[axis] * frame.metric(axis, axis) * Math.pow(grid.size(axis) / 2.0, 2) / spread();
+    /** The outermost cells along an axis, with their share in the spread. */
+    OuterCells tail(int axis, double errorBar) {
+        double share = outermost[axis] * frame.metric(axis, axis) * Math.pow(grid.size(axis) / 2.0, 2) / spread();
+        return new OuterCells(outermost[axis], share, halfway[axis], errorBar);
     }
 
     /**

@@ -75,6 +75,12 @@ public final class ShortCell {
         return whole(wave(Keys.component(key, 0), Keys.component(key, 1), Keys.component(key, 2)));
     }
 
+    /** The inverse of {@link #index}. */
+    long key(int g1, int g2, int g3) {
+        int[] users = Arrays.copyOf(whole(givenWave(g1, g2, g3)), 3);
+        return Keys.of(users[0], users[1], users[2]);
+    }
+
     /** The inverse of {@link #wave}, with as many components as there are dimensions. */
     double[] givenWave(double... ours) {
         double[] users = new double[dimension()];
@@ -103,7 +109,7 @@ public final class ShortCell {
         return Vectors.dot(cell.vector(i), cell.vector(j));
     }
 
-    static int[] whole(double[] numbers) {
+    private static int[] whole(double[] numbers) {
         return Arrays.stream(numbers).mapToInt(x -> (int) Math.round(x)).toArray();
     }
 }

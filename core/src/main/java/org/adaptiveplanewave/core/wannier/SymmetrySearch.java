@@ -120,7 +120,7 @@ final class SymmetrySearch {
     }
 
     private double energy(int[] index) {
-        return atZero.energy(key(Arrays.copyOf(ShortCell.whole(frame.givenWave(index[0], index[1], index[2])), 3)));
+        return atZero.energy(frame.key(index[0], index[1], index[2]));
     }
 
     private double[] components(FourierWave wave) {

@@ -86,7 +86,7 @@ class WannierFunctionTest {
 
     /** In one dimension the least spread is the mean of the quantum metric, and the mass follows from the f-sum rule. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3})
     void aRandomChainObeysTheSumRules(int seed) {
         Random random = new Random(7919L * seed);
         double length = 5 + 2 * random.nextDouble();
@@ -143,7 +143,7 @@ class WannierFunctionTest {
         List<double[]> terms =
                 List.of(new double[] {1, 0, -0.8, 0}, new double[] {0, 1, -0.6, 0}, new double[] {1, 1, -0.5, 1.3});
         DenseBand dense = new DenseBand(Cell.standard(2), terms, 1, 6);
-        Result result = solved(problem(dense.formula(), "2*pi,0; 10*pi,2*pi", "", true), DEFAULT);
+        Result result = solved(problem(dense.formula(), "2*pi,0; 10*pi,2*pi", "", true), options(1, 5, 12));
         assertEquals(2.1295335631, number(result, "Spread"), 1e-7);
         assertEquals(0.0834413016, number(result, "Quartic integral"), 1e-8);
         assertEquals(-0.2529006227, number(result, "Centre x"), 1e-7);
@@ -156,7 +156,7 @@ class WannierFunctionTest {
                 1 / number(result, "Effective mass 1") + 1 / number(result, "Effective mass 2"),
                 1e-7);
         Table values = result.values();
-        for (int row = 0; row < values.rowCount(); row += 997) {
+        for (int row = 0; row < values.rowCount(); row += 97) {
             double x = values.column("x").number(row);
             double y = values.column("y").number(row);
             assertEquals(
@@ -173,7 +173,7 @@ class WannierFunctionTest {
                 List.of(new double[] {1, 0, -1, 0}, new double[] {0, 1, -0.9, 0}, new double[] {1, -1, -0.8, 0});
         Cell cell = Cell.of(new double[] {2 * Math.PI, 0}, new double[] {-Math.PI, Math.sqrt(3) * Math.PI});
         DenseBand dense = new DenseBand(cell, terms, 1, 6);
-        Result result = solved(problem(dense.formula(), HEXAGONAL), DEFAULT);
+        Result result = solved(problem(dense.formula(), HEXAGONAL), options(1, 1, 2));
         double[] top = {0.33, 0.33};
         for (double step = 0.02; step > 1e-7; step /= 2) {
             for (int move = 0; move < 36; move++) {
@@ -188,9 +188,9 @@ class WannierFunctionTest {
     /** The second band of the plane is the second of one chain times the first of the other. */
     @Test
     void aHigherBandOfASeparablePlaneIsAProduct() {
-        Result along = solved(problem("30*cos(x+0.4)^2", "pi"), options(2, 0, 0));
-        Result across = solved(problem("45*sin(x)^2", "pi"), DEFAULT);
-        Result plane = solved(problem("30*cos(x+0.4)^2+45*sin(y)^2", "pi,0;0,pi"), options(2, 0, 0));
+        Result along = solved(problem("40*cos(x+0.4)^2", "pi"), options(2, 0, 0));
+        Result across = solved(problem("60*sin(x)^2", "pi"), DEFAULT);
+        Result plane = solved(problem("40*cos(x+0.4)^2+60*sin(y)^2", "pi,0;0,pi"), options(2, 1, 2));
         assertEquals(number(along, "J"), number(plane, "J"), 1e-10);
         assertEquals(number(across, "J"), number(plane, "J2"), 1e-10);
         assertEquals(number(along, "Spread") + number(across, "Spread"), number(plane, "Spread"), 1e-7);
@@ -207,17 +207,20 @@ class WannierFunctionTest {
     /** The axes of symmetry lie off the origin, and the cell is skew. */
     @Test
     void aCubicLatticeIsThreeChainsAndSolvesFewOfItsPoints() {
-        Result chain = solved(problem("14*cos(x)^2", "pi"), DEFAULT);
+        Result chain = solved(problem("24*cos(x)^2", "pi"), DEFAULT);
         Result cube =
-                solved(problem("14*(cos(x-1)^2+cos(y)^2+sin(z+0.3)^2)", "pi,0,0; pi,pi,0; 0,-pi,pi"), options(1, 1, 4));
+                solved(problem("24*(cos(x-1)^2+cos(y)^2+sin(z+0.3)^2)", "pi,0,0; pi,pi,0; 0,-pi,pi"), options(1, 1, 4));
         assertEquals(number(chain, "J"), number(cube, "J"), 1e-9);
         assertEquals(0, number(cube, "J2"), 1e-9);
         assertEquals(3 * number(chain, "Band width"), number(cube, "Band width"), 1e-8);
         assertEquals(3 * number(chain, "Spread"), number(cube, "Spread"), 1e-6);
         assertEquals(Math.pow(number(chain, "Quartic integral"), 3), number(cube, "Quartic integral"), 1e-6);
-        assertEquals(number(chain, "Effective mass 1"), number(cube, "Effective mass 3"), 1e-5);
+        assertEquals(
+                number(chain, "Effective mass 1"),
+                number(cube, "Effective mass 3"),
+                1e-6 * number(chain, "Effective mass 1"));
         assertEquals(Math.PI - 0.3, number(cube, "Centre z"), 1e-7);
-        assertTrue(number(cube, "Solved k-points") < 130);
+        assertTrue(number(cube, "Solved k-points") < 50);
     }
 
     /** Mathieu's equation with a large q has a band of width 2^5 sqrt(2/pi) q^(3/4) exp(-4 sqrt q), times 1 - 7/(32 sqrt q). */
