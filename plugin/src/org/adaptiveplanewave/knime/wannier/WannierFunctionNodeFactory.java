@@ -2,11 +2,11 @@ package org.adaptiveplanewave.knime.wannier;
 
 import org.adaptiveplanewave.core.picture.WannierPicture;
 import org.adaptiveplanewave.core.step.WannierFunction;
-import org.adaptiveplanewave.core.trust.Run;
 import org.adaptiveplanewave.knime.ports.Models;
 import org.adaptiveplanewave.knime.ports.Plan;
 import org.adaptiveplanewave.knime.ports.PortTexts;
 import org.adaptiveplanewave.knime.ports.ProblemPort;
+import org.adaptiveplanewave.knime.ports.Run;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;

@@ -53,7 +53,7 @@ class WannierCommandTest {
     @Test
     void aMoireBandInMillielectronvolts(@TempDir Path folder) {
         JsonObject result = Run.words(
-                        "wannier --json --quiet --units meV,nm --mass 0.35 --cell sqrt(3)*a/2,a/2;0,a --points 6 --set",
+                        "wannier --json --quiet --units meV,nm --mass 0.35 --cell sqrt(3)*a/2,a/2;0,a --cells 1 --points 1 --set",
                         "p=-94°; a=0.332/2°; b=4*pi/(sqrt(3)*a)",
                         "--potential",
                         "-13.2*(cos(b*x+p)+cos(b*(-x/2+sqrt(3)*y/2)+p)+cos(b*(-x/2-sqrt(3)*y/2)+p))",

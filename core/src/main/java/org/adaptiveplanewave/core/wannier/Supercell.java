@@ -85,9 +85,10 @@ final class Supercell {
                 }
             }
             values.transform(work);
-            for (int at = 0, i = 0; i < shape[0]; i++) {
+            for (int i = 0; i < shape[0]; i++) {
                 for (int j = 0; j < shape[1]; j++) {
-                    for (int k = 0; k < shape[2]; k++, at += 2) {
+                    for (int k = 0; k < shape[2]; k++) {
+                        int at = 2 * ((i * shape[1] + j) * shape[2] + k);
                         for (int part = 0; part < parts; part++) {
                             sink.accept(
                                     signed(i * slices + slice + part, shape[0] * slices),

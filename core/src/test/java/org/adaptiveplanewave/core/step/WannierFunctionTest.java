@@ -264,7 +264,9 @@ class WannierFunctionTest {
         double cosine = Math.cos(0.6 * q) * Math.cosh(0.4 * kappa)
                 + (12 - 8) / (2 * q * kappa) * Math.sin(0.6 * q) * Math.sinh(0.4 * kappa);
         assertTrue(result.converged());
-        assertEquals(8, series(result, Math.acos(cosine) / (2 * Math.PI)), 1e-6);
+        assertEquals(8, series(result, Math.acos(cosine) / (2 * Math.PI)), 1e-7);
+        // That equation's slope at the bottom of the band.
+        assertEquals(1.1782096, number(result, "Effective mass 1"), 2e-6);
     }
 
     @Test

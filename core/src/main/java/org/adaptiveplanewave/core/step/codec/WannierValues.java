@@ -81,7 +81,7 @@ public final class WannierValues {
         int steps = points > 0
                 ? points
                 : Math.min(Math.max(usual, 2 * function.resolution()), Math.max(usual / 4, longest / span));
-        int reach = span * steps / 2;
+        int reach = Math.max(1, span * steps / 2);
         double[] values = function.values(steps, reach, work);
 
         int side = 2 * reach + 1;
