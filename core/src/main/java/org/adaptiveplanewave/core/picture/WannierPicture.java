@@ -13,6 +13,7 @@ import org.adaptiveplanewave.core.step.WannierFunction;
 import org.adaptiveplanewave.core.step.codec.WannierTables;
 import org.adaptiveplanewave.core.step.codec.WannierValues;
 import org.adaptiveplanewave.core.table.Table;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
 /** A Wannier function with the potential: curves above the hoppings, heat maps, or slices through its peak. */
@@ -81,6 +82,11 @@ public final class WannierPicture {
                         .line(x, potential, Palette.GREY, PlotPanel.THICK),
                 Figure.box(90, 346, 780, 100));
         figure.place(decay(), Figure.box(90, 514, 780, 150));
+        if (Arrays.stream(hoppings.column(WannierTables.HOPPING).numbers())
+                .skip(1)
+                .allMatch(t -> t == 0)) {
+            figure.text("All are too small to be resolved", Typography.LABEL, 480, 560, TextAnchor.CENTER);
+        }
         figure.key("t < 0", Palette.line(0), PlotPanel.Symbol.DOT, 720, 502);
         figure.key("t > 0", Palette.line(1), PlotPanel.Symbol.SQUARE, 800, 502);
         return figure.png();

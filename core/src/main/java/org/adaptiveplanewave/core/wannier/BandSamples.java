@@ -31,7 +31,7 @@ final class BandSamples {
             return STEPS / 2 - Math.floorMod(STEPS / 2 - steps, STEPS);
         }
 
-        ZonePoint image(Symmetry symmetry) {
+        ZonePoint image(BlochSymmetry symmetry) {
             return new ZonePoint(
                     wrapped(symmetry.image(0, k0, k1, k2)),
                     wrapped(symmetry.image(1, k0, k1, k2)),
@@ -49,7 +49,7 @@ final class BandSamples {
      * @param state at the solved vector; the energies are the same
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record BandPoint(double[] k, double[] solvedAt, BlochState state, Symmetry symmetry) {
+    record BandPoint(double[] k, double[] solvedAt, BlochState state, BlochSymmetry symmetry) {
         /** The function at k. It is made anew each time, since those of a whole grid would fill the memory. */
         Planewaves wave() {
             return symmetry.apply(state.wave(), solvedAt, k);
@@ -57,12 +57,12 @@ final class BandSamples {
     }
 
     private final ShortCell frame;
-    private final List<Symmetry> symmetries;
+    private final List<BlochSymmetry> symmetries;
     private final IsolatedBand.BandSolver solver;
     private final Map<ZonePoint, BlochState> solved = new HashMap<>();
     private boolean keepsWaves = true;
 
-    BandSamples(ShortCell frame, List<Symmetry> symmetries, IsolatedBand.BandSolver solver) {
+    BandSamples(ShortCell frame, List<BlochSymmetry> symmetries, IsolatedBand.BandSolver solver) {
         this.frame = frame;
         this.symmetries = symmetries;
         this.solver = solver;
@@ -112,7 +112,7 @@ final class BandSamples {
 
     private BandPoint image(ZonePoint from, double[] k) {
         ZonePoint to = ZonePoint.of(k);
-        Symmetry symmetry = symmetries.stream()
+        BlochSymmetry symmetry = symmetries.stream()
                 .filter(one -> from.image(one).equals(to))
                 .findFirst()
                 .orElseThrow();

@@ -97,7 +97,7 @@ public final class IsolatedBand {
                 .mapToDouble(request.frame.given()::waveSquared)
                 .max()
                 .orElseThrow());
-        List<Symmetry> symmetries =
+        List<BlochSymmetry> symmetries =
                 SymmetrySearch.of(request.frame, request.atZero, request.potential, 2 * radius, work);
         return new IsolatedBand(request, new BandSamples(request.frame, symmetries, solver), work).run(typical.count());
     }

@@ -63,14 +63,14 @@ final class SymmetrySearch {
      *
      * @param reach the largest |G| of a term of V that couples two planewaves of a basis
      */
-    static List<Symmetry> of(ShortCell frame, Dispersion atZero, Potential potential, double reach, Work work) {
+    static List<BlochSymmetry> of(ShortCell frame, Dispersion atZero, Potential potential, double reach, Work work) {
         Expansion expansion = potential.expand(0, work);
         for (int level = 1; expansion.reach() < reach && !expansion.finest(); level++) {
             expansion = potential.expand(level, work);
         }
-        List<Symmetry> found = new ArrayList<>(List.of(Symmetry.IDENTITY));
+        List<BlochSymmetry> found = new ArrayList<>(List.of(BlochSymmetry.IDENTITY));
         found.addAll(new SymmetrySearch(frame, atZero, expansion, reach).run(work));
-        found.addAll(found.stream().map(Symmetry::andReversal).toList());
+        found.addAll(found.stream().map(BlochSymmetry::andReversal).toList());
         return found.stream()
                 .filter(one -> found.stream().anyMatch(one::undoes))
                 .toList();
@@ -80,9 +80,9 @@ final class SymmetrySearch {
         return Keys.of(index[0], index[1], index[2]);
     }
 
-    private List<Symmetry> run(Work work) {
+    private List<BlochSymmetry> run(Work work) {
         List<FourierWave> strongest = strongestIndependent();
-        List<Symmetry> found = new ArrayList<>();
+        List<BlochSymmetry> found = new ArrayList<>();
         if (strongest.size() < frame.dimension()) {
             return found;
         }
@@ -92,7 +92,7 @@ final class SymmetrySearch {
                     work.checkCancelled();
                     int[][] matrix = new int[3][];
                     Arrays.setAll(matrix, i -> new int[] {first[i], second[i], third[i]});
-                    Symmetry rotation = new Symmetry(matrix, new double[3], false);
+                    BlochSymmetry rotation = new BlochSymmetry(matrix, new double[3], false);
                     if (Stream.of(new int[][] {{1, 1, 0}, {1, 0, 1}, {0, 1, 1}})
                             .allMatch(g -> sameEnergy(g, rotation.image(g)))) {
                         withShift(rotation, strongest).ifPresent(found::add);
@@ -105,7 +105,7 @@ final class SymmetrySearch {
 
     /** The indices that a reciprocal vector may turn into. Those of a short cell have no component above 1. */
     private List<int[]> images(int axis) {
-        int[] unit = Symmetry.IDENTITY.matrix()[axis];
+        int[] unit = BlochSymmetry.IDENTITY.matrix()[axis];
         ZoneGrid block = ZoneGrid.of(frame.dimension(), 3);
         return axis >= frame.dimension()
                 ? List.of(unit)
@@ -146,7 +146,7 @@ final class SymmetrySearch {
     }
 
     /** Tries each shift that gives the strongest waves their phases. */
-    private Optional<Symmetry> withShift(Symmetry rotation, List<FourierWave> strongest) {
+    private Optional<BlochSymmetry> withShift(BlochSymmetry rotation, List<FourierWave> strongest) {
         Cell spanned = Cell.of(strongest.stream().map(this::components).toArray(double[][]::new));
         ZoneGrid choices = ZoneGrid.of(frame.dimension(), (int) Math.min(MOST_CHOICES, Math.round(spanned.volume())));
         return IntStream.range(0, choices.count())
@@ -157,18 +157,18 @@ final class SymmetrySearch {
                         double turns = image(rotation, wave).turns - wave.turns + choices.step(choice, i);
                         shift = Vectors.add(shift, turns / Turns.RADIANS, Arrays.copyOf(spanned.reciprocal(i), 3));
                     }
-                    return new Symmetry(rotation.matrix(), shift, false);
+                    return new BlochSymmetry(rotation.matrix(), shift, false);
                 })
                 .filter(symmetry -> tested.stream().allMatch(wave -> keeps(symmetry, wave)))
                 .findFirst();
     }
 
-    private FourierWave image(Symmetry symmetry, FourierWave wave) {
+    private FourierWave image(BlochSymmetry symmetry, FourierWave wave) {
         int[] index = symmetry.image(wave.index);
         return waves.getOrDefault(key(index), new FourierWave(index, 0, 0));
     }
 
-    private boolean keeps(Symmetry symmetry, FourierWave wave) {
+    private boolean keeps(BlochSymmetry symmetry, FourierWave wave) {
         FourierWave image = image(symmetry, wave);
         double turns = wave.turns + Vectors.dot(components(wave), symmetry.shift()) - image.turns;
         return Math.hypot(wave.size * Turns.cos(turns) - image.size, wave.size * Turns.sin(turns))

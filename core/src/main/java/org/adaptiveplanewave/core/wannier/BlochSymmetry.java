@@ -11,15 +11,16 @@ import java.util.Arrays;
  * @param reversed whether the coefficients are conjugated
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
-record Symmetry(int[][] matrix, double[] shift, boolean reversed) {
-    static final Symmetry IDENTITY = new Symmetry(new int[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, new double[3], false);
+record BlochSymmetry(int[][] matrix, double[] shift, boolean reversed) {
+    static final BlochSymmetry IDENTITY =
+            new BlochSymmetry(new int[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, new double[3], false);
 
     /** The same, followed by time reversal, which every real V allows. */
-    Symmetry andReversal() {
+    BlochSymmetry andReversal() {
         int[][] negated = new int[3][];
         Arrays.setAll(
                 negated, i -> Arrays.stream(matrix[i]).map(entry -> -entry).toArray());
-        return new Symmetry(negated, shift, true);
+        return new BlochSymmetry(negated, shift, true);
     }
 
     /** Component i of M v. */
@@ -34,7 +35,7 @@ record Symmetry(int[][] matrix, double[] shift, boolean reversed) {
     }
 
     /** Whether this undoes what the other does to k. */
-    boolean undoes(Symmetry other) {
+    boolean undoes(BlochSymmetry other) {
         return Arrays.stream(IDENTITY.matrix).allMatch(unit -> Arrays.equals(image(other.image(unit)), unit));
     }
 
