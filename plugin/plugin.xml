@@ -61,6 +61,9 @@
           factory-class="org.adaptiveplanewave.knime.solve.DensityOfStatesNodeFactory"/>
     <node category-path="/adaptiveplanewave/answers"
           after="org.adaptiveplanewave.knime.solve.DensityOfStatesNodeFactory"
+          factory-class="org.adaptiveplanewave.knime.wannier.WannierFunctionNodeFactory"/>
+    <node category-path="/adaptiveplanewave"
+          after="org.adaptiveplanewave.knime.wannier.WannierFunctionNodeFactory"
           factory-class="org.adaptiveplanewave.knime.results.EvaluateEigenfunctionsNodeFactory"/>
 
     <node category-path="/adaptiveplanewave/pictures"

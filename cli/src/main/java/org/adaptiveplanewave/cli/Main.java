@@ -40,7 +40,8 @@ public final class Main {
             Map.entry("solve", SolveCommand::new),
             Map.entry("source", SourceCommand::new),
             Map.entry("bands", BandsCommand::new),
-            Map.entry("thermo", ThermoCommand::new));
+            Map.entry("thermo", ThermoCommand::new),
+            Map.entry("wannier", WannierCommand::new));
 
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;

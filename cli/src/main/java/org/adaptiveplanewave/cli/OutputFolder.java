@@ -23,7 +23,7 @@ import org.adaptiveplanewave.core.table.Table;
 final class OutputFolder {
     /** The names of all that may be written, apart from pictures. */
     private static final Pattern OURS = Pattern.compile(
-            "(?i)(eigenvalues|norms|coefficients|basis|history|bands|gaps|density-of-states|matrix-elements|thermodynamics)\\.csv|u\\d+\\.cube");
+            "(?i)(eigenvalues|norms|coefficients|basis|history|bands|gaps|density-of-states|matrix-elements|thermodynamics|wannier|hoppings|wannier-function)\\.csv|u\\d+\\.cube");
 
     /** Writes a file's content, and returns any warnings. */
     interface Content {

@@ -41,7 +41,7 @@ class ArchitectureTest {
             "potential.radial potential.product",
             "potential.assembly operator",
             "problem eigen residual",
-            "certify field",
+            "certify field wannier",
             "adapt",
             "observable",
             "step.codec step.definition",
