@@ -62,7 +62,7 @@
     <node category-path="/adaptiveplanewave/answers"
           after="org.adaptiveplanewave.knime.solve.DensityOfStatesNodeFactory"
           factory-class="org.adaptiveplanewave.knime.wannier.WannierFunctionNodeFactory"/>
-    <node category-path="/adaptiveplanewave"
+    <node category-path="/adaptiveplanewave/answers"
           after="org.adaptiveplanewave.knime.wannier.WannierFunctionNodeFactory"
           factory-class="org.adaptiveplanewave.knime.results.EvaluateEigenfunctionsNodeFactory"/>
 

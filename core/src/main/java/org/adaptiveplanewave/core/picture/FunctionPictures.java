@@ -3,11 +3,13 @@ package org.adaptiveplanewave.core.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.field.ComplexValues;
+import org.adaptiveplanewave.core.io.grid.Scan;
 import org.adaptiveplanewave.core.picture.LevelsPicture.EnergyLevel;
 import org.adaptiveplanewave.core.picture.MapsPicture.HeatMap;
 import org.adaptiveplanewave.core.problem.Problem;
@@ -18,6 +20,7 @@ final class FunctionPictures {
     /** How many functions fit on a page, by dimension. */
     static final int[] MOST = {LevelsPicture.MOST, 5, 3};
 
+    private static final int MOST_SAMPLES = 400;
     private static final int LINE_POINTS = 4096;
     private static final int PLANE_POINTS = 256;
     private static final int SLICE_POINTS = 128;
@@ -119,7 +122,22 @@ final class FunctionPictures {
                 .toList();
         return levels.stream().anyMatch(level -> Double.isNaN(level.energy()))
                 ? LevelsPicture.solutions(caption, x, values.get(0), levels)
-                : LevelsPicture.draw(caption, x, values.get(0), levels);
+                : LevelsPicture.draw(
+                        caption, x, values.get(0), levels, functions.isEmpty() ? samples(problem) : Optional.empty());
+    }
+
+    /** The user's samples of a line, each moved by whole periods into the one that is shown, unless they are too many to tell apart. */
+    static Optional<Scan> samples(Problem problem) {
+        double from = problem.shownFrom()[0];
+        return problem.measured()
+                .filter(points -> points.values().length <= MOST_SAMPLES)
+                .map(points -> new Scan(
+                        Arrays.stream(points.positions())
+                                .map(x -> problem.cell().fractionsAt(x)[0] - from)
+                                .map(share ->
+                                        problem.cell().pointAt(from + Math.max(0, share - Math.floor(share + 1e-9)))[0])
+                                .toArray(),
+                        points.values()));
     }
 
     private byte[] plane(int cells) {
@@ -180,20 +198,20 @@ final class FunctionPictures {
     private String where(Plane plane, double[] corner, int[] axes) {
         if (plane.normalAxis().isPresent()) {
             int normal = plane.normalAxis().getAsInt();
-            return Plane.name(normal) + " = "
-                    + number(corner[normal], problem.cell().length(axes[2]));
+            return caption.coordinate(
+                    normal, cleaned(corner[normal], problem.cell().length(axes[2])));
         }
         return "a%s–a%s plane at %s a%s"
                 .formatted(
                         Typography.subscript(axes[0] + 1),
                         Typography.subscript(axes[1] + 1),
-                        number(problem.cell().toFractions(corner)[axes[2]], 1),
+                        Typography.number(cleaned(problem.cell().toFractions(corner)[axes[2]], 1), 3),
                         Typography.subscript(axes[2] + 1));
     }
 
-    /** Three digits, and zero for what is only rounding at this scale. */
-    private static String number(double value, double scale) {
-        return Typography.number(Math.abs(value) < 1e-9 * scale ? 0 : value, 3);
+    /** Zero for what is only rounding at this scale. */
+    private static double cleaned(double value, double scale) {
+        return Math.abs(value) < 1e-9 * scale ? 0 : value;
     }
 
     /** The fractions at which a field is lowest, or else largest in size. Of equal peaks the first is taken. */

@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.adaptiveplanewave.core.io.grid.Scan;
 import org.jfree.data.Range;
 
 /** A potential in one dimension, with each eigenfunction drawn about the level of its eigenvalue. */
@@ -16,8 +18,9 @@ final class LevelsPicture {
 
     private LevelsPicture() {}
 
-    static byte[] draw(Caption caption, double[] x, double[] potential, List<EnergyLevel> levels) {
-        Range values = ArrayRanges.range(potential);
+    static byte[] draw(
+            Caption caption, double[] x, double[] potential, List<EnergyLevel> levels, Optional<Scan> samples) {
+        Range values = ArrayRanges.range(potential, samples.map(Scan::values).orElse(potential));
         Range energies = levels.isEmpty()
                 ? values
                 : ArrayRanges.range(
@@ -31,12 +34,14 @@ final class LevelsPicture {
         Range shown = PlotAxis.padded(Math.min(floor, energies.getLowerBound() - amplitude), top, 0.05);
 
         PlotPanel panel = new PlotPanel(
-                PlotAxis.linear(Typography.quantity("x", caption.length()), ArrayRanges.range(x), 8),
+                caption.position("x", ArrayRanges.range(x), 8),
                 PlotAxis.linear(Typography.quantity("Energy", caption.energy()), shown, 8));
         double[] clipped = Arrays.stream(potential)
                 .map(value -> Math.min(value, shown.getUpperBound() + shown.getLength()))
                 .toArray();
         panel.area(x, clipped, shown.getLowerBound(), Palette.FAINT).line(x, clipped, Palette.INK, PlotPanel.THICK);
+        samples.ifPresent(
+                points -> panel.marks(points.positions(), points.values(), Palette.line(1), PlotPanel.Symbol.DOT));
 
         Figure figure = new Figure(900, 560, caption.title(), caption.note());
         Rectangle2D frame = Figure.box(90, 66, 780 - legendWidth(levels), 436);
@@ -56,7 +61,11 @@ final class LevelsPicture {
             figure.key(level.label(), colour, frame.getMaxX() + 14, frame.getY() + 10 + 24 * (levels.size() - 1 - i));
         }
         if (!levels.isEmpty()) {
-            figure.key("V(x)", Palette.INK, frame.getMaxX() + 14, frame.getY() + 18 + 24 * levels.size());
+            figure.key(
+                    "V(" + caption.variable("x") + ")",
+                    Palette.INK,
+                    frame.getMaxX() + 14,
+                    frame.getY() + 18 + 24 * levels.size());
         }
         figure.place(panel, frame);
         return figure.png();
@@ -66,11 +75,10 @@ final class LevelsPicture {
     static byte[] solutions(Caption caption, double[] x, double[] potential, List<EnergyLevel> solutions) {
         Figure figure = new Figure(900, 600, caption.title(), caption.note());
         double width = 780 - legendWidth(solutions);
-        String position = Typography.quantity("x", caption.length());
         Range values = ArrayRanges.padded(
                 0.05, solutions.stream().map(EnergyLevel::values).toArray(double[][]::new));
         PlotPanel upper = new PlotPanel(
-                        PlotAxis.linear("", ArrayRanges.range(x), 8), PlotAxis.linear("Solution", values, 7))
+                        caption.position("", ArrayRanges.range(x), 8), PlotAxis.linear("Solution", values, 7))
                 .grid(Palette.FAINT);
         for (int i = 0; i < solutions.size(); i++) {
             upper.line(x, solutions.get(i).values(), Palette.line(i), PlotPanel.THICK);
@@ -79,7 +87,7 @@ final class LevelsPicture {
         figure.place(upper, Figure.box(90, 66, width, 310));
         Range energies = ArrayRanges.padded(0.08, potential);
         PlotPanel lower = new PlotPanel(
-                PlotAxis.linear(position, ArrayRanges.range(x), 8),
+                caption.position("x", ArrayRanges.range(x), 8),
                 PlotAxis.linear(Typography.quantity("V", caption.energy()), energies, 4));
         lower.area(x, potential, energies.getLowerBound(), Palette.FAINT)
                 .line(x, potential, Palette.INK, PlotPanel.THICK);

@@ -50,7 +50,7 @@ final class MapsPicture {
                     top + row * pitchY + ABOVE + (height - size.getHeight()) / 2,
                     size.getWidth(),
                     size.getHeight());
-            figure.place(panel(map, frame, caption.length()), frame);
+            figure.place(panel(map, frame, caption), frame);
             if (map.note().isEmpty()) {
                 figure.heading(map.heading(), frame);
             } else {
@@ -76,7 +76,7 @@ final class MapsPicture {
         return (int) Math.max(2, Math.min(7, length / pointsEach));
     }
 
-    private static PlotPanel panel(HeatMap map, Rectangle2D frame, String unit) {
+    private static PlotPanel panel(HeatMap map, Rectangle2D frame, Caption caption) {
         Plane plane = map.plane();
         double[] x = plane.corners(0);
         double[] y = plane.corners(1);
@@ -92,14 +92,8 @@ final class MapsPicture {
         toData.scale(1.0 / map.n(), 1.0 / map.n());
         toData.translate(-1.5, -1.5);
         return new PlotPanel(
-                        PlotAxis.linear(
-                                Typography.quantity(plane.across(), unit),
-                                ArrayRanges.range(x),
-                                intervals(frame.getWidth(), 42)),
-                        PlotAxis.linear(
-                                Typography.quantity(plane.up(), unit),
-                                ArrayRanges.range(y),
-                                intervals(frame.getHeight(), 36)))
+                        caption.position(plane.across(), ArrayRanges.range(x), intervals(frame.getWidth(), 42)),
+                        caption.position(plane.up(), ArrayRanges.range(y), intervals(frame.getHeight(), 36)))
                 .image(pixels(map), toData, cell);
     }
 

@@ -12,7 +12,6 @@ import org.adaptiveplanewave.core.crystal.CutoffBall;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.picture.FunctionPictures.Shown;
 import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.core.step.MatrixElements;
 import org.adaptiveplanewave.core.step.TypedNumber;
@@ -78,7 +77,9 @@ public final class Pictures {
 
     /** The potential: a curve, a heat map, or three slices. */
     public static Picture potential(Problem problem, Work work) {
-        String note = problem.dimension() == 3 ? "Slices through its minimum" : "";
+        String note = problem.dimension() == 3
+                ? "Slices through its minimum"
+                : FunctionPictures.samples(problem).isPresent() ? "The dots are your samples" : "";
         return drawn(
                 warnings -> new FunctionPictures(problem, caption(problem, "Potential", note), List.of(), work).draw());
     }
@@ -157,7 +158,7 @@ public final class Pictures {
             Table sorted = SortedRows.sorted(history, Columns.ITERATION);
             double[] none = new double[sorted.rowCount()];
             int last = none.length - 1;
-            String energy = unit(problem.energyUnit());
+            String energy = Caption.unit(problem.energyUnit());
             String note = notes(
                     sorted.find(Columns.CONVERGED)
                             .map(column -> column.number(last) == 1 ? "Converged" : "Not converged")
@@ -222,7 +223,9 @@ public final class Pictures {
         return new Shown(
                 wave,
                 energy,
-                "λ = " + Typography.amount(energy, 6, unit(wave.problem().energyUnit())));
+                "λ = "
+                        + Typography.amount(
+                                energy, 6, Caption.unit(wave.problem().energyUnit())));
     }
 
     private static Shown solution(BlochFunction wave, Table results) {
@@ -264,10 +267,6 @@ public final class Pictures {
     private static Caption caption(Problem problem, String title, String note) {
         String name = Typography.brief(problem.title().strip(), 56);
         String subject = name.matches("(?is)V\\s*[(=].*") ? name : "V: " + name;
-        return new Caption(title, notes(subject, note), unit(problem.energyUnit()), unit(problem.lengthUnit()));
-    }
-
-    private static String unit(String name) {
-        return name.equals(Units.DIMENSIONLESS.energyName()) ? "" : name;
+        return Caption.of(problem, title, notes(subject, note));
     }
 }

@@ -36,11 +36,11 @@ final class PlotAxis extends NumberAxis {
 
     /** Round numbers, with at most so many intervals between them. */
     static PlotAxis linear(String label, Range range, int intervals) {
-        return stepped(label, range, roundStep(range.getLength() / intervals));
+        return stepped(label, range, roundStep(range.getLength() / intervals), 1);
     }
 
     static PlotAxis integer(String label, Range range, int intervals) {
-        return stepped(label, range, Math.max(1, roundStep(range.getLength() / intervals)));
+        return stepped(label, range, Math.max(1, roundStep(range.getLength() / intervals)), 1);
     }
 
     /** For data that is plotted as its logarithm to base 10. */
@@ -85,16 +85,19 @@ final class PlotAxis extends NumberAxis {
         return new Range(low - margin * (high - low), high + margin * (high - low));
     }
 
-    private static PlotAxis stepped(String label, Range range, double step) {
+    /** Ticks at the multiples of a step, which is counted in a unit of this size. */
+    static PlotAxis stepped(String label, Range range, double step, double unit) {
         Map<Double, String> ticks = new TreeMap<>();
-        for (long n = (long) Math.ceil(range.getLowerBound() / step); n * step <= range.getUpperBound(); n++) {
-            ticks.put(n * step, Typography.number(n * step, 14));
+        for (long n = (long) Math.ceil(range.getLowerBound() / (step * unit));
+                n * step * unit <= range.getUpperBound();
+                n++) {
+            ticks.put(n * step * unit, Typography.number(n * step, 14));
         }
         return new PlotAxis(label, range, ticks);
     }
 
     /** The least of 1, 2 and 5 times a power of ten that is at least the given step. */
-    private static double roundStep(double least) {
+    static double roundStep(double least) {
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
         double ratio = least / decade;
         return decade * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.crystal.Vectors;
 import org.adaptiveplanewave.core.picture.MapsPicture.HeatMap;
 import org.adaptiveplanewave.core.problem.Problem;
-import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.BandColumns;
 import org.adaptiveplanewave.core.step.WannierFunction;
 import org.adaptiveplanewave.core.step.codec.WannierTables;
@@ -35,14 +34,13 @@ public final class WannierPicture {
         dimension = problem.dimension();
         hoppings = result.hoppings();
         Table summary = result.summary();
-        String energy = problem.energyUnit().replace(Units.DIMENSIONLESS.energyName(), "");
-        caption = new Caption(
+        String energy = Caption.unit(problem.energyUnit());
+        caption = Caption.of(
+                problem,
                 "Wannier function of band " + summary.column(BandColumns.BAND).text(0),
                 Typography.brief(problem.title().strip(), 56) + "  ·  J = "
                         + Typography.amount(summary.column(WannierTables.J).number(0), 5, energy)
-                        + (result.converged() ? "" : "  ·  Not converged"),
-                energy,
-                problem.lengthUnit().replace(Units.DIMENSIONLESS.lengthName(), ""));
+                        + (result.converged() ? "" : "  ·  Not converged"));
         coordinates = IntStream.range(0, dimension)
                 .mapToObj(axis ->
                         result.values().column(WannierValues.coordinate(axis)).numbers())
@@ -67,7 +65,7 @@ public final class WannierPicture {
         Figure figure = new Figure(900, 720, caption.title(), caption.note());
         figure.place(
                 new PlotPanel(
-                                PlotAxis.linear("", range, 10),
+                                caption.position("", range, 10),
                                 PlotAxis.linear("w", ArrayRanges.padded(0.08, function, new double[1]), 6))
                         .grid(Palette.FAINT)
                         .area(x, function, 0, Palette.translucent(Palette.line(0), 50))
@@ -75,7 +73,7 @@ public final class WannierPicture {
                 Figure.box(90, 66, 780, 250));
         figure.place(
                 new PlotPanel(
-                                PlotAxis.linear(Typography.quantity("x", caption.length()), range, 10),
+                                caption.position("x", range, 10),
                                 PlotAxis.linear(Typography.quantity("V", caption.energy()), depths, 4))
                         .grid(Palette.FAINT)
                         .area(x, potential, depths.getLowerBound(), Palette.translucent(Palette.GREY, 50))
@@ -154,7 +152,7 @@ public final class WannierPicture {
         String where = dimension == 2
                 ? ""
                 : plane.normalAxis().stream()
-                        .mapToObj(axis -> Plane.name(axis) + " = " + Typography.number(corner[axis], 3))
+                        .mapToObj(axis -> caption.coordinate(axis, corner[axis]))
                         .findFirst()
                         .orElse("Through the peak of w");
         return new HeatMap(dimension == 2 || axes[2] == 1 ? name : "", where, plane, n, shown, palette, scale);

@@ -81,7 +81,7 @@ public sealed interface Definition {
 
         @Override
         public String describe() {
-            return "a curve through " + positions.length + " samples";
+            return "a curve from " + positions.length + " samples";
         }
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,17 +18,23 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.io.Inputs;
 import org.adaptiveplanewave.core.problem.Problem;
 import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.AdaptiveSolve;
 import org.adaptiveplanewave.core.step.BandStructure;
 import org.adaptiveplanewave.core.step.DefinePotential;
 import org.adaptiveplanewave.core.step.DensityOfStates;
+import org.adaptiveplanewave.core.step.EndPoints;
 import org.adaptiveplanewave.core.step.SolveCluster;
 import org.adaptiveplanewave.core.step.SolveSource;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
 import org.adaptiveplanewave.core.table.Table;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +77,41 @@ class PicturesTest {
         assertArrayEquals(
                 convergence.png(),
                 Pictures.convergence(problem, reversed(solved.history())).png());
+    }
+
+    /** The scan covers the first sixth of the turn, and rises from the lowest V to the highest. */
+    @Test
+    void aScansPointsStandBesideItsCurve() throws IOException {
+        Problem scan = Inputs.define(
+                        new DefinePotential.FromSamples(EndPoints.AUTOMATIC, "", 3, true),
+                        Inputs.table("phi (deg),V\n0,0\n30,5\n60,10\n"),
+                        "",
+                        "",
+                        new DefinePotential.Scales("angle", "", "", ""))
+                .problem();
+        Picture picture = Pictures.potential(scan, WORK);
+        Rectangle2D dots = extent(picture, Palette.line(1).getRGB());
+        Rectangle2D curve = extent(picture, Palette.FAINT.getRGB());
+        assertEquals(1.0 / 6, dots.getWidth() / curve.getWidth(), 0.02);
+        assertTrue(dots.getHeight() > 2 * dots.getWidth(), dots::toString);
+    }
+
+    @Test
+    void anglesAreMarkedInDegreesUnderTheirOwnName() {
+        Caption caption = new Caption("", "", "", "rad", List.of("φ"));
+        PlotAxis axis = caption.position("x", new Range(0, 2 * Math.PI), 4);
+        assertEquals("φ (degrees)", axis.getLabel());
+        assertEquals(
+                List.of("0", "90", "180", "270", "360"),
+                axis
+                        .refreshTicks(
+                                new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(),
+                                new AxisState(),
+                                new Rectangle2D.Double(),
+                                RectangleEdge.BOTTOM)
+                        .stream()
+                        .map(NumberTick::getText)
+                        .toList());
     }
 
     /** The cell's bounding box is 6 by 3. The disc is round only if the picture keeps lengths and angles. */
