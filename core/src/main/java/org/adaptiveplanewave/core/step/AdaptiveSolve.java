@@ -134,7 +134,7 @@ public final class AdaptiveSolve {
     }
 
     /** The loop for an equation that is one of this many in a run. */
-    private static Loop loop(Equation equation, Options options, int loops) {
+    static Loop loop(Equation equation, Options options, int loops) {
         Optional<Dispersion> dispersion = Optional.of(equation.hamiltonian().dispersion());
         return new Loop(
                 equation,

@@ -1,11 +1,9 @@
 package org.adaptiveplanewave.core.step;
 
 import java.util.List;
-import java.util.Optional;
 import org.adaptiveplanewave.core.adapt.Basis;
 import org.adaptiveplanewave.core.adapt.EigenEquation;
 import org.adaptiveplanewave.core.adapt.Equation;
-import org.adaptiveplanewave.core.adapt.Loop;
 import org.adaptiveplanewave.core.adapt.LoopRecorder;
 import org.adaptiveplanewave.core.adapt.LoopResult;
 import org.adaptiveplanewave.core.adapt.SourceEquation;
@@ -66,13 +64,9 @@ final class Equations {
     private static LoopResult lowest(
             Hamiltonian hamiltonian, int count, AdaptiveSolve.Options options, int loops, Work work) {
         EigenEquation equation = new EigenEquation(hamiltonian, new Cluster(count, 0));
-        Loop loop = new Loop(
-                equation,
-                options.estimate().goal().forRun(options.mark().theta(), loops),
-                indicators -> options.mark().mark(indicators, Optional.of(hamiltonian.dispersion())));
         Basis first = InitialBasis.basis(
                 hamiltonian, options.initial(), options.estimate().maxBasis(), work);
-        return LoopRecorder.run(loop, equation.padded(first), work);
+        return LoopRecorder.run(AdaptiveSolve.loop(equation, options, loops), equation.padded(first), work);
     }
 
     /** Solves only as far as it takes to see the gaps, unless an accuracy is named. */

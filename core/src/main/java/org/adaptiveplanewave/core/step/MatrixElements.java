@@ -24,6 +24,7 @@ import org.adaptiveplanewave.core.step.codec.BlochFunctionReader;
 import org.adaptiveplanewave.core.step.codec.ClusterVectors;
 import org.adaptiveplanewave.core.step.codec.ListedLevels;
 import org.adaptiveplanewave.core.step.definition.Operators;
+import org.adaptiveplanewave.core.step.placement.FormulaWarnings;
 import org.adaptiveplanewave.core.step.placement.OperatorEdges;
 import org.adaptiveplanewave.core.table.Column;
 import org.adaptiveplanewave.core.table.ColumnSpec;
@@ -159,6 +160,7 @@ public final class MatrixElements {
             String text = options.operators().get(n);
             work.monitor().progress((n + 1.0) / (operators.size() + 1), "Matrix elements of " + text);
             if (operators.get(n) instanceof Multiplication) {
+                warnings.addAll(FormulaWarnings.ofReading(text, problem));
                 OperatorEdges.warning(text, problem, lowest, work).ifPresent(warnings::add);
             }
             Observable.BoundedMatrix matrix =
