@@ -102,7 +102,10 @@ final class LoopLimits {
         } else if (unresolved) {
             return Optional.of(new Limit(
                     Warning.Kind.POTENTIAL_NOT_RESOLVED,
-                    "not resolved: V has a jump, a narrow feature or a wave too fine for its Fourier expansion on this cell, which leaves an error of %.3g. Smooth it, or take a smaller cell, such as one period. If V has huge terms that cancel, take them out.",
+                    "not resolved: V has a jump, a narrow feature or a wave too fine for its Fourier expansion on this cell, which leaves an error of %.3g. Smooth it, or take a smaller cell, such as one period. If V has huge terms that cancel, take them out."
+                            + (goal.byEnergy()
+                                    ? ""
+                                    : " An accuracy (--accuracy) in place of the tolerance may be met, as it needs V only where the functions live."),
                     neglected));
         } else if (room(capacity) <= 0) {
             return Optional.of(basisLimit());
