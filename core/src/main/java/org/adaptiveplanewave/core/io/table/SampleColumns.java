@@ -17,6 +17,7 @@ public final class SampleColumns {
     private static final String VALUE = "v|vx|vxy|vxyz|potential|pot|value";
     private static final String OTHER_VALUE = ".*potential.*|u|e|energy|values|val|veff|vloc|vtot";
 
+    private static final String COUNTER = "(scan)?(step|point|frame)|n";
     private static final String ANGLE = ".*(angle|dihedral|torsion).*|(phi|psi|chi|tau|theta|[φϕψχτθ])\\d?|deg(rees?)?";
 
     private final List<Heading> cartesian = new ArrayList<>();
@@ -49,8 +50,21 @@ public final class SampleColumns {
                 values = rest.stream().filter(h -> h.name().matches(names)).toList();
             }
         }
+        if (values.isEmpty()) {
+            values = rest.stream().filter(SampleColumns::isEnergy).toList();
+        }
         rest.removeAll(values);
         if (cartesian.isEmpty() && fractions.isEmpty()) {
+            if (!values.isEmpty()) {
+                int value = values.get(0).column();
+                rest.removeIf(h -> isEnergy(h)
+                        || (h.column() > value
+                                && specs.get(h.column()).type() == ColumnSpec.Type.TEXT
+                                && !h.name().matches(ANGLE)));
+            }
+            if (rest.stream().anyMatch(h -> h.name().matches(ANGLE))) {
+                rest.removeIf(h -> h.name().matches(COUNTER));
+            }
             // Unknown names: the coordinates come first, in order, and the value last.
             int coordinates = rest.size() - (values.isEmpty() ? 1 : 0);
             coordinates = dimension > 0 ? Math.min(dimension, coordinates) : coordinates;
@@ -80,6 +94,13 @@ public final class SampleColumns {
             throw new InputException("The columns " + Heading.list(fractions) + " and " + Heading.list(cartesian)
                     + " differ in dimension. Keep the fractions, the coordinates, or as many of each.");
         }
+    }
+
+    /** "a.u." alone could be a length. */
+    private static boolean isEnergy(Heading heading) {
+        return heading.unit()
+                .filter(unit -> unit.measure() == PhysicalUnit.Measure.ENERGY)
+                .isPresent();
     }
 
     private static Heading chosen(List<Heading> all, String name) {

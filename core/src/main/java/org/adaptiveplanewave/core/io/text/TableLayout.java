@@ -126,7 +126,8 @@ record TableLayout(
             } else if (found == 0 && !cells.isEmpty() && !hasFailedNumber(cells)) {
                 boolean fits = cells.size() == width || (cells.size() > width && separator != Separator.SPACE);
                 long keys = cells.stream().filter(Heading::isKey).count();
-                if (fits && keys > 0 && (fullRows == 0 || !comment)) {
+                // Over a single column, several headings mean that the others are empty.
+                if (fits && (keys > 0 || (width == 1 && cells.size() > 1 && !comment)) && (fullRows == 0 || !comment)) {
                     // A title or a comment may name a column too.
                     if (known < 0 || isComment(lines.get(known)) || (keys > knownKeys && !comment)) {
                         known = i;

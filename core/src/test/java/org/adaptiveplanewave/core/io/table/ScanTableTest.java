@@ -99,6 +99,18 @@ class ScanTableTest {
     }
 
     @Test
+    void countersRemarksAndOtherEnergiesAreNoCoordinates() {
+        String rows = steps(0, 350, 10)
+                .mapToObj(a -> a / 10 + "," + a + "," + METHYL.applyAsDouble(a) + ",0,ok\n")
+                .collect(Collectors.joining());
+        assertMethyl(rotor(table("Step,Dihedral,Energy (kJ/mol),Error (kJ/mol),Remarks\n" + rows), 1, false));
+        assertRefused(
+                () -> rotor(table("Step,Dihedral,MP2 (kJ/mol),HF (kJ/mol),Remarks\n" + rows), 1, false),
+                "--value-column");
+        assertRefused(() -> rotor(table("Dihedral,Energy\n0,\n120,\n240,\n"), 1, false), "missing");
+    }
+
+    @Test
     void twoAnglesSpanATurnEach() {
         StringBuilder text = new StringBuilder("phi (deg),psi (deg),E\n");
         steps(-180, 180, 30)
