@@ -74,6 +74,9 @@
     <node category-path="/adaptiveplanewave/pictures"
           after="org.adaptiveplanewave.knime.results.PlotResultsNodeFactory"
           factory-class="org.adaptiveplanewave.knime.results.PlotBandsNodeFactory"/>
+    <node category-path="/adaptiveplanewave/pictures"
+          after="org.adaptiveplanewave.knime.results.PlotBandsNodeFactory"
+          factory-class="org.adaptiveplanewave.knime.results.PlotSweepNodeFactory"/>
 
     <node category-path="/adaptiveplanewave/files"
           factory-class="org.adaptiveplanewave.knime.files.GridReaderNodeFactory"/>

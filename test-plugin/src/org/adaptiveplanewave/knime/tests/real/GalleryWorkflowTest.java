@@ -75,7 +75,6 @@ class GalleryWorkflowTest {
         for (Example example : examples()) {
             try (Canvas canvas = Canvas.open(example.archive())) {
                 canvas.nodes().forEach(node -> missing.remove(node.name()));
-                assertEquals(1, canvas.workflow().getAnnotationCount());
             }
         }
         assertEquals(Set.of(), missing);
@@ -114,12 +113,8 @@ class GalleryWorkflowTest {
                     text.contains(Archives.entry("node-feature-symbolic-name", Archives.FEATURE)));
         }
         try (Canvas canvas = Canvas.open(example.archive())) {
-            assertTrue(canvas.workflow()
-                    .getWorkflowAnnotations()
-                    .iterator()
-                    .next()
-                    .getText()
-                    .contains(Example.NEEDS));
+            assertTrue(canvas.workflow().getWorkflowAnnotations().stream()
+                    .anyMatch(note -> note.getText().contains(Example.NEEDS)));
             for (Node node : canvas.nodes()) {
                 assertFalse(
                         node.container() instanceof NativeNodeContainer plain

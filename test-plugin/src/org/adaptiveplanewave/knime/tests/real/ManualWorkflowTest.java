@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.knime.tests.real.docs.Diagram;
 import org.adaptiveplanewave.knime.tests.real.docs.GalleryPage;
 import org.adaptiveplanewave.knime.tests.real.docs.NodeReference;
+import org.adaptiveplanewave.knime.tests.real.docs.ResultPictures;
 import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.adaptiveplanewave.knime.tests.real.engine.Project;
@@ -22,6 +25,8 @@ import org.adaptiveplanewave.knime.tests.real.engine.Rows;
 import org.adaptiveplanewave.knime.tests.real.gallery.Example;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.node.workflow.WorkflowManager;
 
 /** The manual agrees with the nodes, the archives and the engine. */
@@ -43,13 +48,21 @@ class ManualWorkflowTest {
     }
 
     @Test
-    void theGalleryAndItsDiagramsAreThoseOfTheArchives() {
+    void theGalleryPageIsThatOfTheExamples() {
         Project.assertGenerated("docs/gallery.md", GalleryPage.generate());
-        for (Example example : Example.all()) {
-            try (Canvas saved = Canvas.open(example.archive())) {
-                Project.assertGenerated("docs/" + GalleryPage.diagram(example), Diagram.of(saved.workflow()));
+    }
+
+    /** A picture depends on the machine's fonts, so it is not compared. */
+    @ParameterizedTest
+    @MethodSource("org.adaptiveplanewave.knime.tests.real.gallery.Example#all")
+    void eachArchiveHasItsDiagramAndItsPicture(Example example) throws IOException {
+        try (Canvas saved = Canvas.open(example.archive())) {
+            Project.assertGenerated("docs/" + GalleryPage.diagram(example), Diagram.of(saved.workflow()));
+            if (Project.regenerates("docs")) {
+                ResultPictures.write(example, saved.run());
             }
         }
+        assertTrue(Files.exists(Project.ROOT.resolve("docs/" + GalleryPage.picture(example))));
     }
 
     @Test

@@ -210,6 +210,11 @@ public final class Pictures {
         return drawn(warnings -> ThermalPicture.draw(caption(problem, "Thermodynamics", note), functions));
     }
 
+    /** Columns of any table against another. */
+    public static Picture sweep(Table table, SweepPicture.Options options) {
+        return drawn(warnings -> SweepPicture.draw(table, options, warnings));
+    }
+
     private static Picture drawn(Function<List<String>, byte[]> drawing) {
         return FallbackPicture.ifJavaCannotDraw().orElseGet(() -> {
             List<String> warnings = new ArrayList<>();

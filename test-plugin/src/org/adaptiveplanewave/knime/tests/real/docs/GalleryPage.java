@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.knime.tests.real.docs;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.adaptiveplanewave.knime.tests.real.gallery.Example;
 
@@ -12,31 +13,50 @@ public final class GalleryPage {
         return "workflows/" + example.name() + ".svg";
     }
 
+    /** The picture of its result, relative to docs/. */
+    public static String picture(Example example) {
+        return "workflows/" + example.name() + ".png";
+    }
+
     public static String generate() {
+        List<String> jobs = Example.jobs().stream().map(Example::name).toList();
         return """
                 # Gallery
 
                 Each example is a KNIME workflow in [`workflows/`](../workflows). Install the extension, choose **Import workflow**
-                in KNIME's space explorer, pick the `.knwf` file, open it, and press **Execute all**. The tests run every archive in
-                KNIME and check its numbers. The diagrams are drawn from the archives; they are not screenshots.
-                """ + Example.all().stream().map(GalleryPage::section).collect(Collectors.joining());
+                in KNIME's space explorer, pick the `.knwf` file, open it, and press **Execute all**. Notes on the canvas say what to change first.
+                The tests run every archive in KNIME and check its numbers. The pictures are from the nodes' ports, at half size.
+
+                ## Real jobs
+                %s
+                ## The method, crystals and your own data
+
+                | Example | Result |
+                |---|---|
+                %s""".formatted(
+                        Example.jobs().stream().map(GalleryPage::section).collect(Collectors.joining()),
+                        Example.all().stream()
+                                .filter(example -> !jobs.contains(example.name()))
+                                .map(GalleryPage::row)
+                                .collect(Collectors.joining()));
     }
 
     private static String section(Example example) {
-        return """
+        return "\n### %s\n\n%s %s\n\n%s\n"
+                .formatted(example.title(), example.about(), links(example), image(example, 600));
+    }
 
-                ## %s
+    private static String row(Example example) {
+        return "| **%s.** %s %s | %s |\n"
+                .formatted(example.title(), example.about(), links(example), image(example, 360));
+    }
 
-                [`%s.knwf`](../workflows/%2$s.knwf). %s
+    private static String links(Example example) {
+        return "[Workflow](../workflows/%s.knwf), [diagram](%s).".formatted(example.name(), diagram(example));
+    }
 
-                **Try this.** %s
-
-                ![Diagram of the workflow](%s)
-                """.formatted(
-                        example.title(),
-                        example.name(),
-                        example.about(),
-                        example.tryThis().replace("*", "\\*"),
-                        diagram(example));
+    private static String image(Example example, int width) {
+        return "<img src=\"%s\" width=\"%d\" alt=\"%s: the result\">"
+                .formatted(picture(example), width, example.title());
     }
 }

@@ -139,6 +139,18 @@ public record Node(NodeContainer container) {
         });
     }
 
+    /** Fills in the named constants of Define Potential, each given as "name = value". */
+    public Node constants(String... assignments) {
+        return edit(settings -> {
+            for (int i = 0; i < assignments.length; i++) {
+                String[] sides = assignments[i].split(" = ", -1);
+                NodeSettings constant = Settings.child(settings, "constants/" + i);
+                constant.addString("name", sides[0]);
+                constant.addString("value", sides[1]);
+            }
+        });
+    }
+
     /** Lets a flow variable override a setting. */
     public Node bind(String key, String variable) {
         return link(key, "used_variable", variable);

@@ -42,6 +42,8 @@ public final class Settings {
             branch.addDouble(key, number);
         } else if (value instanceof Boolean flag) {
             branch.addBoolean(key, flag);
+        } else if (value instanceof String[] texts) {
+            branch.addStringArray(key, texts);
         } else {
             branch.addBooleanArray(key, (boolean[]) value);
         }

@@ -22,6 +22,7 @@ final class CrystalExamples {
                         "The two lowest bands of a honeycomb lattice touch in a cone at K, as those of graphene do. "
                                 + "The lower branch solves a grid of k-points for the density of states, which dips at that energy.",
                         "Choose the kagome preset and ask for three bands. One of them is nearly flat.",
+                        "Plot Bands/Picture",
                         CrystalExamples::honeycomb,
                         CrystalExamples::checkHoneycomb),
                 new Example(
@@ -29,11 +30,12 @@ final class CrystalExamples {
                         "Silicon's eight lowest bands, in eV, from the pseudopotential of Cohen and Bergstresser. The gap above "
                                 + "the fourth band is indirect: the valence band peaks at Γ, and the conduction band dips near X.",
                         "Choose GaAs as the material. Its gap is direct.",
+                        "Plot Bands/Picture",
                         CrystalExamples::silicon,
                         CrystalExamples::checkSilicon));
     }
 
-    private static Node diagram(Canvas canvas, Node define) {
+    static Node diagram(Canvas canvas, Node define) {
         Node bands = canvas.add("Band Structure").at(260, 340).label(PATH);
         Node plot = canvas.add("Plot Bands").at(460, 260).label("Band diagram");
         define.wire("Problem", bands);

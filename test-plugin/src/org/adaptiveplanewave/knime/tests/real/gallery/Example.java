@@ -28,10 +28,12 @@ import org.knime.core.node.port.image.ImagePortObject;
  * @param name the archive's name, without .knwf
  * @param about what it shows
  * @param tryThis what to change first
+ * @param result the picture that stands for it in the manual: a node's name or label, a slash, and the name of its port
  * @param builder adds and wires its nodes, below the note at the top of the canvas
  * @param check asserts its results
  */
-public record Example(String name, String about, String tryThis, Consumer<Canvas> builder, Consumer<Canvas> check) {
+public record Example(
+        String name, String about, String tryThis, String result, Consumer<Canvas> builder, Consumer<Canvas> check) {
     public static final String AUTHOR = "The Adaptive Planewave authors";
 
     public static final String NEEDS =
@@ -45,10 +47,27 @@ public record Example(String name, String about, String tryThis, Consumer<Canvas
     }
 
     public static List<Example> all() {
-        return Stream.of(LoopExamples.all(), SolveExamples.all(), CrystalExamples.all())
+        return Stream.of(LoopExamples.all(), SolveExamples.all(), CrystalExamples.all(), jobs())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Example::name))
                 .toList();
+    }
+
+    /** The examples that go from the terms of a field to the number that is wanted there. */
+    public static List<Example> jobs() {
+        return List.of(
+                DoubleWell.example(),
+                Transmon.example(),
+                HinderedRotor.example(),
+                OpticalLattice.example(),
+                Moire.example());
+    }
+
+    /** The result's PNG, from an executed copy. */
+    public byte[] picture(Canvas canvas) {
+        int slash = result.lastIndexOf('/');
+        Node node = canvas.node(result.substring(0, slash));
+        return node.png(node.output(result.substring(slash + 1)));
     }
 
     public String title() {
@@ -68,9 +87,9 @@ public record Example(String name, String about, String tryThis, Consumer<Canvas
                     "<h4>%s</h4><p>%s</p><p><strong>Try this.</strong> %s</p><p>%s</p>"
                             .formatted(title(), about, tryThis, NEEDS),
                     20,
-                    -40,
+                    -100,
                     900,
-                    220);
+                    280);
             builder.accept(canvas);
             if (withResults) {
                 canvas.run();

@@ -20,6 +20,7 @@ final class LoopExamples {
                         "The adaptive method, step by step, on Mathieu's equation. Each turn of the loop solves in the present basis, "
                                 + "estimates the error, marks the planewaves that are missed most, and adds them. The loop ends by itself.",
                         "In Dörfler Mark, lower θ to 0.7 and execute again. The Convergence picture shows more, and smaller, steps.",
+                        "Plot Results/Convergence",
                         canvas -> mathieu(canvas, Loop.forEigenvalues(canvas)),
                         LoopExamples::checkMathieu),
                 new Example(
@@ -27,6 +28,7 @@ final class LoopExamples {
                         "The same loop solves the linear equation Hu = f, starting from no planewaves at all. Here V = 2 + cos x, "
                                 + "and f is chosen so that the exact solution is u = exp(sin x).",
                         "In Solve Source, add a second right-hand side on a new line, such as cos(3x).",
+                        "Plot Results/Functions",
                         LoopExamples::source,
                         canvas -> {
                             assertEquals(0, Loop.end(canvas).table(1).numbers(Columns.BASIS_SIZE)[0]);
@@ -38,6 +40,7 @@ final class LoopExamples {
                         "The whole loop is folded into one metanode, which you can copy into any workflow. The potential hides a narrow, "
                                 + "deep well that a small first basis cannot see. The check for missed eigenvalues finds it: the lowest level is −149.288.",
                         "Open the metanode and, under Estimate Error's advanced settings, switch the check off. The loop then stops at −138.188, which is wrong.",
+                        "Plot Results/Functions",
                         LoopExamples::metanode,
                         canvas -> {
                             assertTrue(Loop.end(canvas).table(1).lastIsTrue(Columns.CONVERGED));
@@ -49,6 +52,7 @@ final class LoopExamples {
                         "The six nodes also run in KNIME's own Recursive Loop. Its end has two added collector ports, which keep the last iteration only. "
                                 + "It stops after 100 iterations without a warning, so check that the history's last row says Converged.",
                         "Use this loop when you want to collect more: add a collector port, and wire Dörfler Mark's Marked table to it.",
+                        "Plot Results/Basis",
                         canvas -> mathieu(canvas, Loop.recursive(canvas)),
                         LoopExamples::checkMathieu));
     }

@@ -10,7 +10,6 @@ import org.adaptiveplanewave.core.problem.Units;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
 import org.adaptiveplanewave.knime.tests.real.engine.CsvReader;
-import org.adaptiveplanewave.knime.tests.real.engine.Knime;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.adaptiveplanewave.knime.tests.real.engine.Rows;
 
@@ -28,6 +27,7 @@ final class SolveExamples {
                         "The five lowest energy levels in the potential 10 cos(2x), with error bars and pictures. Execute all nodes, "
                                 + "then select Plot Results to see the eigenfunctions, or Adaptive Solve to see the tables.",
                         "Open Define Potential and type another formula, such as 20 cos(x) + 8 cos(3x), or 10 cos(x) cos(y) for two dimensions.",
+                        "Plot Results/Functions",
                         SolveExamples::first,
                         SolveExamples::checkFirst),
                 new Example(
@@ -35,13 +35,15 @@ final class SolveExamples {
                         "A narrow diagonal ridge in 2D, solved twice to the same tolerance: by Dörfler marking, and by raising a cutoff. "
                                 + "The eigenvalues agree. Compare the basis sizes in the two histories, and the two Basis pictures.",
                         "Replace the ridge by a round well, -50*exp(4*(cos(x)+cos(y)-2)). A ball suits it, and most of the lead is gone.",
+                        "A thin band/Basis",
                         SolveExamples::race,
                         SolveExamples::checkRace),
                 new Example(
                         "04_Sweep_of_the_lattice_depth",
                         "The ground state of a square optical lattice at several depths. Each row of the table sets the parameter "
-                                + "that its column is named after, and the Loop End gathers one result for each row.",
-                        "Replace the CSV Reader by a Table Creator, and type your own depths into a column named depth. A second column, named a, sweeps the lattice constant too.",
+                                + "that its column is named after, the Loop End gathers one result for each row, and Plot Sweep draws them.",
+                        "Replace the CSV Reader by a Table Creator, and type your own depths into a column named depth. Ask for five eigenvalues, and in Plot Sweep for one curve for each Number.",
+                        "Plot Sweep/Picture",
                         SolveExamples::sweep,
                         canvas -> {
                             Rows rows = canvas.node("Loop End").table(1);
@@ -60,6 +62,7 @@ final class SolveExamples {
                         "One potential, 4 cos(πx/3) + 2 cos(2πx/3), given twice as data: by six samples, from which the cell follows, "
                                 + "and by its Fourier coefficients. Both give the same levels. Define Potential's report says how it read the table.",
                         "Point a CSV Reader at your own file, or replace it by an Excel Reader or a Table Creator.",
+                        "Plot Results/Functions",
                         SolveExamples::tables,
                         canvas -> List.of("From samples", "From coefficients")
                                 .forEach(label -> Example.assertEncloses(
@@ -76,17 +79,18 @@ final class SolveExamples {
                         "The density of silicon's lowest state is written to a cube file in the workflow's data folder, and then read back "
                                 + "as a potential. The wire at the top only makes the reader wait for the writer.",
                         "Point the reader at a potential from your own electronic-structure program, and set that program's units in the second Define Potential.",
+                        "Plot Potential/Picture",
                         SolveExamples::cubes,
                         SolveExamples::checkCubes));
     }
 
-    private static Node solve(Canvas canvas, Node define, int x, int y) {
+    static Node solve(Canvas canvas, Node define, int x, int y) {
         Node solve = canvas.add(SOLVE).at(x, y);
         define.wire("Problem", solve);
         return solve;
     }
 
-    private static Node plot(Canvas canvas, Node define, Node solve, int x, int y) {
+    static Node plot(Canvas canvas, Node define, Node solve, int x, int y) {
         Node plot = canvas.add("Plot Results").at(x, y);
         define.wire("Problem", plot);
         List.of("History", "Results", "Coefficients").forEach(port -> solve.wire(port, plot));
@@ -134,22 +138,14 @@ final class SolveExamples {
     }
 
     private static void sweep(Canvas canvas) {
-        Node depths = CsvReader.add(canvas, "depths.csv", "depth", "4.0", "8.0", "20.0", "40.0")
-                .at(60, 260)
-                .label("The depths");
-        Node start = canvas.add(Knime.CHUNK_LOOP_START).at(200, 260).label("One row\nat a time");
-        Node define = canvas.add(DEFINE)
-                .at(360, 360)
-                .label("Square lattice")
-                .set("source", "PRESET", "preset", "SQUARE_LATTICE");
-        Node solve = solve(canvas, define, 500, 350).label("Ground state").set("cluster/count", 1);
-        Node join = canvas.add(Knime.CROSS_JOINER).at(660, 270).label("Depth beside\nits result");
-        Node end = canvas.add(Knime.LOOP_END).at(800, 270).label("Energy\nagainst depth");
-        depths.wire(1, start, 1);
-        start.wire(1, define, "Constants");
-        start.wire(1, join, 1);
-        solve.wire("Results", join, 2);
-        join.wire(1, end, 1);
+        Sweep sweep = Sweep.over(canvas, 260, "depths.csv", "depth", "4.0", "8.0", "20.0", "40.0");
+        sweep.define().label("Square lattice").set("source", "PRESET", "preset", "SQUARE_LATTICE");
+        Node solve =
+                solve(canvas, sweep.define(), 480, 350).label("Ground state").set("cluster/count", 1);
+        Node end = sweep.collect(solve, "Results", 620).label("Energy\nagainst depth");
+        Sweep.plot(canvas, end, "depth", Columns.EIGENVALUE)
+                .at(900, 270)
+                .set("title", "Ground state of a square lattice, in recoil energies");
     }
 
     private static void tables(Canvas canvas) {
