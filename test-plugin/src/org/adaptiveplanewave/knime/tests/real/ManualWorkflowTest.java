@@ -1,6 +1,5 @@
 package org.adaptiveplanewave.knime.tests.real;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,17 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.step.Columns;
 import org.adaptiveplanewave.knime.tests.real.docs.Diagram;
 import org.adaptiveplanewave.knime.tests.real.docs.GalleryPage;
 import org.adaptiveplanewave.knime.tests.real.docs.NodeReference;
 import org.adaptiveplanewave.knime.tests.real.docs.ResultPictures;
 import org.adaptiveplanewave.knime.tests.real.engine.Canvas;
+import org.adaptiveplanewave.knime.tests.real.engine.Dialog;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.adaptiveplanewave.knime.tests.real.engine.Project;
 import org.adaptiveplanewave.knime.tests.real.engine.Rows;
@@ -33,6 +33,8 @@ import org.knime.core.node.workflow.WorkflowManager;
 class ManualWorkflowTest {
     private static final Pattern WIRE =
             Pattern.compile("(?m)^\\| ([^|]+) \\| (\\d), ([^|]+) \\| ([^|]+) \\| (\\d), ([^|]+) \\|$");
+    private static final Pattern FIELD = Pattern.compile("(?m)^\\| ([^|]+) \\| ([^|]+) \\| `([^`]+)` \\|$");
+    private static final String DEFINE = "Define Potential";
 
     private final Canvas canvas = Canvas.create("Manual");
     private final String tutorial = Project.read("docs/tutorial.md");
@@ -66,54 +68,110 @@ class ManualWorkflowTest {
     }
 
     @Test
-    void theTutorialsFirstResult() {
-        wire("1");
-        Rows results = canvas.run().node("Adaptive Solve").table("Results");
-        assertArrayEquals(Example.mathieu(), results.numbers(Columns.EIGENVALUE), 1e-10);
-        for (double value : results.numbers(Columns.EIGENVALUE)) {
-            assertTrue(
-                    tutorial.contains(String.format(Locale.ROOT, "%.6f", value).replace('-', '−')));
-        }
-        for (String formula : List.of("20 cos(x) + 8 cos(3x)", "10 cos(x) cos(y)")) {
-            assertTrue(tutorial.contains("`" + formula + "`"));
-            canvas.node("Define Potential").set("formula", formula);
-            assertTrue(canvas.run().node("Adaptive Solve").table("History").lastIsTrue(Columns.CONVERGED));
-        }
+    void theTutorialCanBeFollowed() {
+        theOscillatorInABox();
+        oneAdaptiveStep();
+        theLoop();
     }
 
-    @Test
-    void theTutorialsLoop() {
-        wire("2");
-        canvas.run();
-        assertFalse(canvas.node("Estimate Error").table("Summary").lastIsTrue(Columns.CONVERGED));
-        int first = canvas.node("Initial Basis").table("Basis").size();
-        assertEquals(
-                first + canvas.node("Dörfler Mark").table("Marked").size(),
-                canvas.node("Refine").table("Basis").size());
+    private void theOscillatorInABox() {
+        wire("1");
+        fillIn("1");
+        Node solve = canvas.node("Adaptive Solve");
+        assertLevels(solve, 1, 3, 5, 7, 9);
+        assertEquals("Results", solve.container().getOutPort(2).getPortName());
 
-        wire("3");
-        Node end = canvas.node("Adaptive Loop End");
-        wire("4");
+        type(DEFINE, "Box", "-3..3");
         canvas.run();
-        assertTrue(end.table(1).lastIsTrue(Columns.CONVERGED));
-        assertArrayEquals(Example.mathieu(), end.table(2).numbers(Columns.EIGENVALUE), 1e-10);
+        assertTrue(solve.message().startsWith(quoted("\"", "The box is too small")), solve::toString);
+        type(DEFINE, "Box", "-8..8");
+        type(DEFINE, "Formula", "x^2 + 9 y^2");
+        assertLevels(solve, 4, 6, 8, 10, 10);
+        type(DEFINE, "Formula", "x^2");
+    }
+
+    private void oneAdaptiveStep() {
+        canvas.workflow().removeNode(canvas.node("Adaptive Solve").container().getID());
+        wire("2");
+        canvas.tryRun();
+        canvas.nodes()
+                .forEach(node -> assertEquals(!node.name().equals("Plot Results"), node.isExecuted(), node::toString));
+        Rows summary = canvas.node("Estimate Error").table(quoted("*", "Summary"));
+        assertFalse(summary.lastIsTrue(quoted("*", "Converged")));
+        assertTrue(summary.last(quoted("*", "Eta")) > 0);
+        double fifth = canvas.node("Solve Cluster").table(1).last(Columns.EIGENVALUE);
+        assertTrue(fifth > 9 && fifth < 9.1, () -> "Not slightly too high: " + fifth);
+        assertEquals(
+                canvas.node("Initial Basis").table("Basis").size()
+                        + canvas.node("Dörfler Mark").table("Marked").size(),
+                canvas.node("Refine").table("Basis").size());
+    }
+
+    private void theLoop() {
+        wire("3");
+        canvas.tryRun();
+        Node end = canvas.node("Adaptive Loop End");
+        assertTrue(end.table("History").lastIsTrue(Columns.CONVERGED));
+        assertEquals(
+                quoted("*", "Stop at"),
+                Dialog.open(canvas.node("Estimate Error")).control("stop").title());
+        wire("4");
+        assertLevels(end, 1, 3, 5, 7, 9);
+        assertEquals(3, canvas.node("Plot Results").output(quoted("*", "Convergence")));
         try (Canvas saved = Canvas.open(Project.ROOT.resolve("workflows/02_Six_node_loop.knwf"))) {
             assertEquals(wires(saved.workflow()), wires(canvas.workflow()));
         }
 
-        int iterations = end.table(1).size();
-        canvas.node("Dörfler Mark").set("theta", 0.7);
-        canvas.run();
-        assertTrue(end.table(1).size() > iterations);
-        assertTrue(end.table(1).lastIsTrue(Columns.CONVERGED));
+        int iterations = end.table("History").size();
+        fillIn("4");
+        assertLevels(end, 1, 3, 5, 7, 9);
+        assertTrue(end.table("History").size() > iterations);
     }
 
-    /** Adds the nodes and draws the wires that the table in this numbered section of the tutorial lists. */
-    private void wire(String section) {
+    /** Executes all. No node warns, and the tutorial lists the levels that come out. */
+    private void assertLevels(Node solve, int... levels) {
+        canvas.run().nodes().forEach(node -> assertEquals("", node.message(), node::toString));
+        Example.assertEncloses(
+                solve.table("Results"),
+                Columns.EIGENVALUE,
+                1e-8,
+                IntStream.of(levels).asDoubleStream().toArray());
+        String list = IntStream.of(levels).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+        quoted(" ", list.replaceFirst(", (\\d+)$", " and $1"));
+    }
+
+    /** Returns words that the tutorial must have after this mark. */
+    private String quoted(String mark, String words) {
+        assertTrue(tutorial.replace('\n', ' ').contains(mark + words), "The tutorial lacks " + mark + words);
+        return words;
+    }
+
+    /** Types into the field of this title, which must be in plain view, and presses OK. */
+    private void type(String name, String title, String text) {
+        Node node = canvas.node(name);
+        Dialog dialog = Dialog.open(node);
+        Dialog.Control field = dialog.controls().stream()
+                .filter(control -> control.title().equals(title) && dialog.shows(control) && !control.advanced())
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(name + " shows no field " + title));
+        assertEquals("", dialog.with(field.key(), quoted("`", text)).refusal(node));
+    }
+
+    private void fillIn(String section) {
+        rows(FIELD, section).forEach(row -> type(row.group(1), row.group(2), row.group(3)));
+    }
+
+    /** The rows of a table in this numbered section of the tutorial. */
+    private List<MatchResult> rows(Pattern table, String section) {
         String text = tutorial.split("\n## " + section + "\\. ", -1)[1].split("\n## ", -1)[0];
-        List<MatchResult> rows = WIRE.matcher(text).results().toList();
+        List<MatchResult> rows = table.matcher(text).results().toList();
         assertFalse(rows.isEmpty());
-        for (MatchResult row : rows) {
+        return rows;
+    }
+
+    /** Adds the nodes and draws the wires that a section lists. */
+    private void wire(String section) {
+        for (MatchResult row : rows(WIRE, section)) {
             Node from = node(row.group(1));
             Node to = node(row.group(4));
             int output = Integer.parseInt(row.group(2));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.adaptiveplanewave.knime.tests.real.engine.Knime;
 import org.adaptiveplanewave.knime.tests.real.engine.Node;
 import org.knime.core.node.BufferedDataTable;
@@ -33,19 +34,43 @@ public final class Diagram {
         List<int[]> places =
                 workflow.getNodeContainers().stream().map(Diagram::place).toList();
         int top = places.stream().mapToInt(place -> place[1]).min().orElseThrow() - 60;
-        int height = places.stream().mapToInt(place -> place[1]).max().orElseThrow() + 100 - top;
+        int height = places.stream().mapToInt(place -> place[1]).max().orElseThrow() + 120 - top;
         int width = places.stream().mapToInt(place -> place[0]).max().orElseThrow() + 110;
         diagram.add(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 %d %d %d' width='%2$d' height='%3$d' font-family='sans-serif' font-size='12' text-anchor='middle'>",
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 %d %d %d' width='%2$d' height='%3$d' font-family='sans-serif' font-size='12' text-anchor='middle' paint-order='stroke' stroke-linejoin='round'>",
                 top, width, height);
         diagram.add("<rect y='%d' width='%d' height='%d' fill='white'/>", top, width, height);
         workflow.getConnectionContainers().stream().map(diagram::wire).sorted().forEach(diagram.svg::append);
+        diagram.named("(Adaptive|Recursive) Loop Start")
+                .ifPresent(start -> diagram.wayBack(
+                        diagram.named("(Adaptive|Recursive) Loop End").orElseThrow(), start));
         workflow.getNodeContainers().forEach(diagram::node);
         return diagram.svg + "</svg>\n";
     }
 
     private void add(String format, Object... values) {
         svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+    }
+
+    private Optional<NodeContainer> named(String pattern) {
+        return workflow.getNodeContainers().stream()
+                .filter(node -> node.getName().matches(pattern))
+                .findFirst();
+    }
+
+    /** KNIME draws no wire from a loop's end back to its start. A dashed arrow stands for it. */
+    private void wayBack(NodeContainer end, NodeContainer start) {
+        int from = place(end)[0] + SIZE / 2;
+        int to = place(start)[0] + SIZE / 2;
+        int y = place(end)[1] + 104;
+        int tip = place(start)[1] + SIZE + 8;
+        add(
+                "<path d='M%d %dV%dH%dV%d' fill='none' stroke='#d55e00' stroke-width='2' stroke-dasharray='6 4'/>",
+                from, y - 20, y, to, tip + 10);
+        add("<path d='M%d %dl6 12h-12z' fill='#d55e00'/>", to, tip);
+        add(
+                "<text x='%d' y='%d' fill='#a84a00' font-size='14'>Again with the larger basis, until the error bars are narrow</text>",
+                (from + to) / 2, y - 8);
     }
 
     private static int[] place(NodeContainer node) {
@@ -110,10 +135,14 @@ public final class Diagram {
         for (int i = first; i < node.getNrOutPorts(); i++) {
             port(x + SIZE, height(node, i, node.getNrOutPorts()), node.getOutPort(i));
         }
-        add("<text x='%d' y='%d' font-weight='bold'>%s</text>", x + SIZE / 2, y - 12, node.getName());
+        add(
+                "<text x='%d' y='%d' font-weight='bold' stroke='white' stroke-width='4'>%s</text>",
+                x + SIZE / 2, y - 12, node.getName());
         List<String> label = new Node(node).label().lines().toList();
         for (int line = 0; line < label.size(); line++) {
-            add("<text x='%d' y='%d' fill='#555'>%s</text>", x + SIZE / 2, y + 62 + 14 * line, label.get(line));
+            add(
+                    "<text x='%d' y='%d' fill='#555' stroke='white' stroke-width='4'>%s</text>",
+                    x + SIZE / 2, y + 62 + 14 * line, label.get(line));
         }
     }
 

@@ -23,10 +23,15 @@ final class DoubleWell {
                 "With ħ = m = 1, the oscillator x²/2 has the levels n + ½. In the double well barrier·(x²/4 − 1)² the lowest levels "
                         + "pair up, and their tunnel splitting falls from 0.0478 to 3.19e-6 as the barrier grows from 2 to 20. "
                         + "Checked against the closed form, and against a solve on a grid in NumPy.",
-                "Tilt the double well by adding 0.01 x to its formula. The splitting levels off near 0.04, where each state keeps to one well.",
+                "Tilt the double well in the sweep by adding 0.01 x to its formula. The splitting levels off near 0.04, where each state keeps to one well.",
                 "Plot Sweep/Picture",
                 DoubleWell::build,
                 DoubleWell::check);
+    }
+
+    private static Node doubleWell(Node define) {
+        return define.constants("barrier = 4")
+                .set("formula", "barrier*(x^2/4 - 1)^2", "box", "-6..6", "kinetic", "1/2");
     }
 
     private static void build(Canvas canvas) {
@@ -34,20 +39,21 @@ final class DoubleWell {
         oscillator.set("formula", "x^2/2", "box", "-8..8", "kinetic", "1/2");
         Node levels = SolveExamples.solve(canvas, oscillator, 200, 340).label("Levels n + ½");
         SolveExamples.plot(canvas, oscillator, levels, 360, 260);
+        Node well = doubleWell(canvas.add("Define Potential")).at(520, 260).label("Barrier 4");
+        Node pairs =
+                SolveExamples.solve(canvas, well, 660, 340).label("Two pairs").set("cluster/count", 4);
+        SolveExamples.plot(canvas, well, pairs, 820, 260);
         canvas.annotate(
                 "<p><strong>H = −c d²/dx² + V.</strong> The factor c = ħ²/2m is 1/2 here; it is among the advanced settings of Define "
                         + "Potential. For a real particle, choose units and a mass there instead.</p><p>The box must be wide enough for "
                         + "the states to die out. If it is not, a warning says so.</p>",
-                480,
+                940,
                 230,
-                440,
-                170);
+                340,
+                210);
 
         Sweep sweep = Sweep.over(canvas, 500, "barriers.csv", "barrier", "2.0", "4.0", "8.0", "12.0", "16.0", "20.0");
-        sweep.define()
-                .label("Double well")
-                .constants("barrier = 4")
-                .set("formula", "barrier*(x^2/4 - 1)^2", "box", "-6..6", "kinetic", "1/2");
+        doubleWell(sweep.define()).label("Double well");
         Node pair = SolveExamples.solve(canvas, sweep.define(), 480, 590)
                 .label("The lowest pair")
                 .set("cluster/count", 2);

@@ -49,7 +49,7 @@ final class HinderedRotor {
                 canvas.add("Thermodynamics")
                         .at(400, 420)
                         .label("The answer")
-                        .set("temperatures", "50..2000 step 50", "symmetry", 3));
+                        .set("temperatures", "20..2000 step 20", "symmetry", 3));
         canvas.annotate(
                 "<p><strong>The scan</strong> needs an angle and an energy, with their units in the headings. Define Potential's Report "
                         + "says how it was read.</p><p><strong>The answer</strong> is the rotor's own share, with energies counted from its "
@@ -81,7 +81,7 @@ final class HinderedRotor {
 
     private static double[] atFive(Rows functions, String column, double unit) {
         return IntStream.of(300, 500, 1000, 1500, 2000)
-                .mapToDouble(kelvin -> functions.numbers(column)[kelvin / 50 - 1] / unit)
+                .mapToDouble(kelvin -> functions.numbers(column)[kelvin / 20 - 1] / unit)
                 .toArray();
     }
 }

@@ -36,15 +36,15 @@ public record Loop(Node define, Node initial, Node start, Node solve, Node estim
     private static Loop around(Canvas canvas, String solver, boolean recursive) {
         Loop loop = new Loop(
                 canvas.add("Define Potential").at(60, 260),
-                canvas.add("Initial Basis").at(180, 450),
+                canvas.add("Initial Basis").at(160, 440),
                 canvas.add(recursive ? Knime.RECURSIVE_LOOP_START : "Adaptive Loop Start")
-                        .at(320, 440),
-                canvas.add(solver).at(490, 380),
-                canvas.add("Estimate Error").at(640, 290),
-                canvas.add("Dörfler Mark").at(790, 270),
-                canvas.add("Refine").at(930, 290),
+                        .at(285, 430),
+                canvas.add(solver).at(410, 370),
+                canvas.add("Estimate Error").at(530, 280),
+                canvas.add("Dörfler Mark").at(660, 270),
+                canvas.add("Refine").at(780, 280),
                 (recursive ? canvas.add(Knime.RECURSIVE_LOOP_END, "Collector", 2) : canvas.add("Adaptive Loop End"))
-                        .at(1090, 440));
+                        .at(900, 430));
         loop.define.wire("Problem", loop.initial);
         loop.initial.wire("Basis", loop.start, 1);
         loop.define.wire("Problem", loop.solve);
@@ -52,14 +52,14 @@ public record Loop(Node define, Node initial, Node start, Node solve, Node estim
         loop.define.wire("Problem", loop.estimate);
         loop.solve.wire("Coefficients", loop.estimate);
         loop.estimate.wire("Indicators", loop.mark);
-        bend(loop.solve.wire("Coefficients", loop.refine), 850, 390);
+        bend(loop.solve.wire("Coefficients", loop.refine), 720, 397);
         loop.mark.wire("Marked", loop.refine);
         // The Recursive Loop End has its collectors first, and ours has the basis first.
         int summary = recursive ? 1 : 2;
         loop.refine.wire("Basis", loop.end, recursive ? 4 : 1);
-        bend(loop.estimate.wire("Summary", loop.end, summary), 820, 435 + 10 * summary);
-        bend(loop.estimate.wire("Results", loop.end, summary + 1), 790, 446 + 10 * summary);
-        bend(loop.solve.wire("Coefficients", loop.end, summary + 2), 680, 457 + 10 * summary);
+        bend(loop.estimate.wire("Summary", loop.end, summary), 700, 425 + 10 * summary);
+        bend(loop.estimate.wire("Results", loop.end, summary + 1), 670, 436 + 10 * summary);
+        bend(loop.solve.wire("Coefficients", loop.end, summary + 2), 560, 447 + 10 * summary);
         if (recursive) {
             loop.end.set("onlyLastData", new boolean[] {false, true, true});
         }
@@ -77,8 +77,8 @@ public record Loop(Node define, Node initial, Node start, Node solve, Node estim
 
     /** Adds Plot Results after the loop. */
     public Node plot(Canvas canvas) {
-        Node plot = canvas.add("Plot Results").at(1250, 430);
-        bend(define.wire("Problem", plot), 200, 220, 1120, 220);
+        Node plot = canvas.add("Plot Results").at(1030, 430);
+        bend(define.wire("Problem", plot), 200, 220, 920, 220);
         end.wire(1, plot, "History");
         end.wire(2, plot, "Results");
         end.wire(3, plot, "Coefficients");

@@ -36,7 +36,7 @@ final class Moire {
                         "energyUnit", "MEV",
                         "lengthUnit", "NANOMETRE",
                         "effectiveMass", 0.35);
-        CrystalExamples.diagram(canvas, define).label("Minibands").set("cluster/count", 4);
+        CrystalExamples.diagram(canvas, define).label("Minibands").set("cluster/count", 4, "pathPoints", 100);
         define.wire("Problem", canvas.add("Wannier Function").at(260, 480).label("The hoppings"));
         canvas.annotate(
                 "<p><strong>The constants</strong> are the twist, the monolayer's lattice constant a0 in nm, and the moiré potential's "

@@ -60,7 +60,7 @@ final class OpticalLattice {
         Node answer = tables.keep(named, DEPTH, J, U).at(1440, 280).label(ANSWER);
         Sweep.plot(canvas, answer, DEPTH, J, U)
                 .at(1560, 280)
-                .set("logarithmic", true, "title", "Hubbard parameters of a cubic lattice, for a/d = 0.01");
+                .set("logarithmic", true, "title", "Hubbard parameters of a cubic lattice");
         canvas.annotate(
                 "<p><strong>Units.</strong> With x in units of 1/k, where k = 2π/λ, and energies in Er = ħ²k²/2m, one axis has "
                         + "H = −d²/dx² + depth · sin²x, and the spacing d is π.</p><p><strong>Three axes.</strong> The cubic lattice separates, so "

@@ -42,7 +42,7 @@ final class SolveExamples {
                         "04_Sweep_of_the_lattice_depth",
                         "The ground state of a square optical lattice at several depths. Each row of the table sets the parameter "
                                 + "that its column is named after, the Loop End gathers one result for each row, and Plot Sweep draws them.",
-                        "Replace the CSV Reader by a Table Creator, and type your own depths into a column named depth. Ask for five eigenvalues, and in Plot Sweep for one curve for each Number.",
+                        "Replace the CSV Reader by a Table Creator, and type your own depths into a column named depth. Ask for three eigenvalues, and in Plot Sweep for one curve for each Number.",
                         "Plot Sweep/Picture",
                         SolveExamples::sweep,
                         canvas -> {

@@ -133,7 +133,7 @@ final class Transmon {
         Sweep.plot(canvas, answer, RATIO, DISPERSION)
                 .at(1560, 570)
                 .label("Charge dispersion")
-                .set("logarithmic", true, "title", "Charge dispersion of a transmon with EC = 0.25 GHz");
+                .set("logarithmic", true, "title", "Charge dispersion of a transmon");
         Sweep.plot(canvas, answer, RATIO, N01, N12)
                 .at(1560, 690)
                 .label("Charge elements")
