@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.CellVectors;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.field.ComplexValues;
 import org.adaptiveplanewave.core.io.grid.Scan;

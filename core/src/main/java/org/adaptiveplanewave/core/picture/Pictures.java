@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.CellVectors;
 import org.adaptiveplanewave.core.crystal.CutoffBall;
 import org.adaptiveplanewave.core.field.BlochFunction;
 import org.adaptiveplanewave.core.picture.FunctionPictures.Shown;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.crystal.CellVectors;
 import org.adaptiveplanewave.core.crystal.CutoffBall;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.junit.jupiter.api.Test;
