@@ -96,6 +96,9 @@ class ManualWorkflowTest {
         canvas.tryRun();
         canvas.nodes()
                 .forEach(node -> assertEquals(!node.name().equals("Plot Results"), node.isExecuted(), node::toString));
+        canvas.nodes().stream()
+                .filter(Node::isExecuted)
+                .forEach(node -> assertEquals("", node.message(), node::toString));
         Rows summary = canvas.node("Estimate Error").table(quoted("*", "Summary"));
         assertFalse(summary.lastIsTrue(quoted("*", "Converged")));
         assertTrue(summary.last(quoted("*", "Eta")) > 0);

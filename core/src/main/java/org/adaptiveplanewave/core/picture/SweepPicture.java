@@ -49,7 +49,7 @@ public final class SweepPicture {
     }
 
     /** Points in ascending order of x. A y that cannot be drawn is NaN. */
-    private record Curve(String name, double[] x, double[] y) {
+    private record Series(String name, double[] x, double[] y) {
         /** Whether each x has one y. A line through other points would zigzag. */
         boolean isFunction() {
             return IntStream.range(1, x.length).noneMatch(i -> x[i] == x[i - 1] && y[i] != y[i - 1]);
@@ -68,9 +68,9 @@ public final class SweepPicture {
 
     static byte[] draw(Table table, Options options, List<String> warnings) {
         options.requireAmong(table.specs());
-        List<Curve> curves = curves(table, options, warnings);
-        double[][] xs = curves.stream().map(Curve::x).toArray(double[][]::new);
-        double[][] ys = curves.stream().map(Curve::y).toArray(double[][]::new);
+        List<Series> curves = curves(table, options, warnings);
+        double[][] xs = curves.stream().map(Series::x).toArray(double[][]::new);
+        double[][] ys = curves.stream().map(Series::y).toArray(double[][]::new);
         if (Stream.of(ys).flatMapToDouble(Arrays::stream).noneMatch(Double::isFinite)) {
             throw new InputException("There is nothing to draw: no row has both a value of \"" + options.x()
                     + "\" and a " + (options.logarithmic() ? "positive " : "")
@@ -98,12 +98,12 @@ public final class SweepPicture {
                 760 + (int) legend,
                 520,
                 Typography.brief(title, 66),
-                curves.stream().allMatch(Curve::isFunction)
+                curves.stream().allMatch(Series::isFunction)
                         ? ""
                         : "Points are not joined where several rows share a value of " + parameter);
         PlotPanel panel = new PlotPanel(horizontal, vertical).grid(Palette.FAINT);
         for (int n = 0; n < curves.size(); n++) {
-            Curve curve = curves.get(n);
+            Series curve = curves.get(n);
             Color colour = Palette.line(n);
             PlotPanel.Symbol mark = n < COLOURS ? PlotPanel.Symbol.DOT : PlotPanel.Symbol.SQUARE;
             if (curve.isFunction()) {
@@ -122,7 +122,7 @@ public final class SweepPicture {
         return figure.png();
     }
 
-    private static List<Curve> curves(Table table, Options options, List<String> warnings) {
+    private static List<Series> curves(Table table, Options options, List<String> warnings) {
         double[] x = column(table, options.x()).numbers();
         Map<String, List<Integer>> groups = groups(table, options.split(), x);
         if (groups.size() * options.y().size() > MOST_CURVES) {
@@ -130,12 +130,12 @@ public final class SweepPicture {
                     "That makes " + groups.size() * options.y().size() + " curves, and a picture holds " + MOST_CURVES
                             + ". Choose fewer columns, split by a column with fewer values, or filter the rows.");
         }
-        List<Curve> curves = new ArrayList<>();
+        List<Series> curves = new ArrayList<>();
         for (String heading : options.y()) {
             double[] y = heights(column(table, heading), options.logarithmic(), warnings);
             groups.forEach((group, rows) -> {
                 String name = group.isEmpty() ? heading : options.y().size() == 1 ? group : heading + ", " + group;
-                curves.add(new Curve(
+                curves.add(new Series(
                         Typography.brief(name, 50),
                         rows.stream().mapToDouble(row -> x[row]).toArray(),
                         rows.stream().mapToDouble(row -> y[row]).toArray()));

@@ -70,7 +70,8 @@ final class Transmon {
                 "<p><strong>H = 4 EC (n + ng)² − EJ cos φ.</strong> In Define Potential's advanced settings, 4 EC is the kinetic factor "
                         + "and the offset charge ng is the Bloch vector. The charge n + ng is the operator px. States count from 1, so "
                         + "f01 is the transition from state 1 to state 2.</p><p>The sweep solves each ratio at ng = 0 and ½. The charge "
-                        + "dispersion is the difference of the two f01, and all other numbers are the mean of the two.</p>",
+                        + "dispersion is the difference of the two f01, and all other numbers are the mean of the two. "
+                        + "Below a ratio of 30, the anharmonicity varies widely about that mean.</p>",
                 520,
                 230,
                 560,
