@@ -11,8 +11,8 @@ const SPELLINGS = ["1e-8", "2.5e-3", "2e6", "1/3", "0,5", "pi"];
 const MISTAKES = ["", "x", "1e"];
 
 /** All but choices and tick boxes, so also formulas, lattice vectors and the like, which hold numbers too. */
-function isTyped({ schema }: Field): boolean {
-  return ["string", "number", "integer"].includes(schema.type ?? "");
+function isTyped({ schema, format }: Field): boolean {
+  return format !== "dropDown" && ["string", "number", "integer"].includes(schema.type ?? "");
 }
 
 /** Shows each field in turn, and tabs through the whole dialog whenever that brings up one not yet visited. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.adaptiveplanewave.core.step.BandColumns;
 import org.adaptiveplanewave.core.step.Columns;
@@ -73,7 +74,11 @@ class FixtureWorkflowTest {
             example.verify(canvas.run());
             canvas.reset();
             assertFalse(canvas.nodes().stream().anyMatch(Node::isExecuted));
-            example.verify(canvas.run());
+            // Format 1 had no place for the unit of a cube file's values, so the node now asks for it.
+            boolean asksForUnit = fixture.endsWith("format-1/10_Cube_files.knwf");
+            example.verify(
+                    canvas.run(),
+                    asksForUnit ? Map.of("From the file", "A grid file does not name the unit") : Map.of());
         }
     }
 

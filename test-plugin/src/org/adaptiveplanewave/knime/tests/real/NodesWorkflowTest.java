@@ -50,7 +50,7 @@ class NodesWorkflowTest {
 
     static List<String> factoriesWithDialogs() {
         return factories().stream()
-                .filter(factory -> !factory.contains(".Plot") && !factory.contains(".AdaptiveLoop"))
+                .filter(factory -> !factory.matches(".*(PlotPotential|PlotBands|AdaptiveLoop).*"))
                 .toList();
     }
 

@@ -108,7 +108,7 @@ final class FunctionPictures {
     private byte[] line(int cells) {
         int n = pointsPerCell(LINE_POINTS, cells);
         int before = (cells - 1) / 2;
-        double[] x = IntStream.range(0, n * cells)
+        double[] x = IntStream.rangeClosed(0, n * cells)
                 .mapToDouble(i -> problem.cell().pointAt(start[0] - before + (double) i / n)[0])
                 .toArray();
         List<double[]> values = fields.stream()

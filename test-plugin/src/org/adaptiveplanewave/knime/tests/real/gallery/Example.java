@@ -1,7 +1,6 @@
 package org.adaptiveplanewave.knime.tests.real.gallery;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -11,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,9 +105,19 @@ public record Example(
 
     /** Checks an executed copy: its values, its pictures, and that no node warns. */
     public void verify(Canvas canvas) {
+        verify(canvas, Map.of());
+    }
+
+    /** The same, where the nodes with these labels must have a warning that starts so. */
+    public void verify(Canvas canvas, Map<String, String> warnings) {
         for (Node node : canvas.nodes()) {
             assertTrue(node.isExecuted(), node::toString);
-            assertEquals("", node.message(), node::toString);
+            String expected = warnings.getOrDefault(node.label(), "");
+            assertTrue(
+                    expected.isEmpty()
+                            ? node.message().isEmpty()
+                            : node.message().startsWith(expected),
+                    node::toString);
             for (int port = 0; port < node.container().getNrOutPorts(); port++) {
                 if (node.data(port) instanceof ImagePortObject) {
                     assertTrue(colours(node.png(port)) > 50, node + " drew next to nothing");
