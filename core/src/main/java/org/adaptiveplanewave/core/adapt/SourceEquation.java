@@ -105,11 +105,7 @@ public final class SourceEquation implements Equation {
     /** At least the L2 norm of the right-hand sides together. */
     private double size(Work work) {
         double squares = sources.stream()
-                .mapToDouble(f -> Math.pow(
-                        Math.max(
-                                Math.abs(f.function().lowerBound(work)),
-                                Math.abs(f.function().upperBound(work))),
-                        2))
+                .mapToDouble(f -> Math.pow(f.function().largest(work), 2))
                 .sum();
         return Math.sqrt(squares * hamiltonian.dispersion().cell().volume());
     }

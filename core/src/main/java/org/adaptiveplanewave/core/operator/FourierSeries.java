@@ -140,8 +140,7 @@ public final class FourierSeries {
 
     /** Whether the coefficients are exact but for rounding, so that a finer level only has more of them. */
     private boolean isRounded(Expansion expansion, Work work) {
-        double largest = Math.max(Math.abs(function.lowerBound(work)), Math.abs(function.upperBound(work)));
-        return expansion.aliasing() == 0 && expansion.noise() <= ROUNDING * largest;
+        return expansion.aliasing() == 0 && expansion.noise() <= ROUNDING * function.largest(work);
     }
 
     /** Whether the series up to this wavenumber is enough for the budget, or there is no more of it to be had. */

@@ -28,7 +28,7 @@ public record Hamiltonian(Dispersion dispersion, FourierSeries potential) {
 
     /** A number that |V| never exceeds. */
     public double largest(Work work) {
-        return Math.max(Math.abs(floor(work)), Math.abs(ceiling(work)));
+        return potential.function().largest(work);
     }
 
     /** How far the wells of V reach below its mean. */

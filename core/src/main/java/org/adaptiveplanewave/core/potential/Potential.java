@@ -48,6 +48,11 @@ public interface Potential {
     /** A number that the function never exceeds. It may be loose. */
     double upperBound(Work work);
 
+    /** A number that the function's absolute value never exceeds. */
+    default double largest(Work work) {
+        return Math.max(Math.abs(lowerBound(work)), Math.abs(upperBound(work)));
+    }
+
     /**
      * The Fourier expansion at a level of detail, from 0 up. Each level resolves about twice as far
      * as the one before, until one is {@link Expansion#finest}; higher levels then repeat that one.
