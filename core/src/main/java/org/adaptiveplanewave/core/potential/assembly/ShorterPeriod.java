@@ -9,6 +9,7 @@ import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.potential.Expansion;
 import org.adaptiveplanewave.core.potential.Repetition;
 import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /** Finds whether a formula repeats within its cell. Its largest coefficients suggest how often, and its form proves it. */
 final class ShorterPeriod {
@@ -31,9 +32,9 @@ final class ShorterPeriod {
         Expr once = function;
         for (int axis = 0; axis < counts.length; axis++) {
             int divisor = 0;
-            for (int i = 0; i < sizes.length; i++) {
+            for (int i = 0; i < sizes.length && divisor != 1; i++) {
                 divisor = sizes[i] > least
-                        ? gcd(divisor, Math.abs(Keys.component(expansion.keys()[i], axis)))
+                        ? ArithmeticUtils.gcd(divisor, Keys.component(expansion.keys()[i], axis))
                         : divisor;
             }
             Expr stretched = stretched(once, axis, Math.max(1, divisor));
@@ -47,10 +48,6 @@ final class ShorterPeriod {
         return Arrays.stream(counts).allMatch(count -> count == 1)
                 ? Optional.empty()
                 : Optional.of(new Repetition(counts, new FormulaPotential(once, Cell.of(vectors))));
-    }
-
-    private static int gcd(int a, int b) {
-        return b == 0 ? a : gcd(b, a % b);
     }
 
     /** The function of the fractions of a cell that is this many times shorter along an axis. */

@@ -11,6 +11,7 @@ import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.Op;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame.Direction;
 import org.adaptiveplanewave.core.special.Turns;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,12 +118,7 @@ public record ReducedFunction(IntegerFrame frame, Expr function) {
     }
 
     private static Direction commonDivisor(Direction p, Direction q) {
-        long divisor = p.largest();
-        for (long rest = q.largest(); rest != 0; ) {
-            long next = divisor % rest;
-            divisor = rest;
-            rest = next;
-        }
+        long divisor = ArithmeticUtils.gcd(p.largest(), q.largest());
         return new Direction(
                 p.a() * divisor / p.largest(), p.b() * divisor / p.largest(), p.c() * divisor / p.largest());
     }
