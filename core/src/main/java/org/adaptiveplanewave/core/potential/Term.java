@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.core.potential;
 
+import java.util.function.DoublePredicate;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
@@ -20,6 +21,15 @@ public interface Term {
     static double reach(Cell cell, int level) {
         double spacing = Turns.RADIANS / Math.pow(cell.volume(), 1.0 / cell.dimension());
         return Math.scalb((cell.dimension() == 3 ? 16 : 64) * spacing, level);
+    }
+
+    /** The reach of a level, shortened in small steps until a term can afford it. */
+    static double affordableReach(Cell cell, int level, DoublePredicate affordable) {
+        double reach = reach(cell, level);
+        while (!affordable.test(reach)) {
+            reach /= Math.pow(2, 0.125);
+        }
+        return reach;
     }
 
     /** Whether one term's expansion may have this many coefficients, for the time and the heap that they take. */

@@ -86,12 +86,8 @@ public final class BoxTerm implements Term {
         if (estimated != null) {
             return estimated;
         }
-        double reach = Term.reach(cell, level);
-        boolean last = false;
-        while (!affordable(reach)) {
-            reach /= Math.pow(2, 0.125);
-            last = true;
-        }
+        double reach = Term.affordableReach(cell, level, this::affordable);
+        boolean last = reach < Term.reach(cell, level);
         int[] counts = counts(reach);
         double waves = Term.reach(cell, level) * Math.pow(cell.volume(), 1.0 / cell.dimension()) / Turns.RADIANS;
         BoxMesh mesh = new BoxMesh(

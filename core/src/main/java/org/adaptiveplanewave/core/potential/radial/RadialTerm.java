@@ -105,12 +105,8 @@ public final class RadialTerm implements Term {
 
     @Override
     public Expansion expand(int level, Work work) {
-        double reach = Term.reach(cell, level);
-        boolean last = false;
-        while (!affordable(reach)) {
-            reach /= Math.pow(2, 0.125);
-            last = true;
-        }
+        double reach = Term.affordableReach(cell, level, this::affordable);
+        boolean last = reach < Term.reach(cell, level);
         double[] largest = {0};
         forEachIndex(reach, n -> largest[0] = Math.max(largest[0], phase(n)), work);
         Rule rule = rule(largest[0]);
