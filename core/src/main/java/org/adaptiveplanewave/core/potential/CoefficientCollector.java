@@ -4,44 +4,57 @@ import java.util.Arrays;
 
 /** Builds an {@link Expansion} from Fourier coefficients that arrive in any order. Those of one index are summed. */
 public final class CoefficientCollector {
-    private long[] keys = new long[16];
-    private double[] re = new double[16];
-    private double[] im = new double[16];
+    private long[] keys;
+    private double[] re;
+    private double[] im;
     private int size;
+    private boolean ascending = true;
+
+    public CoefficientCollector() {
+        this(16);
+    }
+
+    /** A collector with room for this many coefficients. If just these arrive, by ascending key, nothing is ever copied. */
+    public CoefficientCollector(int capacity) {
+        keys = new long[capacity];
+        re = new double[capacity];
+        im = new double[capacity];
+    }
 
     /** Adds a coefficient, and with it the conjugate at -G. Add each pair once, under either key. */
     public void add(long key, double real, double imaginary) {
-        reserve(1);
+        if (real == 0 && (imaginary == 0 || key == 0)) {
+            return;
+        }
+        if (size == keys.length) {
+            resize(2 * size + 1);
+        }
         keys[size] = Math.abs(key);
+        ascending &= size == 0 || keys[size - 1] < keys[size];
         re[size] = real;
         im[size++] = Long.signum(key) * imaginary;
     }
 
-    void addAll(Expansion part) {
-        int count = part.keys().length;
-        reserve(count);
-        System.arraycopy(part.keys(), 0, keys, size, count);
-        System.arraycopy(part.re(), 0, re, size, count);
-        System.arraycopy(part.im(), 0, im, size, count);
-        size += count;
-    }
-
-    private void reserve(int more) {
-        if (size + more > keys.length) {
-            int capacity = Math.max(size + more, 2 * size);
-            keys = Arrays.copyOf(keys, capacity);
-            re = Arrays.copyOf(re, capacity);
-            im = Arrays.copyOf(im, capacity);
-        }
+    private void resize(int capacity) {
+        keys = Arrays.copyOf(keys, capacity);
+        re = Arrays.copyOf(re, capacity);
+        im = Arrays.copyOf(im, capacity);
     }
 
     /** The sum, without exact zeros. */
     public Expansion toExpansion() {
+        if (!ascending) {
+            return sorted();
+        } else if (size < keys.length) {
+            resize(size);
+        }
+        // The arrays are full, so a further coefficient would go into copies of them.
+        return Expansion.exact(keys, re, im);
+    }
+
+    private Expansion sorted() {
         int[] order = order();
-        long[] outKeys = new long[size];
-        double[] outRe = new double[size];
-        double[] outIm = new double[size];
-        int count = 0;
+        CoefficientCollector sums = new CoefficientCollector(size);
         int at = 0;
         while (at < size) {
             long key = keys[order[at]];
@@ -51,13 +64,9 @@ public final class CoefficientCollector {
                 real += re[order[at]];
                 imaginary += im[order[at]];
             }
-            if (real != 0 || imaginary != 0) {
-                outKeys[count] = key;
-                outRe[count] = real;
-                outIm[count++] = imaginary;
-            }
+            sums.add(key, real, imaginary);
         }
-        return Expansion.exact(Arrays.copyOf(outKeys, count), Arrays.copyOf(outRe, count), Arrays.copyOf(outIm, count));
+        return sums.toExpansion();
     }
 
     /** The positions by ascending key, from merging the ascending runs, which are mostly few. */

@@ -81,10 +81,10 @@ final class BoxMesh {
         return BOXES_PER_HOST * Math.scalb((double) hosts, rank - 1) > mostBoxes;
     }
 
-    /** The polynomials, in an order that depends on the function alone. */
-    List<BoxPolynomial> fit(Branch function, Work work) {
+    /** The polynomials on a part of the cube, in an order that depends on the function alone. */
+    List<BoxPolynomial> fit(Branch function, SearchBox tile, Work work) {
         List<Plan> done = new ArrayList<>();
-        List<Plan> open = List.of(plan(function, SearchBox.spanning((1 << rank) - 1)));
+        List<Plan> open = List.of(plan(function, tile));
         while (!open.isEmpty()) {
             long splits = open.stream().filter(plan -> plan.axis() >= 0).count();
             boolean last = done.size() + open.size() + splits > mostBoxes;

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Program;
@@ -19,6 +20,7 @@ import org.adaptiveplanewave.core.potential.range.StripBound;
 import org.adaptiveplanewave.core.potential.symbolic.Branch;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 import org.adaptiveplanewave.core.potential.symbolic.Periodicity;
+import org.adaptiveplanewave.core.potential.symbolic.Reflections;
 import org.adaptiveplanewave.core.special.Turns;
 
 /**
@@ -58,6 +60,7 @@ public final class BoxTerm implements Term {
     private final Cell cell;
     private final IntegerFrame frame;
     private final Branch function;
+    private final Reflections reflections;
     private final double[] spacings;
     private final ValueRange range;
     private final boolean rangeProven;
@@ -69,6 +72,7 @@ public final class BoxTerm implements Term {
         this.cell = cell;
         this.frame = frame;
         function = new Branch(program);
+        reflections = Reflections.of(program.expression(), frame.rank());
         spacings = frame.spacings(cell);
         RangeBounder extremes = new RangeBounder(program);
         range = extremes.range(0.05, work).widened(RangeBounder.typicalRounding(program));
@@ -95,12 +99,12 @@ public final class BoxTerm implements Term {
                 range,
                 Math.max(LEAST_SMOOTH, SMOOTH / Math.pow(waves, 6)),
                 Math.max(LEAST_ROUGH, ROUGH / Math.pow(waves, 4)));
-        List<BoxPolynomial> polynomials = mesh.fit(function, work);
+        List<BoxPolynomial> polynomials = mesh.fit(function, reflections.tile(counts.length), work);
         // A level has twice the waves along each axis, and at a switch twice the groups of boxes.
         last |= mesh.isFull(polynomials)
                 || Math.scalb(BoxTransform.cost(polynomials, counts), counts.length + 1) > EFFORT;
-        Expansion sum = measure(polynomials, new BoxTransform(polynomials, counts, work), reach, work);
-        if (sum.tail() > NEAR_ROUNDING * Math.sqrt(meanSquareFrom(sum, 0))) {
+        Expansion sum = measure(polynomials, new BoxTransform(polynomials, reflections, counts, work), reach, work);
+        if (sum.tail() > NEAR_ROUNDING * Math.sqrt(total(polynomials, BoxPolynomial::squares))) {
             return withTail(sum, sum.tail(), true, last);
         }
         double tail = Math.min(sum.tail(), tailByStrips(reach, work));
@@ -129,7 +133,7 @@ public final class BoxTerm implements Term {
     private double meanSquareFrom(Expansion e, double wave) {
         double sum = 0;
         for (int i = 0; i < e.keys().length; i++) {
-            if (wave == 0 || cell.waveSquared(e.keys()[i]) >= wave * wave) {
+            if (cell.waveSquared(e.keys()[i]) >= wave * wave) {
                 sum += (e.keys()[i] == 0 ? 1 : 2) * (e.re()[i] * e.re()[i] + e.im()[i] * e.im()[i]);
             }
         }
@@ -173,41 +177,53 @@ public final class BoxTerm implements Term {
                         .reduce(ball, (a, b) -> a * b));
     }
 
+    /** A sum over the boxes and their mirror images. */
+    private double total(List<BoxPolynomial> polynomials, ToDoubleFunction<BoxPolynomial> share) {
+        return reflections.copies() * polynomials.stream().mapToDouble(share).sum();
+    }
+
+    /** Adds the parts of a run's coefficients that lie above rounding. Returns at most the mean square of the models' waves. */
+    private double collect(
+            IntegerFrame.Run run, double[][] parts, double error, double rounding, CoefficientCollector spectrum) {
+        long step = frame.key(frame.rank() - 1);
+        double squares = 0;
+        double lost = 0;
+        for (int i = 0; i < run.count(); i++) {
+            long key = run.key() + i * step;
+            double re = parts[0][i];
+            double im = parts[1][i];
+            double least = Math.sqrt(re * re + im * im) - error;
+            // Kahan's summation, since nearly all of the sum cancels in Parseval's identity.
+            double term = (least <= 0 ? 0 : key == 0 ? 1 : 2) * least * least + lost;
+            double next = squares + term;
+            lost = term - (next - squares);
+            squares = next;
+            spectrum.add(key, Math.abs(re) > rounding ? re : 0, Math.abs(im) > rounding ? im : 0);
+        }
+        return squares;
+    }
+
     /**
      * The expansion with its measures. The tail is that of the boxes' models, plus their deviation. For it, Parseval's
      * identity needs the models' mean square from above, and their coefficients from below.
      */
     private Expansion measure(List<BoxPolynomial> polynomials, BoxTransform transform, double reach, Work work) {
-        double squares =
-                polynomials.stream().mapToDouble(BoxPolynomial::squares).sum();
-        double error = polynomials.stream()
-                .mapToDouble(BoxPolynomial::coefficientError)
-                .sum();
-        double deviation = polynomials.stream()
-                .mapToDouble(p -> p.deviation() * p.box().volume())
-                .sum();
-        double squaredDeviation = polynomials.stream()
-                .mapToDouble(p -> p.deviation() * p.deviation() * p.box().volume())
-                .sum();
+        double squares = total(polynomials, BoxPolynomial::squares);
+        double error = total(polynomials, BoxPolynomial::coefficientError);
+        double deviation = total(polynomials, p -> p.deviation() * p.box().volume());
+        double squaredDeviation =
+                total(polynomials, p -> p.deviation() * p.deviation() * p.box().volume());
         double rounding = ROUNDING * Math.sqrt(squares);
-        CoefficientCollector spectrum = new CoefficientCollector();
+        List<IntegerFrame.Run> runs = frame.runsWithin(cell, counts(reach), reach);
+        CoefficientCollector spectrum = new CoefficientCollector(
+                runs.stream().mapToInt(IntegerFrame.Run::count).sum());
         DoubleSummaryStatistics kept = new DoubleSummaryStatistics();
-        double[] parts = new double[2];
-        frame.forEachPair(
-                counts(reach),
-                (n, key) -> {
-                    if (cell.waveSquared(key) < reach * reach) {
-                        transform.coefficient(n, parts);
-                        double least = Math.max(0, Math.sqrt(parts[0] * parts[0] + parts[1] * parts[1]) - error);
-                        kept.accept((key == 0 ? 1 : 2) * least * least);
-                        double re = Math.abs(parts[0]) > rounding ? parts[0] : 0;
-                        double im = Math.abs(parts[1]) > rounding ? parts[1] : 0;
-                        if (re != 0 || im != 0) {
-                            spectrum.add(key, re, im);
-                        }
-                    }
-                },
-                work);
+        double[][] parts = new double[2][2 * counts(reach)[frame.rank() - 1] + 1];
+        for (IntegerFrame.Run run : runs) {
+            work.checkCancelled();
+            transform.coefficients(run, parts);
+            kept.accept(collect(run, parts, error, rounding, spectrum));
+        }
         Expansion sum = spectrum.toExpansion();
         double tail = Math.sqrt(Math.abs(squares - kept.getSum()) + ROUNDING_OF_SQUARES * squares)
                 + Math.sqrt(squaredDeviation);

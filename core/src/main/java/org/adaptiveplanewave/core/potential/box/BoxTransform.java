@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.fft.PeriodicGrid;
+import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
+import org.adaptiveplanewave.core.potential.symbolic.Reflections;
 import org.adaptiveplanewave.core.special.Legendre;
 import org.adaptiveplanewave.core.special.Turns;
 
@@ -16,7 +18,10 @@ import org.adaptiveplanewave.core.special.Turns;
  *
  * <p>The integral over a box is a product of one for each axis. So the axes are transformed one at a time, the last
  * first, and boxes that share their other edges are added up before the next. All of it is real: along each axis the
- * waves are 1, cos 2 pi t, -sin 2 pi t, cos 4 pi t and so on, and only {@link #coefficient} combines them.
+ * waves are 1, cos 2 pi t, -sin 2 pi t, cos 4 pi t and so on, and only {@link #coefficients} combines them.
+ *
+ * <p>The boxes cover one tile of the function's {@link Reflections}. Each image adds the same integral, or cancels it. Along
+ * an axis that is a mirror by itself all sines cancel, and are left out.
  */
 final class BoxTransform {
     private static final int ORDER = Legendre.ORDER;
@@ -29,6 +34,12 @@ final class BoxTransform {
     /** For each axis, the number of real waves. */
     private final int[] lengths;
 
+    /** For each axis, the real waves for one frequency: 2, or 1 if it has cosines only. */
+    private final int[] kinds;
+
+    /** For each mask of the axes that have a sine, the factor from the tile's integral to the cube's. */
+    private final double[] factors;
+
     private final Map<Edge, double[][]> tables = new ConcurrentHashMap<>();
 
     private final Map<Edge, double[][]> momentsByWidth = new ConcurrentHashMap<>();
@@ -37,8 +48,13 @@ final class BoxTransform {
     private final double[][] integrals;
 
     /** Transforms up to these frequencies. */
-    BoxTransform(List<BoxPolynomial> polynomials, int[] counts, Work work) {
-        lengths = Arrays.stream(counts).map(count -> 2 * count + 1).toArray();
+    BoxTransform(List<BoxPolynomial> polynomials, Reflections reflections, int[] counts, Work work) {
+        kinds = new int[counts.length];
+        Arrays.setAll(kinds, axis -> reflections.masks().contains(1 << axis) ? 1 : 2);
+        lengths = new int[counts.length];
+        Arrays.setAll(lengths, axis -> kinds[axis] * counts[axis] + 1);
+        factors = new double[1 << counts.length];
+        Arrays.setAll(factors, sines -> reflections.keep(sines) ? reflections.copies() : 0);
         integrals = new double[rows(0)][];
         List<List<BoxPolynomial>> groups = groups(polynomials, 0);
         for (int start = 0; start < groups.size(); start += BATCH) {
@@ -102,7 +118,7 @@ final class BoxTransform {
 
     /** For each frequency, the moments of the Legendre polynomials on an edge that starts at zero. */
     private double[][] moments(Edge edge) {
-        double[][] moments = new double[lengths[edge.axis()] / 2 + 1][ORDER];
+        double[][] moments = new double[(lengths[edge.axis()] - 1) / kinds[edge.axis()] + 1][ORDER];
         for (int n = 1; n < moments.length; n++) {
             Legendre.moments(n * edge.to() / 2, moments[n]);
         }
@@ -116,16 +132,27 @@ final class BoxTransform {
         double[][] table = new double[ORDER][lengths[edge.axis()]];
         double[][] all = momentsByWidth.computeIfAbsent(new Edge(edge.axis(), 0, width), this::moments);
         table[0][0] = width;
-        for (int n = 1; 2 * n < table[0].length; n++) {
-            double[] moments = all[n];
+        for (int n = 1; n < all.length; n++) {
             double cos = width * Turns.cos(n * centre);
             double sin = width * Turns.sin(n * centre);
-            for (int k = 0; k < ORDER; k++) {
-                table[k][2 * n - 1] = moments[k] * (k % 2 == 0 ? cos : sin);
-                table[k][2 * n] = moments[k] * (k % 2 == 0 ? -sin : cos);
+            setWave(table, wave(edge.axis(), n, 0), all[n], cos, sin);
+            if (kinds[edge.axis()] == 2) {
+                setWave(table, wave(edge.axis(), n, 1), all[n], -sin, cos);
             }
         }
         return table;
+    }
+
+    private static void setWave(double[][] table, int wave, double[] moments, double even, double odd) {
+        for (int k = 0; k < ORDER; k += 2) {
+            table[k][wave] = moments[k] * even;
+            table[k + 1][wave] = moments[k + 1] * odd;
+        }
+    }
+
+    /** The position among an axis's real waves of a frequency's cosine (0) or sine (1). */
+    private int wave(int axis, int n, int sine) {
+        return n == 0 ? 0 : kinds[axis] * (Math.abs(n) - 1) + 1 + sine;
     }
 
     /**
@@ -221,29 +248,33 @@ final class BoxTransform {
         }
     }
 
-    /** Puts the real and the imaginary part of the coefficient of frequency n into an array. */
-    void coefficient(int[] n, double[] parts) {
+    /** Puts the real and the imaginary parts of a run's coefficients into two arrays. */
+    void coefficients(IntegerFrame.Run run, double[][] parts) {
         int last = lengths.length - 1;
-        double re = 0;
-        double im = 0;
-        // Each wave is cos + i (-sin), so a product with j sines has the factor i^j.
-        for (int sines = 0; sines < 1 << last; sines++) {
+        int[] n = run.first();
+        Arrays.fill(parts[0], 0);
+        Arrays.fill(parts[1], 0);
+        for (int sines = 0; sines < factors.length; sines++) {
+            // Each wave is cos + i (-sin), so a product with j sines has the factor i^j.
+            int j = Integer.bitCount(sines);
+            double factor = j < 2 ? factors[sines] : -factors[sines];
             int at = 0;
-            int sign = 1;
             for (int axis = 0; axis < last; axis++) {
                 int sine = sines >> axis & 1;
-                at = at * lengths[axis] + Math.max(0, 2 * Math.abs(n[axis]) - 1 + sine);
-                sign *= sine == 0 ? 1 : Integer.signum(n[axis]);
+                at = at * lengths[axis] + wave(axis, n[axis], sine);
+                factor *= sine == 0 ? 1 : Integer.signum(n[axis]);
             }
-            double[] row = integrals[at];
-            if (row != null) {
-                double cos = sign * row[Math.max(0, 2 * Math.abs(n[last]) - 1)];
-                double sin = sign * Integer.signum(n[last]) * row[2 * Math.abs(n[last])];
-                re += sines == 0 ? cos : sines == 3 ? -cos : -sin;
-                im += sines == 0 ? sin : sines == 3 ? -sin : cos;
+            if (factor != 0 && integrals[at] != null) {
+                addRun(run, integrals[at], sines >> last, factor, parts[j % 2]);
             }
         }
-        parts[0] = re;
-        parts[1] = im;
+    }
+
+    private void addRun(IntegerFrame.Run run, double[] row, int sine, double factor, double[] part) {
+        int last = lengths.length - 1;
+        for (int i = 0; i < run.count(); i++) {
+            int n = run.first()[last] + i;
+            part[i] += (sine == 0 ? factor : factor * Integer.signum(n)) * row[wave(last, n, sine)];
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.adaptiveplanewave.core.potential.radial;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
@@ -64,6 +63,9 @@ public final class RadialTerm implements Term {
     /** The radius t beyond which the profile is zero. */
     private final double support;
 
+    /** The range of phases that one polynomial of the table covers. */
+    private final double piece;
+
     /** The volume element is this times t^(d - 1) dt, in d = 2 or 3 variables. */
     private final double measure;
 
@@ -78,6 +80,7 @@ public final class RadialTerm implements Term {
         PanelSubdivision subdivision = new PanelSubdivision(shape.profile(), work);
         panels = subdivision.panels().stream().filter(panel -> !panel.isZero()).toList();
         support = panels.isEmpty() ? 1 : panels.get(panels.size() - 1).to();
+        piece = TABLE_PHASE / support;
         measure = (frame.rank() - 1) * Turns.RADIANS * Math.sqrt(CommonOps_DDRM.det(shape.inverse()));
         errorIntegral = measure
                 * subdivision.panels().stream()
@@ -107,38 +110,30 @@ public final class RadialTerm implements Term {
     public Expansion expand(int level, Work work) {
         double reach = Term.affordableReach(cell, level, this::affordable);
         boolean last = reach < Term.reach(cell, level);
-        double[] largest = {0};
-        forEachIndex(reach, n -> largest[0] = Math.max(largest[0], phase(n)), work);
-        Rule rule = rule(largest[0]);
-        double piece = TABLE_PHASE / support;
-        double[][] table = new double[(int) (largest[0] / piece) + 1][];
+        List<IntegerFrame.Run> runs = frame.runsWithin(cell, counts(reach), reach);
+        double largest = runs.stream()
+                .mapToDouble(run -> Math.max(phase(run.first(), 0), phase(run.first(), run.count() - 1)))
+                .max()
+                .orElseThrow();
+        Rule rule = rule(largest);
+        double[][] table = new double[(int) (largest / piece) + 1][];
         work.forEach(table.length, i -> table[i] = Legendre.fit(q -> transform(rule, q), i * piece, (i + 1) * piece));
-        CoefficientCollector spectrum = new CoefficientCollector();
-        double[] kept = {0};
-        forEachIndex(
-                reach,
-                n -> {
-                    double position = phase(n) / piece;
-                    double value = Legendre.valueAt(table[(int) position], 2 * (position - (int) position) - 1);
-                    long key = 0;
-                    double turns = 0;
-                    for (int j = 0; j < frame.rank(); j++) {
-                        key += n[j] * frame.key(j);
-                        turns += n[j] * shape.centre()[j];
-                    }
-                    turns = Periodicity.isWhole(2 * turns) ? Math.rint(2 * turns) / 2 : turns;
-                    kept[0] += (key == 0 ? 1 : 2) * value * value;
-                    spectrum.add(key, value * Turns.cos(turns), -value * Turns.sin(turns));
-                },
-                work);
+
+        CoefficientCollector spectrum = new CoefficientCollector(
+                runs.stream().mapToInt(IntegerFrame.Run::count).sum());
+        double kept = 0;
+        for (IntegerFrame.Run run : runs) {
+            work.checkCancelled();
+            kept += collect(run, table, spectrum);
+        }
         Expansion sum = spectrum.toExpansion();
         double accuracy = ruleError()
                 + (TABLE_ERROR + ROUNDING)
                         * Arrays.stream(rule.weights()).map(Math::abs).sum();
         double aliasing = errorIntegral + accuracy;
         // What that error can add to the sum of squares, by the Cauchy-Schwarz inequality.
-        double rounding = 2 * accuracy * Math.sqrt(2.0 * sum.keys().length * kept[0]) + ROUNDING * rule.meanSquare();
-        double tail = Math.sqrt(Math.abs(rule.meanSquare() - kept[0]) + rounding) + errorRms;
+        double rounding = 2 * accuracy * Math.sqrt(2.0 * sum.keys().length * kept) + ROUNDING * rule.meanSquare();
+        double tail = Math.sqrt(Math.abs(rule.meanSquare() - kept) + rounding) + errorRms;
         return new Expansion(sum.keys(), sum.re(), sum.im(), 0, aliasing, reach, tail, reach, proven, last);
     }
 
@@ -175,34 +170,51 @@ public final class RadialTerm implements Term {
             keys *= 2.0 * counts[j] + 1;
             int[] edge = new int[3];
             edge[j] = counts[j];
-            if (counts[j] > frame.highest(j) || phase(edge) * support > LARGEST_PHASE) {
+            if (counts[j] > frame.highest(j) || phase(edge, 0) * support > LARGEST_PHASE) {
                 return false;
             }
         }
         return Term.affordable(keys);
     }
 
-    /** Visits one of each pair n and -n with |G| below the reach, by ascending key. */
-    private void forEachIndex(double reach, Consumer<int[]> visitor, Work work) {
-        frame.forEachPair(
-                counts(reach),
-                (n, key) -> {
-                    if (cell.waveSquared(key) < reach * reach) {
-                        visitor.accept(n);
-                    }
-                },
-                work);
-    }
-
-    /** The angle by which wave n turns from t = 0 to t = 1. */
-    private double phase(int[] n) {
-        double square = 0;
-        for (int i = 0; i < frame.rank(); i++) {
-            for (int j = 0; j < frame.rank(); j++) {
-                square += shape.inverse().get(i, j) * n[i] * n[j];
+    /** Reads a run's coefficients from the table, and returns the mean square of their waves. */
+    private double collect(IntegerFrame.Run run, double[][] table, CoefficientCollector spectrum) {
+        int last = frame.rank() - 1;
+        int[] n = run.first();
+        double[] centre = shape.centre();
+        double start = n[0] * centre[0] + (last == 2 ? n[1] * centre[1] : 0);
+        long step = frame.key(last);
+        double squares = 0;
+        for (int i = 0; i < run.count(); i++) {
+            double position = phase(n, i) / piece;
+            int number = Math.min(table.length - 1, (int) position);
+            double value = Legendre.valueAt(table[number], 2 * (position - number) - 1);
+            long key = run.key() + i * step;
+            double turns = start + (n[last] + i) * centre[last];
+            squares += (key == 0 ? 1 : 2) * value * value;
+            if (Periodicity.isWhole(2 * turns)) {
+                spectrum.add(key, ((long) Math.rint(2 * turns) & 1) == 0 ? value : -value, 0);
+            } else {
+                spectrum.add(key, value * Turns.cos(turns), -value * Turns.sin(turns));
             }
         }
-        return Turns.RADIANS * Math.sqrt(square);
+        return squares;
+    }
+
+    /** The angle by which a wave turns from t = 0 to t = 1. Its frequencies are n, with some more in the last variable. */
+    private double phase(int[] n, int more) {
+        double[] m = shape.inverse().data;
+        double x = n[0];
+        if (m.length == 4) {
+            double y = n[1] + more;
+            return Turns.RADIANS * Math.sqrt(m[0] * x * x + (m[1] + m[2]) * x * y + m[3] * y * y);
+        }
+        double y = n[1];
+        double z = n[2] + more;
+        return Turns.RADIANS
+                * Math.sqrt(x * (m[0] * x + (m[1] + m[3]) * y + (m[2] + m[6]) * z)
+                        + y * (m[4] * y + (m[5] + m[7]) * z)
+                        + m[8] * z * z);
     }
 
     /**
@@ -217,7 +229,7 @@ public final class RadialTerm implements Term {
         DoubleStream.Builder weights = DoubleStream.builder();
         double meanSquare = 0;
         for (LegendrePanel panel : panels) {
-            int parts = 1 + (int) ((phase + TABLE_PHASE / support) * panel.width() / RULE_PHASE);
+            int parts = 1 + (int) ((phase + piece) * panel.width() / RULE_PHASE);
             for (int part = 0; part < parts; part++) {
                 for (int i = 0; i < GAUSS.count(); i++) {
                     double share = (part + (1 + GAUSS.node(i)) / 2) / parts;

@@ -40,6 +40,9 @@ public record IntegerFrame(List<Direction> directions) {
     /** The squared sine of the angle below which vectors count as dependent. */
     private static final double DEPENDENT = 1e-12;
 
+    /** A wave whose |G|^2 passes a reach by less than this share is within it, so that rounding cuts no shell. */
+    private static final double SHELL = 1e-12;
+
     /** The frame whose variables are the fractions themselves, those in this bit mask. */
     public static IntegerFrame ofAxes(int variables) {
         return new IntegerFrame(IntStream.range(0, 3)
@@ -76,6 +79,56 @@ public record IntegerFrame(List<Direction> directions) {
                 }
             }
         }
+    }
+
+    /**
+     * Frequencies that differ in the last variable only.
+     *
+     * @param first the lowest of them, as n_1, n_2 and n_3
+     * @param count how many there are
+     * @param key that of the first one's index
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
+    public record Run(int[] first, int count, long key) {}
+
+    /**
+     * One of each pair n and -n with each |n_j| at most its count and |G| up to a reach, in the order of {@link
+     * #forEachPair}. The frame must have two or three variables.
+     */
+    public List<Run> runsWithin(Cell cell, int[] counts, double reach) {
+        int last = rank() - 1;
+        double step = waveSquared(cell, 0, last == 1 ? 1 : 0, last == 2 ? 1 : 0);
+        int middle = last == 2 ? counts[1] : 0;
+        List<Run> runs = new ArrayList<>();
+        for (int i = 0; i <= counts[0]; i++) {
+            for (int j = i == 0 ? 0 : -middle; j <= middle; j++) {
+                // Along a run |G|^2 is a parabola.
+                double vertex = (along(cell, i, j, -1) - along(cell, i, j, 1)) / (4 * step);
+                double half = Math.sqrt((reach * reach * (1 + SHELL) - along(cell, i, j, vertex)) / step);
+                double low = Math.max(Math.ceil(vertex - half), i == 0 && j == 0 ? 0 : -counts[last]);
+                double high = Math.min(Math.floor(vertex + half), counts[last]);
+                if (low <= high) {
+                    int[] first = {i, j, 0};
+                    first[last] = (int) low;
+                    runs.add(new Run(first, (int) (high - low) + 1, i * key(0) + j * key(1) + first[last] * key(last)));
+                }
+            }
+        }
+        return runs;
+    }
+
+    private double along(Cell cell, int i, int j, double inLast) {
+        return rank() == 2 ? waveSquared(cell, i, inLast, 0) : waveSquared(cell, i, j, inLast);
+    }
+
+    private double waveSquared(Cell cell, double n1, double n2, double n3) {
+        Direction p = directions.get(0);
+        Direction q = directions.get(1);
+        Direction r = directions.get(rank() - 1);
+        return cell.waveSquared(
+                n1 * p.a() + n2 * q.a() + n3 * r.a(),
+                n1 * p.b() + n2 * q.b() + n3 * r.b(),
+                n1 * p.c() + n2 * q.c() + n3 * r.c());
     }
 
     /** The largest n_j that keeps every index within the limit. */
