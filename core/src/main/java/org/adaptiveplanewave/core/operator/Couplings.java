@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.KeyMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nonzero entries of a sparse product, tabulated once so that applying it needs no look-ups. For each row G and
@@ -30,9 +31,10 @@ final class Couplings {
     private final long[] steps;
     private final int[] counts;
 
-    /** The table for a product that is projected onto the set, or with {@code spread} kept whole. */
-    Couplings(IndexSet source, GradedTruncation grading, boolean spread, Work work) {
+    /** The table for a product that is projected onto a set which starts with the source. Without one it is kept whole. */
+    Couplings(IndexSet source, GradedTruncation grading, @Nullable IndexSet onto, Work work) {
         this.source = source;
+        boolean spread = onto == null;
         counts = grading.counts();
         FourierTerms terms = grading.terms();
         steps = new long[2 * terms.keys().length];
@@ -47,9 +49,9 @@ final class Couplings {
         entries = new int[source.rows()][];
         direct = new int[source.rows()];
         pieces = cut();
-        KeyMap map = new KeyMap(source.keys());
+        KeyMap map = new KeyMap((onto == null ? source : onto).keys());
         (spread ? work.serial() : work).forEach(pieces.length - 1, piece -> tabulate(piece, map, spread));
-        target = spread ? IndexSet.inOrder(map.keys(), source.paired()) : source;
+        target = onto == null ? IndexSet.inOrder(map.keys(), source.paired()) : onto;
         if (!spread && grading.error() > 0) {
             symmetrise(work);
         }

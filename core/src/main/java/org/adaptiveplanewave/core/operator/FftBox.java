@@ -12,8 +12,8 @@ import org.adaptiveplanewave.core.fft.LineLayout;
 import org.adaptiveplanewave.core.fft.RowFft;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.lattice.Keys;
-import org.adaptiveplanewave.core.lattice.UnpackedIndices;
-import org.adaptiveplanewave.core.lattice.UnpackedIndices.IntegerRange;
+import org.adaptiveplanewave.core.operator.IndexRuns.IntegerRange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The smallest grid that was found on which FFTs give a product without aliasing.
@@ -27,20 +27,24 @@ final class FftBox {
     private static final int LARGEST_SHEAR = 256;
 
     private final IndexSet set;
-    private final FourierTerms terms;
-    private final boolean spread;
-    private final UnpackedIndices setCoordinates;
-    private final UnpackedIndices termCoordinates;
+    private final IndexRuns source;
+
+    /** Where the product is kept, or null if it is kept whole. */
+    private final @Nullable IndexRuns target;
+
+    private FourierTerms terms;
+    private IndexRuns steps;
     private final Map<Long, Long> widths = new HashMap<>();
     private final int[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
-    /** The box for a product that is projected onto the set, or with {@code spread} kept whole. */
-    FftBox(IndexSet set, FourierTerms terms, boolean spread) {
+    /** The box for a product that is projected onto a target, which holds the set. Without one it is kept whole. */
+    FftBox(IndexSet set, FourierTerms terms, @Nullable IndexSet target) {
         this.set = set;
         this.terms = terms;
-        this.spread = spread;
-        setCoordinates = new UnpackedIndices(set);
-        termCoordinates = new UnpackedIndices(terms.support());
+        source = runs(set);
+        this.target = target == null ? null : target.rows() == set.rows() ? source : runs(target);
+        steps = runs(terms.support());
+        keepConnecting();
         boolean sheared = true;
         while (sheared) {
             sheared = shear(0) || shear(1) || shear(2);
@@ -51,13 +55,37 @@ final class FftBox {
             axes[0] = axes[1];
             axes[1] = flat;
         }
+        keepConnecting();
+    }
+
+    private static IndexRuns runs(IndexSet indices) {
+        return IndexRuns.of(indices.keys(), indices.paired());
+    }
+
+    /** Drops the terms that along one of the axes are too long to connect the set with the target. */
+    private void keepConnecting() {
+        for (int[] u : axes) {
+            long most = target == null ? Long.MAX_VALUE : source.range(u).farthestFrom(target.range(u));
+            if (steps.range(u).high() > most) {
+                long[] keys = terms.keys();
+                terms = terms.filtered(term -> Math.abs(along(u, keys[term])) <= most);
+                steps = runs(terms.support());
+            }
+        }
+    }
+
+    private static long along(int[] u, long key) {
+        return (long) u[0] * Keys.component(key, 0)
+                + (long) u[1] * Keys.component(key, 1)
+                + (long) u[2] * Keys.component(key, 2);
     }
 
     private boolean shear(int axis) {
         for (int p = -1; p <= 1; p++) {
             for (int q = -1; q <= 1; q++) {
                 int[] u = form(axes[axis], p, axes[(axis + 1) % 3], q, axes[(axis + 2) % 3]);
-                if (Arrays.stream(u).allMatch(x -> Math.abs(x) <= LARGEST_SHEAR) && width(u) < width(axes[axis])) {
+                if (Math.max(Math.abs(u[0]), Math.max(Math.abs(u[1]), Math.abs(u[2]))) <= LARGEST_SHEAR
+                        && width(u) < width(axes[axis])) {
                     axes[axis] = u;
                     return true;
                 }
@@ -72,13 +100,18 @@ final class FftBox {
 
     /**
      * The fewest points along a form that avoid aliasing. A projected product needs fewer, since aliases may fall
-     * outside the set.
+     * outside the target.
      */
     private long width(int[] u) {
         return widths.computeIfAbsent(Math.abs(Keys.of(u[0], u[1], u[2])), unused -> {
-            long extent = setCoordinates.range(u).extent();
-            long reach = termCoordinates.range(u).high();
-            return extent + 1 + (spread ? 2 * reach : Math.min(reach, extent));
+            IntegerRange own = source.range(u);
+            long reach = steps.range(u).high();
+            if (target == null) {
+                return own.extent() + 1 + 2 * reach;
+            }
+            IntegerRange kept = target.range(u);
+            long farthest = own.farthestFrom(kept);
+            return Math.max(kept.extent(), farthest + Math.min(reach, farthest)) + 1;
         });
     }
 
@@ -101,22 +134,24 @@ final class FftBox {
                 .toArray();
     }
 
-    /** The terms that can matter: in a projected product, those that connect two indices of the set. */
+    /** The terms that can matter: in a projected product, those that connect the set with the target. */
     FourierTerms terms() {
-        FourierTerms kept = terms;
-        for (int axis = 0; !spread && axis < 3; axis++) {
-            long extent = setCoordinates.range(axes[axis]).extent();
-            int[] along = new UnpackedIndices(kept.support()).along(axes[axis]);
-            kept = kept.filtered(term -> Math.abs(along[term]) <= extent);
-        }
-        return kept;
+        return terms;
     }
 
-    /** Where the rows of a set lie in the box; for a paired set, their negatives follow. */
-    LineLayout layout(IndexSet indices) {
-        UnpackedIndices coordinates = new UnpackedIndices(indices);
-        return new LineLayout(
-                lengths()[0], coordinates.along(axes[0]), coordinates.along(axes[1]), coordinates.along(axes[2]));
+    /** Where the rows of the set lie in the box; for a paired set, their negatives follow. */
+    LineLayout sourceLayout() {
+        return source.layout(lengths()[0], axes);
+    }
+
+    /** The same for the terms. */
+    LineLayout termLayout() {
+        return steps.layout(lengths()[0], axes);
+    }
+
+    /** The same for the target, which for a whole product is {@link #reached}. */
+    LineLayout targetLayout(IndexSet rows) {
+        return (target == null ? runs(rows) : target).layout(lengths()[0], axes);
     }
 
     /** The set, followed by all else that the product can reach: the box with its edges and corners cut off. */
@@ -125,11 +160,9 @@ final class FftBox {
         IntegerRange b = reach(axes[1]);
         IntegerRange c = reach(axes[2]);
         BitSet inSet = new BitSet();
-        int[] setA = setCoordinates.along(axes[0]);
-        int[] setB = setCoordinates.along(axes[1]);
-        int[] setC = setCoordinates.along(axes[2]);
-        for (int i = 0; i < set.rows(); i++) {
-            inSet.set(position(setA[i] - a.low(), setB[i] - b.low(), setC[i] - c.low(), b, c));
+        for (long key : set.keys()) {
+            inSet.set(position(
+                    along(axes[0], key) - a.low(), along(axes[1], key) - b.low(), along(axes[2], key) - c.low(), b, c));
         }
         List<IntegerRange> slanted = new ArrayList<>();
         for (int cut = 0; cut < 9; cut++) {
@@ -137,7 +170,7 @@ final class FftBox {
         }
         IntegerRange sum = reach(form(axes[0], 1, axes[1], 0, axes[2]));
         IntegerRange difference = reach(form(axes[0], -1, axes[1], 0, axes[2]));
-        long[] steps = {step(0), step(1), step(2)};
+        long[] strides = {step(0), step(1), step(2)};
         LongStream.Builder keys = LongStream.builder();
         Arrays.stream(set.keys()).forEach(keys);
         for (long i = a.low(); i <= a.high(); i++) {
@@ -151,7 +184,7 @@ final class FftBox {
                     high = Math.min(high, slanted.get(cut).high() - offset);
                 }
                 for (long l = low; l <= high; l++) {
-                    long key = i * steps[0] + j * steps[1] + l * steps[2];
+                    long key = i * strides[0] + j * strides[1] + l * strides[2];
                     if ((key >= 0 || !set.paired())
                             && !inSet.get(position(i - a.low(), j - b.low(), l - c.low(), b, c))) {
                         keys.add(key);
@@ -167,8 +200,8 @@ final class FftBox {
     }
 
     private IntegerRange reach(int[] u) {
-        IntegerRange own = setCoordinates.range(u);
-        long reach = termCoordinates.range(u).high();
+        IntegerRange own = source.range(u);
+        long reach = steps.range(u).high();
         return new IntegerRange(own.low() - reach, own.high() + reach);
     }
 

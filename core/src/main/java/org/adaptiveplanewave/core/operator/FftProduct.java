@@ -24,8 +24,8 @@ final class FftProduct implements Product {
 
     /** The source or the target: an index set, where it lies in the box, and scratch arrays that are free for reuse. */
     private record Side(IndexSet set, LineLayout layout, Queue<CoefficientLines> idle) {
-        Side(IndexSet set, FftBox box) {
-            this(set, box.layout(set), new ConcurrentLinkedQueue<>());
+        Side(IndexSet set, LineLayout layout) {
+            this(set, layout, new ConcurrentLinkedQueue<>());
         }
 
         CoefficientLines borrow() {
@@ -34,11 +34,12 @@ final class FftProduct implements Product {
         }
     }
 
-    /** The product on a set that is not empty, by terms of which at least one survives in the box. */
-    FftProduct(IndexSet set, FftBox box, FourierTerms terms, boolean spread, Work work) {
-        source = new Side(set, box);
-        target = spread ? new Side(box.reached(), box) : source;
-        CoefficientLines factor = new CoefficientLines(box.layout(terms.support()));
+    /** The product from a set that is not empty onto one that starts with it, in a box with at least one term. */
+    FftProduct(IndexSet set, IndexSet onto, FftBox box, Work work) {
+        source = new Side(set, box.sourceLayout());
+        target = onto.rows() == set.rows() ? source : new Side(onto, box.targetLayout(onto));
+        FourierTerms terms = box.terms();
+        CoefficientLines factor = new CoefficientLines(box.termLayout());
         int count = terms.keys().length;
         for (int term = 0; term < count; term++) {
             factor.set(count + term, terms.re()[term], -terms.im()[term]);

@@ -3,6 +3,7 @@ package org.adaptiveplanewave.core.operator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
@@ -31,7 +32,8 @@ public final class FourierSeries {
      */
     private static final int SHELL_SHIFT = 48;
 
-    private static final int EXPONENTS = 2048;
+    /** And by their size into this many binary orders of magnitude. The lowest takes all that are smaller. */
+    private static final int ORDERS = 64;
 
     /** An expansion of up to about this many terms takes no time that is felt. */
     private static final int QUICK_TERMS = 50_000;
@@ -196,9 +198,14 @@ public final class FourierSeries {
     private final class SortedExpansion {
         private final FourierTerms terms;
         private final Omission omitted;
-        private final int[] shellOf;
-        private final double[] sizes;
         private final int lowestShell;
+
+        /** For each term, its shell counted from the lowest and its order of magnitude, packed; negative for G = 0. */
+        private final int[] classes;
+
+        /** For each shell and order: the sum of the coefficients' sizes. */
+        private final double[][] sums;
+
         /** For each shell: the sum of the squared coefficients from there on. */
         private final double[] beyond;
         /** The first shell with an index too large to be used. */
@@ -208,31 +215,39 @@ public final class FourierSeries {
             terms = new FourierTerms(expansion.keys(), expansion.re(), expansion.im());
             omitted = Omission.of(expansion);
             long[] keys = terms.keys();
-            shellOf = new int[keys.length];
-            sizes = new double[keys.length];
+            classes = new int[keys.length];
             int lowest = Integer.MAX_VALUE;
-            for (int i = 0; i < keys.length; i++) {
-                shellOf[i] = (int) (Double.doubleToRawLongBits(function.cell().waveSquared(keys[i])) >>> SHELL_SHIFT);
-                lowest = keys[i] == 0 ? lowest : Math.min(lowest, shellOf[i]);
-                sizes[i] = Math.sqrt(terms.re()[i] * terms.re()[i] + terms.im()[i] * terms.im()[i]);
+            int highest = 0;
+            double largest = 0;
+            for (int i = keys.length > 0 && keys[0] == 0 ? 1 : 0; i < keys.length; i++) {
+                classes[i] = (int) (Double.doubleToRawLongBits(function.cell().waveSquared(keys[i])) >>> SHELL_SHIFT);
+                lowest = Math.min(lowest, classes[i]);
+                highest = Math.max(highest, classes[i]);
+                double size = Math.abs(terms.re()[i]) + Math.abs(terms.im()[i]);
+                largest = size > largest ? size : largest;
             }
             lowestShell = lowest;
-            int shells = 0;
-            for (int i = 0; i < keys.length; i++) {
-                shellOf[i] = keys[i] == 0 ? -1 : shellOf[i] - lowest;
-                shells = Math.max(shells, shellOf[i] + 1);
-            }
+            int shells = Math.max(0, highest - lowest + 1);
             beyond = new double[shells + 1];
+            sums = new double[shells][ORDERS];
             usable = shells;
             for (int i = 0; i < keys.length; i++) {
-                if (keys[i] != 0) {
-                    beyond[shellOf[i]] += 2 * sizes[i] * sizes[i];
-                    usable = Keys.largestComponent(keys[i]) > Limits.INDEX ? Math.min(usable, shellOf[i]) : usable;
-                }
+                classes[i] = keys[i] == 0 ? -1 : classify(i, classes[i] - lowest, Math.getExponent(largest));
             }
             for (int shell = shells - 1; shell >= 0; shell--) {
                 beyond[shell] += beyond[shell + 1];
             }
+        }
+
+        /** Adds a term to the sums of its shell, and returns its class. */
+        private int classify(int term, int shell, int topExponent) {
+            double square = terms.re()[term] * terms.re()[term] + terms.im()[term] * terms.im()[term];
+            double size = Math.sqrt(square);
+            int order = Math.max(0, Math.min(ORDERS - 1, Math.getExponent(size) - topExponent + ORDERS - 1));
+            beyond[shell] += 2 * square;
+            sums[shell][order] += 2 * size;
+            usable = Keys.largestComponent(terms.keys()[term]) > Limits.INDEX ? Math.min(usable, shell) : usable;
+            return shell * ORDERS + order;
         }
 
         /** What is omitted without the shells that lie wholly beyond a wavenumber. */
@@ -250,43 +265,42 @@ public final class FourierSeries {
             double least = cost.applyAsDouble(omitted);
             boolean polynomial =
                     omitted.guaranteed() && omitted.tail() == 0 && omitted.aliasing() == 0 && omitted.noise() == 0;
-            if (polynomial && sizes.length <= ALWAYS_WHOLE && beyond[usable] == 0) {
+            if (polynomial && classes.length <= ALWAYS_WHOLE && beyond[usable] == 0) {
                 return new Cut(terms, omitted, least);
             }
+            int shells = first(usable, shell -> cost.applyAsDouble(cutAt(shell)) <= (least + budget) / 2);
+            Omission left = cutAt(shells);
+            double[] below = new double[ORDERS + 1];
+            for (int shell = 0; shell < shells; shell++) {
+                for (int order = 0; order < ORDERS; order++) {
+                    below[order + 1] += sums[shell][order];
+                }
+            }
+            for (int order = 0; order < ORDERS; order++) {
+                below[order + 1] += below[order];
+            }
+            int smallest = first(
+                    ORDERS,
+                    order -> below[order + 1] > 0 && !(cost.applyAsDouble(left.withNoise(below[order + 1])) <= budget));
+            Omission all = left.withNoise(below[smallest]);
+            FourierTerms kept = terms.filtered(
+                    i -> classes[i] < 0 || (classes[i] < shells * ORDERS && classes[i] % ORDERS >= smallest));
+            return new Cut(kept, all, cost.applyAsDouble(all));
+        }
+
+        /** The first number from zero that passes a test which all higher ones pass too, or the end if none before it does. */
+        private static int first(int end, IntPredicate test) {
             int low = -1;
-            int high = usable;
+            int high = end;
             while (high - low > 1) {
                 int middle = (low + high) >> 1;
-                if (cost.applyAsDouble(cutAt(middle)) <= (least + budget) / 2) {
+                if (test.test(middle)) {
                     high = middle;
                 } else {
                     low = middle;
                 }
             }
-            return withoutSmallTerms(high, cost, budget);
-        }
-
-        private Cut withoutSmallTerms(int shells, ToDoubleFunction<Omission> cost, double budget) {
-            double[] sums = new double[EXPONENTS];
-            for (int i = 0; i < sizes.length; i++) {
-                if (shellOf[i] >= 0 && shellOf[i] < shells) {
-                    sums[exponent(i)] += 2 * sizes[i];
-                }
-            }
-            Omission left = cutAt(shells);
-            int smallest = 0;
-            while (smallest < EXPONENTS
-                    && (sums[smallest] == 0 || cost.applyAsDouble(left.withNoise(sums[smallest])) <= budget)) {
-                left = sums[smallest] == 0 ? left : left.withNoise(sums[smallest]);
-                smallest++;
-            }
-            int kept = smallest;
-            FourierTerms cut = terms.filtered(i -> shellOf[i] < 0 || (shellOf[i] < shells && exponent(i) >= kept));
-            return new Cut(cut, left, cost.applyAsDouble(left));
-        }
-
-        private int exponent(int term) {
-            return Math.getExponent(sizes[term]) + EXPONENTS / 2 - 1;
+            return high;
         }
     }
 }

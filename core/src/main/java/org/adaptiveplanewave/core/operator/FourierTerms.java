@@ -1,7 +1,6 @@
 package org.adaptiveplanewave.core.operator;
 
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 
 /**
@@ -21,15 +20,19 @@ public record FourierTerms(long[] keys, double[] re, double[] im) {
 
     /** The terms whose positions pass a test. */
     public FourierTerms filtered(IntPredicate keep) {
-        int[] kept = IntStream.range(0, keys.length).filter(keep).toArray();
-        return kept.length == keys.length ? this : at(kept);
+        int[] kept = new int[keys.length];
+        int count = 0;
+        for (int i = 0; i < keys.length; i++) {
+            kept[count] = i;
+            count += keep.test(i) ? 1 : 0;
+        }
+        return count == keys.length ? this : at(kept, count);
     }
 
-    /** The terms at these positions. */
-    FourierTerms at(int[] positions) {
-        FourierTerms part = new FourierTerms(
-                new long[positions.length], new double[positions.length], new double[positions.length]);
-        for (int i = 0; i < positions.length; i++) {
+    /** The terms at the first of these positions. */
+    FourierTerms at(int[] positions, int count) {
+        FourierTerms part = new FourierTerms(new long[count], new double[count], new double[count]);
+        for (int i = 0; i < count; i++) {
             part.keys[i] = keys[positions[i]];
             part.re[i] = re[positions[i]];
             part.im[i] = im[positions[i]];

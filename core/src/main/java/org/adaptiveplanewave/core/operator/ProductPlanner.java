@@ -7,8 +7,7 @@ import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
-import org.adaptiveplanewave.core.lattice.Keys;
-import org.adaptiveplanewave.core.lattice.UnpackedIndices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a {@link Product}, by sparse convolution or by FFTs, whichever a model of their cost finds cheaper. The choice
@@ -58,6 +57,10 @@ public final class ProductPlanner {
     private final PlanewaveSpace space;
     private final IndexSet set;
     private final FourierTerms terms;
+
+    /** Where the product is kept, or null if it is kept whole. */
+    private final @Nullable IndexSet target;
+
     private final boolean spread;
     private final boolean realMatrix;
     private final int vectors;
@@ -76,54 +79,64 @@ public final class ProductPlanner {
         public static final Leeway NONE = new Leeway(() -> new double[0], 0, false);
     }
 
-    private ProductPlanner(PlanewaveSpace space, FourierTerms terms, boolean spread, int vectors) {
+    private ProductPlanner(PlanewaveSpace space, FourierTerms terms, @Nullable IndexSet target, int vectors) {
         this.space = space;
         this.set = space.set();
         this.terms = terms;
-        this.spread = spread;
+        this.target = target;
+        spread = target == null;
         realMatrix = !set.paired() && Arrays.stream(terms.im()).allMatch(part -> part == 0);
         this.vectors = realMatrix ? (vectors + 1) / 2 : vectors;
     }
 
     /** The ways to compute the product projected onto the space, for about this many vectors in all. */
     public static ProductPlanner projected(PlanewaveSpace space, FourierTerms terms, int vectors) {
-        UnpackedIndices coordinates = new UnpackedIndices(space.set());
-        long e1 = coordinates.range(new int[] {1, 0, 0}).extent();
-        long e2 = coordinates.range(new int[] {0, 1, 0}).extent();
-        long e3 = coordinates.range(new int[] {0, 0, 1}).extent();
-        long[] keys = terms.keys();
-        FourierTerms connecting = terms.filtered(term -> Math.abs(Keys.component(keys[term], 0)) <= e1
-                && Math.abs(Keys.component(keys[term], 1)) <= e2
-                && Math.abs(Keys.component(keys[term], 2)) <= e3);
-        return new ProductPlanner(space, connecting, false, vectors);
+        return new ProductPlanner(space, terms, space.set(), vectors);
+    }
+
+    /**
+     * The ways to compute the product on the space's own rows and those of another sorted set, such as a ball around it. That takes
+     * a much smaller grid than the whole product. It allows no {@link Leeway}.
+     */
+    public static ProductPlanner widened(PlanewaveSpace space, IndexSet wider, FourierTerms terms, int vectors) {
+        IndexSet set = space.set();
+        int[] known = wider.rowsIn(set);
+        long[] all = Arrays.copyOf(set.keys(), set.rows() + wider.rows());
+        int count = set.rows();
+        for (int row = 0; row < known.length; row++) {
+            if (known[row] < 0) {
+                all[count++] = wider.keys()[row];
+            }
+        }
+        return new ProductPlanner(space, terms, IndexSet.inOrder(Arrays.copyOf(all, count), set.paired()), vectors);
     }
 
     /** The ways to compute the whole product, on all indices that it reaches, for about this many vectors in all. */
     public static ProductPlanner spread(PlanewaveSpace space, FourierTerms terms, int vectors) {
-        return new ProductPlanner(space, terms, true, vectors);
+        return new ProductPlanner(space, terms, null, vectors);
     }
 
     /** The product by sparse convolution. */
     public Product sparse(Leeway leeway, Work work) {
-        return new SparseProduct(set, graded(leeway), spread, work);
+        return new SparseProduct(set, graded(terms, leeway), target, work);
     }
 
     /** The product by FFTs. */
     public Product fft(Work work) {
-        return fft(new FftBox(set, terms, spread), work);
+        return fft(new FftBox(set, terms, target), work);
     }
 
     private Product fft(FftBox box, Work work) {
         FourierTerms kept = box.terms();
         return kept.keys().length == 0 || set.rows() == 0
-                ? new SparseProduct(set, GradedTruncation.none(kept, set.rows()), spread, work)
-                : new FftProduct(set, box, kept, spread, work);
+                ? new SparseProduct(set, GradedTruncation.none(kept, set.rows()), target, work)
+                : new FftProduct(set, target == null ? box.reached() : target, box, work);
     }
 
-    private GradedTruncation graded(Leeway leeway) {
-        return leeway.budget() > 0 && terms.keys().length > 1
-                ? GradedTruncation.of(space, terms, leeway)
-                : GradedTruncation.none(terms, set.rows());
+    private GradedTruncation graded(FourierTerms kept, Leeway leeway) {
+        return leeway.budget() > 0 && kept.keys().length > 1
+                ? GradedTruncation.of(space, kept, leeway)
+                : GradedTruncation.none(kept, set.rows());
     }
 
     /** The cheaper product of those that fit in the memory. */
@@ -133,12 +146,15 @@ public final class ProductPlanner {
     }
 
     private Product choose(Leeway leeway, Work work) {
-        int count = 2 * terms.keys().length;
-        double whole = (double) set.rows() * count;
-        if ((count <= FEW_TERMS || whole * entryCost(1) < FFT_SETUP) && whole < MOST_ENTRIES / 16) {
+        if (isTrivial(terms)) {
             return sparse(Leeway.NONE, work);
         }
-        FftBox box = new FftBox(set, terms, spread);
+        FftBox box = new FftBox(set, terms, target);
+        FourierTerms kept = box.terms();
+        if (isTrivial(kept)) {
+            return new SparseProduct(set, graded(kept, Leeway.NONE), target, work);
+        }
+        int count = 2 * kept.keys().length;
         double points = box.points();
         double transforms = 0.5 + (set.paired() ? Math.ceil(vectors / 2.0) : vectors);
         double perPoint = box.rank() <= 1 ? POINT_LINE : POINT_AXIS * box.rank();
@@ -148,14 +164,14 @@ public final class ProductPlanner {
                 ? FFT_SETUP + points * ((spread ? POINT_SETUP : 0) + transforms * perPoint)
                 : Double.POSITIVE_INFINITY;
         boolean worthGrading = count > GRADED_TERMS && fftCost > (double) set.rows() * GRADED_TERMS * entryCost(1) / 2;
-        GradedTruncation grading = graded(worthGrading ? leeway : Leeway.NONE);
+        GradedTruncation grading = graded(kept, worthGrading ? leeway : Leeway.NONE);
         double entries = grading.entries();
-        double hits = spread || grading.error() > 0 ? 1 : hitShare();
-        double reached = spread ? Math.min(entries / 4, points / 2) : set.rows();
+        double hits = target == null || target.rows() > set.rows() || grading.error() > 0 ? 1 : hitShare(kept);
+        double reached = target == null ? Math.min(entries / 4, points / 2) : target.rows();
         boolean sparseFits = entries * hits <= MOST_ENTRIES
                 && Limits.fits(entries * hits * ENTRY_BYTES + reached * SPARSE_TARGET_BYTES);
         if (sparseFits && entries * entryCost(hits) < fftCost) {
-            return new SparseProduct(set, grading, spread, work);
+            return new SparseProduct(set, grading, target, work);
         } else if (fftFits) {
             return fft(box, work);
         }
@@ -170,15 +186,22 @@ public final class ProductPlanner {
                 Limits.GRID));
     }
 
+    /** Whether a sparse product by these terms is cheaper than any box could be. */
+    private boolean isTrivial(FourierTerms kept) {
+        int count = 2 * kept.keys().length;
+        double whole = (double) set.rows() * count;
+        return (count <= FEW_TERMS || whole * entryCost(1) < FFT_SETUP) && whole < MOST_ENTRIES / 16;
+    }
+
     private double entryCost(double hits) {
         return (spread ? SPREAD_LOOK_UP : LOOK_UP) + hits * ENTRY_BATCH * Math.ceil(vectors / 4.0);
     }
 
     /** About the share of pairs of a row and a term that land inside the set, from evenly scattered samples. */
-    private double hitShare() {
+    private double hitShare(FourierTerms kept) {
         int hits = 1;
         for (long i = 0; i < SAMPLES; i++) {
-            long step = terms.keys()[(int) (i * 317 % SAMPLES * terms.keys().length / SAMPLES)];
+            long step = kept.keys()[(int) (i * 317 % SAMPLES * kept.keys().length / SAMPLES)];
             long key = set.keys()[(int) (i * set.rows() / SAMPLES)] + (i % 2 == 0 ? step : -step);
             hits += Arrays.binarySearch(set.keys(), set.paired() ? Math.abs(key) : key) >= 0 ? 1 : 0;
         }

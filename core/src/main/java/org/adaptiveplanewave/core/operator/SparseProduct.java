@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.operator;
 
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
+import org.jspecify.annotations.Nullable;
 
 /** A product as a sparse convolution along a table of {@link Couplings}. Four vectors go through at a time. */
 final class SparseProduct implements Product {
@@ -14,11 +15,11 @@ final class SparseProduct implements Product {
     private final boolean spread;
     private final double omitted;
 
-    /** The product on a set: projected onto it, or with {@code spread} onto all indices that it reaches. */
-    SparseProduct(IndexSet source, GradedTruncation grading, boolean spread, Work work) {
+    /** The product on a set: projected onto one that starts with it, or without one onto all indices that it reaches. */
+    SparseProduct(IndexSet source, GradedTruncation grading, @Nullable IndexSet onto, Work work) {
         this.source = source;
-        this.spread = spread;
-        table = new Couplings(source, grading, spread, work);
+        spread = onto == null || onto.rows() > source.rows();
+        table = new Couplings(source, grading, onto, work);
         omitted = grading.error();
     }
 

@@ -14,7 +14,6 @@ import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.Product;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.operator.SpectralProfile;
-import org.adaptiveplanewave.core.operator.WidenedProduct;
 
 /**
  * The error estimate: the residuals H u - lambda u, or H u - f, of a block of functions, in the H^-1 norm. Its square
@@ -239,8 +238,9 @@ public final class Residual {
                                 profile,
                                 Math.max(budget, allowance / 2),
                                 work);
-                Product product = new WidenedProduct(
-                        space, dispersion.ball(field.energy()).keys(), cut.terms(), weights.length, work);
+                Product product = ProductPlanner.widened(
+                                space, dispersion.ball(field.energy()), cut.terms(), weights.length)
+                        .cheapest(ProductPlanner.Leeway.NONE, work);
                 Residual residual = new Residual(
                         subject,
                         weights,

@@ -63,6 +63,28 @@ class ProductPlannerTest {
         }
     }
 
+    @Property(seed = "31", tries = 200)
+    void aWidenedProductMatchesTheDenseConvolutionOnItsTarget(@ForAll long seed, @ForAll boolean fft) {
+        Scenario scenario = Scenario.of(seed, 60);
+        double[][] vectors = scenario.vectors(3, 0);
+        IndexSet ball =
+                scenario.space().dispersion().lowest(1 + scenario.random().nextInt(300));
+        ProductPlanner ways = ProductPlanner.widened(scenario.space(), ball, scenario.terms(), 1);
+        Product product = fft ? ways.fft(WORK) : ways.sparse(Leeway.NONE, WORK);
+
+        double[][] images = product.apply(vectors, WORK);
+
+        assertArrayEquals(
+                scenario.space().set().union(ball.keys()).keys(),
+                Arrays.stream(product.target().keys()).sorted().toArray());
+        for (int j = 0; j < vectors.length; j++) {
+            Map<Long, double[]> expected = scenario.product(vectors[j]);
+            Scenario.coefficients(product.target(), images[j])
+                    .forEach(
+                            (key, value) -> assertArrayEquals(expected.getOrDefault(key, new double[2]), value, 1e-12));
+        }
+    }
+
     @Property(seed = "20", tries = 100)
     void anEvenPotentialTakesRealVectorsInPairs(
             @ForAll long seed,
@@ -194,7 +216,9 @@ class ProductPlannerTest {
                 .toArray();
         FourierTerms terms = new FourierTerms(line, new double[line.length], new double[line.length]);
 
-        assertArrayEquals(new int[] {1, 1, 324}, new FftBox(IndexSet.of(line, true), terms, false).lengths());
+        IndexSet set = IndexSet.of(line, true);
+
+        assertArrayEquals(new int[] {1, 1, 324}, new FftBox(set, terms, set).lengths());
     }
 
     @Example
