@@ -24,6 +24,7 @@ import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
 import org.adaptiveplanewave.core.operator.SpectralProfile;
+import org.adaptiveplanewave.core.residual.BallResidual;
 import org.adaptiveplanewave.core.residual.Residual;
 import org.adaptiveplanewave.core.warning.Warning;
 
@@ -121,7 +122,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
             double rounding = rounding(pairs.values()[cluster.top() - 1], work);
             Residual.Subject subject =
                     new Residual.Subject(hamiltonian, List.of(), space, pairs.vectors(cluster.skip(), cluster.top()));
-            Residual residual = Residual.nearby(subject, 0.3, target, rounding, work);
+            Residual residual = BallResidual.guide(subject, 0.3, target, rounding, work);
             double next = FIRST_SHARE * Math.sqrt(residual.outsideSquare());
             if (target <= Math.max(rounding, 2 * next)) {
                 return pairs;
@@ -214,7 +215,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
         double likely = solved.expected() >= 0 ? 0.9 * Math.min(solved.likely(), 1.5 * expected) : expected;
         Residual.Subject subject = trial.subject(cluster.skip(), cluster.top());
         Residual residual = goal.byEnergy()
-                ? Residual.relativeNear(subject, goal.zeta(), likely, negligible, etaOfAccuracy / 3, work)
+                ? BallResidual.relative(subject, goal.zeta(), likely, negligible, etaOfAccuracy / 3, work)
                 : Residual.relative(subject, goal.zeta(), likely, negligible, work);
 
         Function<Boolean, Findings> conclusion = converged -> {

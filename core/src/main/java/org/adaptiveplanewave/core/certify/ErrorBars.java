@@ -10,6 +10,7 @@ import org.adaptiveplanewave.core.certify.Findings.Obstacle;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.residual.BallResidual;
 import org.adaptiveplanewave.core.residual.Residual;
 import org.adaptiveplanewave.core.warning.Warning;
 
@@ -146,7 +147,7 @@ public final class ErrorBars {
                 .orElse(new SpectralGap(count, trial.value(count - 1) + SpectralGap.HEIGHT * spacing, spacing));
         Residual.Subject subject = trial.subject(cluster.skip(), gap.below());
         Residual residual = demand.byEnergy()
-                ? Residual.relativeNear(subject, 0.05, tolerance, tolerance / 20, demand.etaFor(demand.bar()) / 3, work)
+                ? BallResidual.relative(subject, 0.05, tolerance, tolerance / 20, demand.etaFor(demand.bar()) / 3, work)
                 : Residual.relative(subject, 0.1, tolerance, tolerance / 10, work);
         double knee = USUAL_KNEE * (gap.level() - trial.hamiltonian().floor(work));
         double[] bounds = new LehmannBounds(trial, gap.sparing(SpreadCoupling.SPARED, knee), cluster, work)

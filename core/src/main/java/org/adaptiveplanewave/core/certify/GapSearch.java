@@ -14,6 +14,7 @@ import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
+import org.adaptiveplanewave.core.residual.BallResidual;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
@@ -170,7 +171,7 @@ final class GapSearch {
     private void explore(IndexSet seed, double[][] suspects, int count, int wanted, double gapWidth) {
         double accuracy = Dispersion.etaFor(ACCURACY * gapWidth, depth);
         int known = scout.pairs().count();
-        Residual residual = Residual.nearby(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, work);
+        Residual residual = BallResidual.guide(scout.subject(0, known), 0.3, 10 * accuracy, accuracy / 3, work);
         double left = Math.max(UNMARKED, Math.min(1, accuracy * accuracy / (10 * residual.outsideSquare())));
         IndexSet set = seed.union(residual.largest(left));
         set = solves.count() == 0

@@ -12,6 +12,7 @@ import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
+import org.adaptiveplanewave.core.residual.BallResidual;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
@@ -206,7 +207,7 @@ public final class MissedEigenvalueCheck {
 
     private Residual measured(Residual.Subject subject, double[] weights, double bar, double gain) {
         return demand.byEnergy()
-                ? Residual.enclosing(
+                ? BallResidual.enclosing(
                         subject,
                         weights,
                         budget(bar, gain),

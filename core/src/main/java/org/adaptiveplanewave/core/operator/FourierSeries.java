@@ -41,6 +41,9 @@ public final class FourierSeries {
     /** A kink's squared coefficients, summed over an octave, fall like the third power of the wavenumber. */
     private static final double KINK_DECAY = 3.5;
 
+    /** Over an octave the mean square of the tail falls to a half at a jump, and to an eighth at a kink. */
+    private static final double JUMP_FALL = 0.3;
+
     /** Noise up to this share of the function's size is rounding, which no higher level lowers. */
     private static final double ROUNDING = 1e-11;
 
@@ -108,8 +111,7 @@ public final class FourierSeries {
                                             * cost.applyAsDouble(
                                                     Omission.of(expansion).withoutTail()));
             if (enough || expansion.finest()) {
-                return levels.computeIfAbsent(number, unused -> new SortedExpansion(expansion))
-                        .cut(cost, Math.max(wish, 1.25 * least));
+                return sorted(number, expansion).cut(cost, Math.max(wish, 1.25 * least));
             }
             before = least;
         }
@@ -131,7 +133,7 @@ public final class FourierSeries {
             if (expansion.finest()
                     || (expansion.reach() >= wave && (least <= budget || rounded || least > before / 1.5))) {
                 double reach = Math.min(wave, expansion.reach());
-                return levels.computeIfAbsent(number, unused -> new SortedExpansion(expansion))
+                return sorted(number, expansion)
                         .cut(
                                 left -> left.reach() < reach ? Double.POSITIVE_INFINITY : cost.applyAsDouble(left),
                                 1.25 * least + rounding);
@@ -151,13 +153,27 @@ public final class FourierSeries {
             Expansion expansion = function.expand(number, work);
             if (expansion.reach() >= wave) {
                 Omission whole = Omission.of(expansion);
-                Omission cut = levels.computeIfAbsent(number, unused -> new SortedExpansion(expansion))
-                        .beyond(wave);
+                Omission cut = sorted(number, expansion).beyond(wave);
                 return whole.tail() == 0 || cost.applyAsDouble(cut) - cost.applyAsDouble(whole.withoutTail()) <= budget;
             } else if (expansion.finest() || cost.applyAsDouble(Omission.of(expansion)) <= budget) {
                 return true;
             }
         }
+    }
+
+    /** Whether the tail beyond a wavenumber falls as slowly as that of a jump, over the next octave. */
+    public boolean fallsLikeJump(double wave, Work work) {
+        for (int number = 0; ; number++) {
+            Expansion expansion = function.expand(number, work);
+            if (expansion.reach() >= 2 * wave || expansion.finest()) {
+                SortedExpansion sorted = sorted(number, expansion);
+                return sorted.squareBeyond(2 * wave) > JUMP_FALL * sorted.squareBeyond(wave);
+            }
+        }
+    }
+
+    private SortedExpansion sorted(int level, Expansion expansion) {
+        return levels.computeIfAbsent(level, unused -> new SortedExpansion(expansion));
     }
 
     /** The series of the function's square, if it has one. */
@@ -252,8 +268,17 @@ public final class FourierSeries {
 
         /** What is omitted without the shells that lie wholly beyond a wavenumber. */
         Omission beyond(double wave) {
+            return cutAt(shellAfter(wave));
+        }
+
+        /** About the mean square of the function's waves beyond a wavenumber. */
+        double squareBeyond(double wave) {
+            return beyond[shellAfter(wave)] + omitted.tail() * omitted.tail();
+        }
+
+        private int shellAfter(double wave) {
             long shell = (Double.doubleToRawLongBits(wave * wave) >>> SHELL_SHIFT) + 1 - lowestShell;
-            return cutAt((int) Math.max(0, Math.min(usable, shell)));
+            return (int) Math.max(0, Math.min(usable, shell));
         }
 
         private Omission cutAt(int shell) {

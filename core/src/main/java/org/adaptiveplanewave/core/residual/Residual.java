@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import org.adaptiveplanewave.core.base.LimitException;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
@@ -32,19 +31,7 @@ public final class Residual {
      * The share of a budget that goes to cutting V. The rest is leeway for a graded product, unless the cut leaves
      * nothing out.
      */
-    private static final double CUT_SHARE = 0.8;
-
-    /**
-     * The first ball's radius as a multiple of the basis's, by dimension. The next basis lies within it, so a larger one
-     * saves iterations, and costs by its volume.
-     */
-    private static final double[] NEAR = {4, 2, 1.5};
-
-    /** V's tail counts as short if leaving it out beyond the ball takes at most this share of the budget. */
-    private static final double SHORT_TAIL = 0.01;
-
-    /** The far field may hold this share of what the near one holds outside the basis. Else the ball is widened. */
-    private static final double FAR_SHARE = 0.7;
+    static final double CUT_SHARE = 0.8;
 
     private final PlanewaveSpace reached;
     private final FarField field;
@@ -74,7 +61,7 @@ public final class Residual {
     public record Subject(
             Hamiltonian hamiltonian, List<FourierSeries> sources, PlanewaveSpace space, double[][] vectors) {}
 
-    private Residual(
+    Residual(
             Subject subject,
             double[] weights,
             FourierSeries.Cut potential,
@@ -158,31 +145,8 @@ public final class Residual {
                 subject, zeta, expected, negligible, (weights, budget) -> within(subject, weights, budget, work));
     }
 
-    /** The same, but the far part of V u is bounded as in {@link #enclosing}. */
-    public static Residual relativeNear(
-            Subject subject, double zeta, double expected, double negligible, double harmless, Work work) {
-        return relative(
-                subject,
-                zeta,
-                expected,
-                negligible,
-                (weights, budget) -> enclosing(subject, weights, budget, budget, harmless, work));
-    }
-
-    /**
-     * A guide to where the residual lies, and about how large it is. It is measured on a ball around the basis only, so it
-     * bounds nothing.
-     */
-    public static Residual nearby(Subject subject, double zeta, double expected, double negligible, Work work) {
-        return relative(
-                subject,
-                zeta,
-                expected,
-                negligible,
-                (weights, budget) -> enclosing(subject, weights, budget, Double.POSITIVE_INFINITY, 0, work));
-    }
-
-    private static Residual relative(
+    /** The same, for any way to measure a residual from its weights and a budget. */
+    static Residual relative(
             Subject subject,
             double zeta,
             double expected,
@@ -201,74 +165,9 @@ public final class Residual {
     }
 
     /**
-     * The residual of approximate eigenfunctions, measured well enough for their error bars. Where V's tail is short this
-     * is {@link #within}. Where it is long, the residual is computed on a ball around the basis and the {@link FarField}
-     * bounds the rest, so {@link #neglected} may be as large as eta itself.
-     *
-     * @param allowance what the far field may hold, however little lies within the ball. If infinite, the far field is ignored.
-     * @param harmless what it may seem to hold, where its rounding hides the truth
-     */
-    public static Residual enclosing(
-            Subject subject, double[] weights, double budget, double allowance, double harmless, Work work) {
-        PlanewaveSpace space = subject.space();
-        Dispersion dispersion = space.dispersion();
-        SpectralProfile profile = new SpectralProfile(space, subject.vectors());
-        FourierSeries potential = subject.hamiltonian().potential();
-        double own = Math.max(profile.radius(), dispersion.wave(dispersion.quantum()));
-        double radius = NEAR[dispersion.cell().dimension() - 1] * own;
-        try {
-            while (space.isRound()
-                    && !potential.sufficesUpTo(own, profile::residualError, CUT_SHARE * budget / 2, work)
-                    && !potential.sufficesUpTo(radius + own, profile::residualError, SHORT_TAIL * budget, work)
-                    && (allowance == Double.POSITIVE_INFINITY
-                            || potential.square(work).isPresent())) {
-                FourierSeries.Cut cut = potential.upTo(
-                        1.001 * (radius + own),
-                        left -> profile.residualError(left.withoutTail()),
-                        CUT_SHARE * budget,
-                        subject.hamiltonian().rounding(0, work),
-                        work);
-                FarField field = allowance == Double.POSITIVE_INFINITY
-                        ? FarField.ignored(dispersion.factor() * radius * radius)
-                        : FarField.beyond(
-                                radius,
-                                cut.omitted(),
-                                potential.square(work).orElseThrow(),
-                                subject,
-                                profile,
-                                Math.max(budget, allowance / 2),
-                                work);
-                Product product = ProductPlanner.widened(
-                                space, dispersion.ball(field.energy()), cut.terms(), weights.length)
-                        .cheapest(ProductPlanner.Leeway.NONE, work);
-                Residual residual = new Residual(
-                        subject,
-                        weights,
-                        cut,
-                        product,
-                        RightHandSides.of(List.of(), dispersion, budget, work),
-                        field,
-                        work);
-                double doubt = 2 * weights.length * field.doubt() / (1 + field.energy());
-                if (cut.omitted().reach() > radius + own
-                        && residual.farSquare()
-                                <= FAR_SHARE * residual.nearSquare()
-                                        + allowance * allowance
-                                        + Math.min(doubt, harmless * harmless)) {
-                    return residual;
-                }
-                radius *= 2;
-            }
-        } catch (LimitException tooLarge) {
-            // The product below is graded, and neglects more where it must.
-        }
-        return within(subject, weights, budget, work);
-    }
-
-    /**
      * The residual between the set and the far field, in the units of {@link #farSquare}. The two are compared as the error bars weigh them, by kinetic energy, which eta does only where that is above 1.
      */
-    private double nearSquare() {
+    double nearSquare() {
         double quantum = reached.dispersion().quantum();
         double weighed = Arrays.stream(outsideSpread)
                 .mapToDouble(spread -> spread.dualSquare(energy -> quantum + energy))
@@ -276,7 +175,8 @@ public final class Residual {
         return Math.max(0, weighed * (quantum + field.energy()) / (1 + field.energy()) - farSquare());
     }
 
-    private double farSquare() {
+    /** Bounds the share of eta squared that lies in the far field. */
+    double farSquare() {
         return Arrays.stream(far).sum() / (1 + field.energy());
     }
 
