@@ -2,21 +2,12 @@ package org.adaptiveplanewave.core.adapt;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.adaptiveplanewave.core.base.InputException;
-import org.adaptiveplanewave.core.base.Insistence;
 import org.adaptiveplanewave.core.base.Work;
-import org.adaptiveplanewave.core.certify.BoundedRitzPairs;
 import org.adaptiveplanewave.core.certify.Cluster;
-import org.adaptiveplanewave.core.certify.Demand;
-import org.adaptiveplanewave.core.certify.ErrorBars;
-import org.adaptiveplanewave.core.certify.Findings;
-import org.adaptiveplanewave.core.certify.MissedEigenvalueCheck;
 import org.adaptiveplanewave.core.eigen.Davidson;
 import org.adaptiveplanewave.core.eigen.RitzPairs;
 import org.adaptiveplanewave.core.eigen.StartingVectors;
-import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.FourierTerms;
 import org.adaptiveplanewave.core.operator.GalerkinOperator;
@@ -43,12 +34,6 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
      * be.
      */
     private static final double USUAL_FALL = 0.07;
-
-    /** The automatic accuracy is never finer than this multiple of the rounding in the residuals. */
-    private static final double LEAST_BAR = 100;
-
-    /** The number of points at which V is sampled for the automatic accuracy. */
-    private static final int SAMPLES = 4096;
 
     @Override
     public int vectors() {
@@ -139,7 +124,7 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
     }
 
     /** The eta that rounding alone gives. */
-    private double rounding(double eigenvalue, Work work) {
+    double rounding(double eigenvalue, Work work) {
         return hamiltonian.rounding(eigenvalue, work)
                 * Math.sqrt(cluster.top() / hamiltonian.dispersion().normShift());
     }
@@ -177,111 +162,9 @@ public record EigenEquation(Hamiltonian hamiltonian, Cluster cluster) implements
 
     @Override
     public Assessment assess(Basis solved, Goal goal, Work work) {
-        PlanewaveSpace space = hamiltonian.on(solved.set());
         double expected =
                 solved.expected() >= 0 ? solved.expected() : solved.before() >= 0 ? solved.before() : typicalEta(work);
-        Assessment assessment = assess(solved, space, expected, goal, work);
-        // A guess that was far too large has cut V too coarsely, which shows as a residual inside the basis.
-        double outside = Math.sqrt(assessment.residual().outsideSquare());
-        return goal.byEnergy()
-                        && Double.isNaN(solved.expected())
-                        && outside < assessment.residual().eta() / 2
-                ? assess(solved, space, outside, goal, work)
-                : assessment;
-    }
-
-    private Assessment assess(Basis solved, PlanewaveSpace space, double expected, Goal goal, Work work) {
-        double[][] vectors = solved.warmStart();
-        boolean likelyLast =
-                !goal.byEnergy() && goal.accuracy() == Double.POSITIVE_INFINITY && expected < goal.threshold();
-        BoundedRitzPairs trial = likelyLast
-                ? BoundedRitzPairs.of(hamiltonian, space, vectors, cluster.top(), goal.tolerance(), work)
-                : BoundedRitzPairs.onTheWay(hamiltonian, space, vectors, cluster.top(), expected, work);
-        double rounding = rounding(trial.value(cluster.top() - 1), work);
-        double height = goal.accuracy() == Goal.AUTOMATIC ? height(trial, work) : 0;
-        double accuracy = goal.accuracyAt(() -> Math.max(
-                height, LEAST_BAR * rounding * Math.sqrt(space.dispersion().normShift()) / Goal.AUTOMATIC_SHARE));
-        double kinetic = space.kineticEnergy(trial.pairs().vectors()[cluster.top() - 1])
-                + space.dispersion().quantum();
-        double etaOfAccuracy = Dispersion.etaFor(accuracy, kinetic);
-        // Where the tolerance is only a wish, it stands for a number of digits, and so shrinks with the problem's
-        // scale.
-        double threshold =
-                goal.threshold() * (goal.byEnergy() ? Math.min(1, Dispersion.etaFor(height + kinetic, kinetic)) : 1);
-
-        double least =
-                Math.min(goal.insistence() == Insistence.NONE ? Double.POSITIVE_INFINITY : threshold, etaOfAccuracy);
-        double negligible = Math.max(goal.zeta() * least / 100, rounding(0, work));
-        double likely = solved.expected() >= 0 ? 0.9 * Math.min(solved.likely(), 1.5 * expected) : expected;
-        Residual.Subject subject = trial.subject(cluster.skip(), cluster.top());
-        Residual residual = goal.byEnergy()
-                ? BallResidual.relative(subject, goal.zeta(), likely, negligible, etaOfAccuracy / 3, work)
-                : Residual.relative(subject, goal.zeta(), likely, negligible, work);
-
-        Function<Boolean, Findings> conclusion = converged -> {
-            double reached = Math.max(rounding, residual.eta());
-            double tolerance = goal.byEnergy()
-                    ? Math.max(reached, negligible)
-                    : converged ? goal.tolerance() : Math.max(goal.tolerance(), reached);
-            double bar = goal.byEnergy() ? accuracy : Math.min(tolerance, accuracy);
-            Demand demand = new Demand(
-                    tolerance,
-                    bar,
-                    kinetic,
-                    goal.byEnergy() || accuracy < tolerance,
-                    goal.riskAt(solved.iteration()) / 2);
-            BoundedRitzPairs last = likelyLast
-                    ? trial
-                    : BoundedRitzPairs.of(
-                            hamiltonian,
-                            space,
-                            vectors,
-                            cluster.top(),
-                            tolerance,
-                            converged ? bar : Math.max(bar, reached * reached * (1 + 1 / kinetic)),
-                            work);
-            double[][] stored = Arrays.copyOfRange(solved.vectors(), cluster.skip(), cluster.top());
-            if (converged && !last.agreesWith(stored, cluster.skip(), tolerance, work)) {
-                return ErrorBars.crude(cluster, last, new Findings.Missed(new long[0]), work);
-            }
-            if (!goal.checkMissed()) {
-                return ErrorBars.unchecked(cluster, last, demand, work);
-            }
-            return CosetCheck.of(last, cluster, work)
-                    .flatMap(check -> check.run(goal, demand, converged))
-                    .orElseGet(() -> new MissedEigenvalueCheck(last, cluster, demand, converged, work)
-                            .run(likelyLast ? Optional.of(residual) : Optional.empty()));
-        };
-        return new Assessment(
-                residual,
-                rounding,
-                threshold,
-                accuracy,
-                () -> ErrorBars.forecast(cluster, trial, residual, work),
-                2,
-                () -> ErrorBars.preliminary(cluster, trial, residual, work),
-                () -> conclusion.apply(true),
-                () -> conclusion.apply(false));
-    }
-
-    /**
-     * At most the height of the cluster's top above min V, and not much less. The bound on V that the proofs use lies
-     * too low for that, so it takes the least of some samples, or the top function's kinetic energy if that is more.
-     */
-    private double height(BoundedRitzPairs trial, Work work) {
-        int dimension = hamiltonian.dispersion().cell().dimension();
-        int[] shape = new int[dimension];
-        Arrays.fill(shape, (int) Math.round(Math.pow(SAMPLES, 1.0 / dimension)));
-        double lowest = Arrays.stream(
-                        hamiltonian.potential().function().onGrid(shape, new double[dimension], work.serial()))
-                .min()
-                .orElseThrow();
-        int top = cluster.top() - 1;
-        double height = Math.max(
-                trial.value(top) - lowest,
-                trial.space().kineticEnergy(trial.pairs().vectors()[top]));
-        // A constant V's ground state has no height at all.
-        return Math.max(
-                height, Math.sqrt(Math.ulp(1.0)) * hamiltonian.dispersion().quantum());
+        EigenAssessor assessor = new EigenAssessor(this, solved, goal, work);
+        return goal.byEnergy() ? assessor.byEnergy(expected) : assessor.byTolerance(expected);
     }
 }

@@ -158,9 +158,9 @@ public final class MissedEigenvalueCheck {
             double aim = Math.max(allowed, rounding);
             double[] weights = new double[gap.below() - cluster.skip()];
             Arrays.setAll(weights, j -> lehmann.unitDemand(j, aim));
-            Residual residual = atHand.isPresent()
-                    ? atHand.get()
-                    : measured(trial.subject(cluster.skip(), gap.below()), weights, aim, gain);
+            Residual.Subject subject = trial.subject(cluster.skip(), gap.below());
+            Residual residual = atHand.filter(found -> !demand.byEnergy() || found.spreadError() <= budget(aim, gain))
+                    .orElseGet(() -> measured(subject, weights, aim, gain));
             ErrorBars bars =
                     ErrorBars.of(cluster, reported, trial, search.scout(), lehmann.bounds(residual, aim), work);
             Certainty certainty = Certainty.of(

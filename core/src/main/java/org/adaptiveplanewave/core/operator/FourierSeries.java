@@ -1,5 +1,6 @@
 package org.adaptiveplanewave.core.operator;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,6 +10,7 @@ import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Keys;
 import org.adaptiveplanewave.core.potential.Expansion;
+import org.adaptiveplanewave.core.potential.Memo;
 import org.adaptiveplanewave.core.potential.Potential;
 
 /**
@@ -47,7 +49,11 @@ public final class FourierSeries {
     /** Noise up to this share of the function's size is rounding, which no higher level lowers. */
     private static final double ROUNDING = 1e-11;
 
+    /** About the number of points for {@link #leastSample}. */
+    private static final int SAMPLES = 4096;
+
     private final Potential function;
+    private final Memo<Double> leastSample = new Memo<>(this::sample);
     private final Map<Potential, FourierSeries> squares = new ConcurrentHashMap<>();
     private final Map<Integer, SortedExpansion> levels = new ConcurrentHashMap<>();
 
@@ -74,6 +80,20 @@ public final class FourierSeries {
     public double mean(Work work) {
         Expansion coarse = function.expand(0, work);
         return coarse.keys().length > 0 && coarse.keys()[0] == 0 ? coarse.re()[0] : 0;
+    }
+
+    /** The least of the function's values on a coarse grid. */
+    public double leastSample(Work work) {
+        return leastSample.get(work);
+    }
+
+    private double sample(Work work) {
+        int dimension = function.cell().dimension();
+        int[] shape = new int[dimension];
+        Arrays.fill(shape, (int) Math.round(Math.pow(SAMPLES, 1.0 / dimension)));
+        return Arrays.stream(function.onGrid(shape, new double[dimension], work.serial()))
+                .min()
+                .orElseThrow();
     }
 
     /** The root mean square of |G| over the coarsest expansion's waves, weighted by their size; zero for a constant. */
