@@ -25,6 +25,14 @@ public final class Estimator {
     /** The loop aims this far below the accuracy, since the check adds to the bars that were forecast. */
     private static final double BAR_MARGIN = 0.75;
 
+    /** The share of planewaves that a step towards an accuracy may take beyond what seems needed. */
+    private static final double SPARE_SHARE = 0.12;
+
+    /** The power of the basis's size like which eta is taken to fall: where that is not yet known, and at most. */
+    private static final double FIRST_RATE = 8;
+
+    private static final double STEEPEST_RATE = 12;
+
     /** The loop gives up after the check has found this many misses. */
     private static final int MOST_MISSES = 30;
 
@@ -82,7 +90,9 @@ public final class Estimator {
             return stop(limit.get());
         }
 
-        double aim = bar <= accuracy ? eta : eta * Math.pow(BAR_MARGIN * accuracy / bar, 1.0 / assessment.order());
+        double aim = bar <= accuracy
+                ? eta
+                : eta * Math.pow(BAR_MARGIN * accuracy / bar, 1.0 / assessment.order()) / cheapFall();
         if (pursuesEta) {
             double neglected = residual.neglected();
             boolean exhausted = !goal.byEnergy() && neglected > goal.zeta() * eta && neglected < 0.9 * goal.tolerance();
@@ -108,6 +118,15 @@ public final class Estimator {
         return running(
                 assessment.preliminary().get(),
                 listed(usable, Math.max(limits.leastEta(), aim), Math.max(1, limits.room(most))));
+    }
+
+    /**
+     * The factor by which eta would fall for a few more planewaves. New planewaves bring new residuals, so a step falls short
+     * of its aim. Where eta falls steeply, aiming lower by this factor costs little and saves iterations.
+     */
+    private double cheapFall() {
+        double rate = limits.rate() > 0 ? Math.min(STEEPEST_RATE, limits.rate()) : FIRST_RATE;
+        return Math.pow(1 + SPARE_SHARE, rate);
     }
 
     /** The check has run. After a miss the loop goes on with the planewaves that it asks for. */

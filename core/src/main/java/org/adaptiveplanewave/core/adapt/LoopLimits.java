@@ -126,7 +126,7 @@ final class LoopLimits {
         double most = Math.min(capacity, goal.basisForTolerance());
         double size = basis.set().size();
         boolean mere = goal.insistence() == Insistence.IF_CHEAP;
-        double rate = Math.log(basis.before() / residual.eta()) / Math.log(size / basis.sizeBefore());
+        double rate = rate();
         if (goal.byEnergy() && size + 1 >= most) {
             return true;
         } else if (size < Math.max(TELLING * most, mere ? 0 : QUICK_BASIS) || !(rate > 0)) {
@@ -141,6 +141,12 @@ final class LoopLimits {
         return mere
                 ? needed > 2 * most
                 : needed > HOPELESS * most && equation.hamiltonian().potential().isRoughBeyond(radius, work);
+    }
+
+    /** The power of the basis's size like which eta fell in the last step; NaN if there was none. */
+    double rate() {
+        return Math.log(basis.before() / residual.eta())
+                / Math.log((double) basis.set().size() / basis.sizeBefore());
     }
 
     /** How many more rows a basis of at most this many planewaves can take. */
