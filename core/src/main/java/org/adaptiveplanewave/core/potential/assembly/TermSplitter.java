@@ -23,6 +23,7 @@ import org.adaptiveplanewave.core.potential.radial.RadialTerm;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.potential.sampling.SampledTerm;
+import org.adaptiveplanewave.core.potential.symbolic.Degree;
 import org.adaptiveplanewave.core.potential.symbolic.IntegerFrame;
 import org.adaptiveplanewave.core.potential.symbolic.ReducedFunction;
 import org.adaptiveplanewave.core.potential.symbolic.SumOfProducts;
@@ -149,7 +150,7 @@ final class TermSplitter {
             return;
         }
         List<ScaledProduct> products = new SumOfProducts(work).of(e);
-        if (isAlgebraic(e)
+        if (Double.isFinite(Degree.of(e, e.variables()))
                 && products.stream()
                                 .filter(p -> Integer.bitCount(p.toExpr().variables()) > 1)
                                 .count()
@@ -167,19 +168,6 @@ final class TermSplitter {
             plan.add(step);
         }
         plan.forEach(Runnable::run);
-    }
-
-    /** Whether it is a polynomial in the coordinates. */
-    private static boolean isAlgebraic(Expr e) {
-        return e.nodes().stream().allMatch(node -> switch (node.op()) {
-            case LINEAR, ADD, MULTIPLY -> true;
-            case DIVIDE -> node.operand(1).isConstant();
-            case POWER ->
-                node.operand(1).isConstant()
-                        && node.operand(1).offset() > 0
-                        && node.operand(1).offset() % 1 == 0;
-            default -> false;
-        });
     }
 
     private boolean addPolynomial(Expr e) {

@@ -9,6 +9,7 @@ import org.adaptiveplanewave.core.formula.RowEvaluator;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
+import org.adaptiveplanewave.core.potential.symbolic.Degree;
 import org.adaptiveplanewave.core.special.GaussRule;
 import org.adaptiveplanewave.core.special.Legendre;
 
@@ -19,7 +20,8 @@ import org.adaptiveplanewave.core.special.Legendre;
  * <p>Let one variable run through the ellipse with parameter rho around its edge, and the others through theirs. If
  * |Im f| is at most R there, the Chebyshev coefficient k along that axis is at most 4R / (pi sinh(k ln rho)).
  * Interpolation at Gauss nodes takes the maximum norm to the root mean square without enlarging it. So its error is at
- * most twice the sum of the coefficients left out, and the errors of the axes add up.
+ * most twice the sum of the coefficients left out, and the errors of the axes add up. An axis along which the function is a
+ * polynomial of low degree has none.
  */
 final class SmoothFit {
     /** The ellipses that are tried, by their half height in half edges. */
@@ -41,7 +43,12 @@ final class SmoothFit {
         errors = new double[rank];
         ComplexIntervals values = new ComplexIntervals(program);
         for (int axis = 0; axis < rank; axis++) {
-            choose(values, axis, tolerance);
+            double degree = Degree.of(program.expression(), 1 << axis);
+            if (degree < Legendre.ORDER) {
+                orders[axis] = (int) degree + 1;
+            } else {
+                choose(values, axis, tolerance);
+            }
         }
     }
 

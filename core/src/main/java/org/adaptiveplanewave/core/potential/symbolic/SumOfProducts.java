@@ -1,8 +1,11 @@
 package org.adaptiveplanewave.core.potential.symbolic;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.formula.Expr;
 import org.adaptiveplanewave.core.formula.Op;
@@ -220,6 +223,19 @@ public final class SumOfProducts {
         if (left == null || right == null || left.size() * right.size() > MOST_PRODUCTS) {
             return null;
         }
-        return left.stream().flatMap(a -> right.stream().map(a::times)).toList();
+        // Products of the same factors, such as a b and b a in a square, become one, unless they would cancel.
+        Map<List<Object>, ScaledProduct> distinct = new LinkedHashMap<>();
+        for (ScaledProduct a : left) {
+            for (ScaledProduct b : right) {
+                ScaledProduct product = a.times(b);
+                Map<Expr, Long> powers = product.factors().stream()
+                        .collect(Collectors.groupingBy(factor -> factor, Collectors.counting()));
+                distinct.merge(
+                        List.of(powers, product.coefficient() < 0),
+                        product,
+                        (p, q) -> new ScaledProduct(p.coefficient() + q.coefficient(), p.factors()));
+            }
+        }
+        return List.copyOf(distinct.values());
     }
 }
