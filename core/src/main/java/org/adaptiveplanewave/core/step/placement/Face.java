@@ -114,8 +114,8 @@ final class Face {
                 .toArray();
     }
 
-    /** A sum's squared size at each point of the parallel plane at this fraction. */
-    double[] density(FourierSum sum, double fraction, Work work) {
-        return ComplexValues.density(sum.onGrid(shape, origin(fraction), work));
+    /** A sum's squared size at each point of the face. */
+    double[] density(FourierSum sum, Work work) {
+        return ComplexValues.density(sum.onGrid(shape, origin(0), work));
     }
 }

@@ -27,7 +27,7 @@ final class Tail {
     /** The most planes that are followed to each side. The density falls by exp(-2) from one to the next. */
     private static final int MOST_STEPS = 12;
 
-    private final FourierSum function;
+    private final Planes planes;
     private final Face face;
     private final Work work;
     private final double kinetic;
@@ -42,7 +42,7 @@ final class Tail {
      * @param barrier the lowest V on the face, less the function's energy
      */
     Tail(FourierSum function, double barrier, Face face, Problem problem, Work work) {
-        this.function = function;
+        planes = new Planes(face, function);
         this.face = face;
         this.work = work;
         kinetic = problem.kinetic();
@@ -87,7 +87,7 @@ final class Tail {
     }
 
     private double[] density(int plane) {
-        return densities.computeIfAbsent(plane, number -> face.density(function, number * step, work));
+        return densities.computeIfAbsent(plane, number -> planes.density(number * step, work));
     }
 
     private static double mean(double[] values) {
