@@ -10,7 +10,6 @@ import org.adaptiveplanewave.core.eigen.StartingVectors;
 import org.adaptiveplanewave.core.lattice.Dispersion;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
-import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
 import org.adaptiveplanewave.core.operator.PlanewaveSpace;
 import org.adaptiveplanewave.core.operator.ProductPlanner;
@@ -42,6 +41,12 @@ final class GapSearch {
     private static final double LEVEL = 3;
 
     private static final double HIGH_WALL = 20;
+
+    /** A wall of height v takes up to v^2 / (4 margin) from the Schur complement, which this share of v as margin makes good. */
+    private static final double OF_WALL = 0.3;
+
+    /** A test on this many planewaves takes no time that is felt. */
+    private static final int SMALL_BALL = 2000;
 
     private final Cluster cluster;
     private final AuxiliarySolves solves;
@@ -132,6 +137,10 @@ final class GapSearch {
             guaranteed = test.guaranteed();
             return Optional.of(test.gap());
         }
+        if (margin < generous()) {
+            margin = generous();
+            return Optional.empty();
+        }
         double next = scout.value(gap.below());
         IndexSet tested = test.space().set();
         explore(
@@ -149,6 +158,15 @@ final class GapSearch {
     }
 
     /**
+     * The margin that V's walls are likely to need, as far as its ball is small. A test with it costs less than a search for
+     * what else made a proof fail.
+     */
+    private double generous() {
+        Hamiltonian own = scout.hamiltonian();
+        return Math.min(OF_WALL * (own.ceiling(work) - own.floor(work)), dispersion.energyHolding(SMALL_BALL) - depth);
+    }
+
+    /**
      * The operator whose gap is tested. A wall couples planewaves by its full height, so the margin would have to outgrow
      * it. Once a proof has failed for want of margin, a high wall is therefore levelled off.
      */
@@ -158,9 +176,8 @@ final class GapSearch {
         return !widened || own.ceiling(work) - own.floor(work) < HIGH_WALL * height
                 ? own
                 : own.potential()
-                        .function()
                         .levelledOff(height, work)
-                        .map(lower -> new Hamiltonian(dispersion, new FourierSeries(lower)))
+                        .map(lower -> new Hamiltonian(dispersion, lower))
                         .orElse(own);
     }
 

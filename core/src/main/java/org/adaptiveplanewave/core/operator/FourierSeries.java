@@ -55,6 +55,7 @@ public final class FourierSeries {
     private final Potential function;
     private final Memo<Double> leastSample = new Memo<>(this::sample);
     private final Map<Potential, FourierSeries> squares = new ConcurrentHashMap<>();
+    private final Map<Double, Memo<Optional<FourierSeries>>> levelled = new ConcurrentHashMap<>();
     private final Map<Integer, SortedExpansion> levels = new ConcurrentHashMap<>();
 
     /**
@@ -194,6 +195,17 @@ public final class FourierSeries {
 
     private SortedExpansion sorted(int level, Expansion expansion) {
         return levels.computeIfAbsent(level, unused -> new SortedExpansion(expansion));
+    }
+
+    /** The series of the function {@linkplain Potential#levelledOff levelled off} at about this height. */
+    public Optional<FourierSeries> levelledOff(double height, Work work) {
+        // Heights are rounded, so that later checks find the same series.
+        double rounded = Math.pow(2, Math.rint(2 * Math.log(height) / Math.log(2)) / 2);
+        return levelled.computeIfAbsent(
+                        rounded,
+                        unused -> new Memo<>(
+                                own -> function.levelledOff(rounded, own).map(FourierSeries::new)))
+                .get(work);
     }
 
     /** The series of the function's square, if it has one. */
