@@ -40,13 +40,16 @@ final class GapSearch {
     /** A wall is levelled off at this multiple of the ball's kinetic energy, if it is this many times higher still. */
     private static final double LEVEL = 3;
 
-    private static final double HIGH_WALL = 20;
+    private static final double HIGH_WALL = 2;
 
     /** A wall of height v takes up to v^2 / (4 margin) from the Schur complement, which this share of v as margin makes good. */
     private static final double OF_WALL = 0.3;
 
     /** A test on this many planewaves takes no time that is felt. */
     private static final int SMALL_BALL = 2000;
+
+    /** On this many, the margin may as well be the whole wall, as a jump to that height needs. */
+    private static final int TINY_BALL = 500;
 
     private final Cluster cluster;
     private final AuxiliarySolves solves;
@@ -63,7 +66,9 @@ final class GapSearch {
      */
     private double margin;
 
-    private boolean widened;
+    /** Whether the tests allow for a wall. */
+    private boolean walled;
+
     private boolean guaranteed;
 
     /** The chance of a false proof that is left for the tests to come. Each takes half of it. */
@@ -137,8 +142,7 @@ final class GapSearch {
             guaranteed = test.guaranteed();
             return Optional.of(test.gap());
         }
-        if (margin < generous()) {
-            margin = generous();
+        if (allowForWall()) {
             return Optional.empty();
         }
         double next = scout.value(gap.below());
@@ -151,32 +155,46 @@ final class GapSearch {
                 gap.width());
         if (scout.value(gap.below()) > next - gap.width() / 4) {
             // Nothing came down, so it was the bound outside the set that was too crude.
-            widened = true;
+
             margin = Math.max(2 * margin, dispersion.energyHolding(1.5 * tested.size()) - depth);
         }
         return Optional.empty();
     }
 
     /**
-     * The margin that V's walls are likely to need, as far as its ball is small. A test with it costs less than a search for
-     * what else made a proof fail.
+     * After the first failure, prepares a test that a wall of V cannot spoil, which costs less than a search for another cause.
+     * A wall couples planewaves by its full height, so the margin must grow with it. Where that would take a large ball, the
+     * wall is levelled off instead.
+     *
+     * @return whether the next test differs
      */
-    private double generous() {
-        Hamiltonian own = scout.hamiltonian();
-        return Math.min(OF_WALL * (own.ceiling(work) - own.floor(work)), dispersion.energyHolding(SMALL_BALL) - depth);
+    private boolean allowForWall() {
+        if (walled) {
+            return false;
+        }
+        walled = true;
+        double before = margin;
+        double wanted = Math.max(OF_WALL * wall(), Math.min(wall(), dispersion.energyHolding(TINY_BALL) - depth));
+        double affordable = dispersion.energyHolding(SMALL_BALL) - depth;
+        margin = Math.max(margin, Math.min(wanted, affordable));
+        return margin > before || isLevelled();
     }
 
-    /**
-     * The operator whose gap is tested. A wall couples planewaves by its full height, so the margin would have to outgrow
-     * it. Once a proof has failed for want of margin, a high wall is therefore levelled off.
-     */
+    private double wall() {
+        return scout.hamiltonian().ceiling(work) - scout.hamiltonian().floor(work);
+    }
+
+    private boolean isLevelled() {
+        return walled && wall() > HIGH_WALL * LEVEL * (depth + margin);
+    }
+
+    /** The operator whose gap is tested. */
     private Hamiltonian tested() {
         Hamiltonian own = scout.hamiltonian();
-        double height = LEVEL * (depth + margin);
-        return !widened || own.ceiling(work) - own.floor(work) < HIGH_WALL * height
+        return !isLevelled()
                 ? own
                 : own.potential()
-                        .levelledOff(height, work)
+                        .levelledOff(LEVEL * (depth + margin), work)
                         .map(lower -> new Hamiltonian(dispersion, lower))
                         .orElse(own);
     }

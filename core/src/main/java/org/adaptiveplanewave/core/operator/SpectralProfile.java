@@ -46,13 +46,6 @@ public final class SpectralProfile {
         return radius;
     }
 
-    /** Bounds the L2 norm, up to some |k + G| that the omitted tail cannot reach, of the omitted function times the block. */
-    public double nearError(Omission omitted, double upTo) {
-        double top = dispersion.factor() * upTo * upTo;
-        double planewaves = 11 * top * dispersion.weightSum(upTo, 10 * top);
-        return omitted.noise() * Math.sqrt(square) + omitted.aliasing() * sum * Math.sqrt(planewaves);
-    }
-
     private double outerRadius(int shell) {
         return radius * (shell + 1) / SHELLS;
     }

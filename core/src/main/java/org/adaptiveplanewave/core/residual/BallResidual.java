@@ -122,7 +122,7 @@ public final class BallResidual {
                     Math.max(budget, allowance / 2),
                     work);
             Residual residual = measure(cut, field);
-            double doubt = 2 * weights.length * field.doubt() / (1 + field.energy());
+            double doubt = 2 * field.doubt() / (1 + field.energy());
             if (residual.farSquare()
                     <= FAR_SHARE * residual.nearSquare()
                             + allowance * allowance

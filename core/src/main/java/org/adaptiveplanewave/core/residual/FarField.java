@@ -1,8 +1,7 @@
 package org.adaptiveplanewave.core.residual;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
+import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.operator.FourierSeries;
 import org.adaptiveplanewave.core.operator.Omission;
@@ -17,21 +16,22 @@ import org.adaptiveplanewave.core.operator.SpectralProfile;
  *
  * @param energy the ball holds the planewaves up to this kinetic energy
  * @param totals for each function, at least (u, V^2 u)
- * @param slack bounds the L2 error, within the ball, of the computed V u
- * @param doubt about how much of a total may be rounding or the errors of the expansions
+ * @param noise bounds the L2 norm of one part of the error in the computed V u
+ * @param aliasing for each function, bounds each coefficient of the other part
+ * @param doubt about how much of the totals together may be rounding or the errors of the expansions
  * @param guaranteed whether the totals are proven
  */
 @SuppressWarnings("ArrayRecordComponent")
-record FarField(double energy, double[] totals, double slack, double doubt, boolean guaranteed) {
+record FarField(double energy, double[] totals, double noise, double[] aliasing, double doubt, boolean guaranteed) {
     /** The rounding of a product with V^2 and of the sums of squares, in units of the last place of max V^2. */
     private static final double ROUNDINGS = 8;
 
     /** No ball: all of V u is computed, or bounded with the cut. */
-    static final FarField NONE = new FarField(Double.POSITIVE_INFINITY, new double[0], 0, 0, true);
+    static final FarField NONE = new FarField(Double.POSITIVE_INFINITY, new double[0], 0, new double[0], 0, true);
 
     /** A ball beyond which nothing is measured, so that nothing is proven. */
     static FarField ignored(double energy) {
-        return new FarField(energy, new double[0], 0, 0, false);
+        return new FarField(energy, new double[0], 0, new double[0], 0, false);
     }
 
     /**
@@ -58,29 +58,54 @@ record FarField(double energy, double[] totals, double slack, double doubt, bool
                 harmless * harmless * (1 + energy),
                 rounding,
                 work);
-        double error = profile.energyError(squared.omitted()) + rounding;
 
         double[][] vectors = subject.vectors();
         double[][] images = ProductPlanner.projected(subject.space(), squared.terms(), vectors.length)
                 .cheapest(ProductPlanner.Leeway.NONE, work)
                 .apply(vectors, work);
         double[] totals = new double[vectors.length];
-        Arrays.setAll(totals, j -> Math.max(0, Blocks.dot(vectors[j], images[j]) + error));
-        double slack = profile.nearError(cut, radius);
-        double doubt =
-                2 * error + 2 * slack * Math.sqrt(Arrays.stream(totals).max().orElse(0));
-        return new FarField(energy, totals, slack, doubt, squared.omitted().guaranteed());
+        double[] aliasing = new double[vectors.length];
+        double doubt = 0;
+        for (int j = 0; j < vectors.length; j++) {
+            double sum = sumOfSizes(subject.space().set(), vectors[j]);
+            double error =
+                    new SpectralProfile(subject.space(), new double[][] {vectors[j]}).energyError(squared.omitted())
+                            + rounding;
+            totals[j] = Math.max(0, Blocks.dot(vectors[j], images[j]) + error);
+            aliasing[j] = cut.aliasing() * sum;
+            doubt += 2 * error + 4 * (cut.noise() + aliasing[j] * sum) * Math.sqrt(totals[j]);
+        }
+        return new FarField(
+                energy, totals, cut.noise(), aliasing, doubt, squared.omitted().guaranteed());
+    }
+
+    /** The sum of the coefficients' sizes over all planewaves. */
+    private static double sumOfSizes(IndexSet set, double[] vector) {
+        double sum = 0;
+        for (int row = 0; row < set.rows(); row++) {
+            sum += Math.sqrt(
+                    set.sizeOf(row) * (vector[2 * row] * vector[2 * row] + vector[2 * row + 1] * vector[2 * row + 1]));
+        }
+        return sum;
     }
 
     /** Bounds the squared L2 norm of one function's V u outside the ball, from the computed coefficients of V u. */
-    double outside(int number, double[] product) {
+    double outside(int number, IndexSet ball, double[] product) {
         if (totals.length == 0) {
             return 0;
         }
-        // The sum is compensated, since nearly all of it cancels.
-        double near = IntStream.range(0, product.length / 2)
-                .mapToDouble(row -> product[2 * row] * product[2 * row] + product[2 * row + 1] * product[2 * row + 1])
-                .sum();
-        return Math.max(0, totals[number] - Math.pow(Math.max(0, Math.sqrt(near) - slack), 2));
+        // Kahan's summation, since nearly all of the sum cancels.
+        double near = 0;
+        double lost = 0;
+        for (int at = 0; at < product.length; at += 2) {
+            double term = product[at] * product[at] + product[at + 1] * product[at + 1] + lost;
+            double next = near + term;
+            lost = term - (next - near);
+            near = next;
+        }
+        // An error lowers a squared norm by at most twice its inner product with the vector.
+        double overlap =
+                noise * Math.sqrt(near) + (aliasing[number] == 0 ? 0 : aliasing[number] * sumOfSizes(ball, product));
+        return Math.max(0, totals[number] - Math.max(0, near - 2 * overlap));
     }
 }

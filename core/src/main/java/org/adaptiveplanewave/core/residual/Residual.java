@@ -186,7 +186,7 @@ public final class Residual {
         double[] vector = subject.vectors()[number];
         double[] residual = product;
         double quotient = 0;
-        far[number] = field.outside(number, product);
+        far[number] = field.outside(number, reached.set(), product);
         if (subject.sources().isEmpty()) {
             quotient = Blocks.dot(vector, product) + space.kineticEnergy(vector);
         } else {
