@@ -42,7 +42,7 @@ public final class Davidson {
     private static final double SPARE_SHARE = 1e-3;
 
     /**
-     * The preconditioner divides by the kinetic energy plus this multiple of the vector's own. Of the values tried, 2
+     * The preconditioner divides by the kinetic energy plus at least this multiple of the vector's own. Of the values tried, 2
      * to 3 took the fewest steps.
      */
     private static final double LEVEL = 2.5;
@@ -153,7 +153,8 @@ public final class Davidson {
             blocks.forLength(space.length())
                     .forEach(
                             active.length,
-                            a -> directions[a] = precondition(residuals[active[a]], standings[active[a]].kinetic()));
+                            a -> directions[a] = precondition(
+                                    residuals[active[a]], pairs.values()[active[a]], standings[active[a]].kinetic()));
             if (basis.length + active.length > BLOCKS * count) {
                 restart(pairs, residuals, weights, previous, active);
                 weights = identity(count);
@@ -188,10 +189,10 @@ public final class Davidson {
                 .reduce(worst, Math::max);
     }
 
-    /** Divides by the kinetic energy, levelled off below a few times the vector's own. */
-    private double[] precondition(double[] residual, double kinetic) {
-        return space.dividedByKinetic(
-                residual, LEVEL * kinetic + space.dispersion().quantum() / 2);
+    /** Divides by the diagonal of H less the Ritz value, but levelled off below a few times the vector's kinetic energy. */
+    private double[] precondition(double[] residual, double value, double kinetic) {
+        double shift = Math.max(LEVEL * kinetic, operator.mean() - value);
+        return space.dividedByKinetic(residual, shift + space.dispersion().quantum() / 2);
     }
 
     private Matrix identity(int count) {

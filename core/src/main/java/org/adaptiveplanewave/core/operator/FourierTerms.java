@@ -18,6 +18,11 @@ public record FourierTerms(long[] keys, double[] re, double[] im) {
         return IndexSet.inOrder(keys, true);
     }
 
+    /** The constant term. */
+    public double mean() {
+        return keys.length > 0 && keys[0] == 0 ? re[0] : 0;
+    }
+
     /** The terms whose positions pass a test. */
     public FourierTerms filtered(IntPredicate keep) {
         int[] kept = new int[keys.length];

@@ -8,9 +8,10 @@ import org.adaptiveplanewave.core.linear.Blocks;
  *
  * @param space the functions that it acts on
  * @param product multiplication by V
+ * @param mean the mean of V
  * @param work threads and cancellation
  */
-public record GalerkinOperator(PlanewaveSpace space, Product product, Work work) {
+public record GalerkinOperator(PlanewaveSpace space, Product product, double mean, Work work) {
     /** The operator with these terms of V, set up for about this many vectors in all. */
     public static GalerkinOperator of(PlanewaveSpace space, FourierTerms potential, int vectors, Work work) {
         return of(space, potential, vectors, ProductPlanner.Leeway.NONE, work);
@@ -20,7 +21,10 @@ public record GalerkinOperator(PlanewaveSpace space, Product product, Work work)
     public static GalerkinOperator of(
             PlanewaveSpace space, FourierTerms potential, int vectors, ProductPlanner.Leeway leeway, Work work) {
         return new GalerkinOperator(
-                space, ProductPlanner.projected(space, potential, vectors).cheapest(leeway, work), work);
+                space,
+                ProductPlanner.projected(space, potential, vectors).cheapest(leeway, work),
+                potential.mean(),
+                work);
     }
 
     /**

@@ -34,8 +34,11 @@ class DavidsonTest {
         Scenario scenario = ball(seed, seed % 5 == 0);
         PlanewaveSpace space = scenario.space();
         ProductPlanner ways = ProductPlanner.projected(space, scenario.terms(), 1);
-        GalerkinOperator operator =
-                new GalerkinOperator(space, fft ? ways.fft(WORK) : ways.sparse(ProductPlanner.Leeway.NONE, WORK), WORK);
+        GalerkinOperator operator = new GalerkinOperator(
+                space,
+                fft ? ways.fft(WORK) : ways.sparse(ProductPlanner.Leeway.NONE, WORK),
+                scenario.terms().mean(),
+                WORK);
 
         RitzPairs pairs = Davidson.solve(
                 operator, scenario.vectors(wanted + 2, -1), new Davidson.Target(wanted + 2, wanted, 1e-10, true));
