@@ -101,7 +101,7 @@ final class CosetCheck {
         Insistence insistence = demand.tolerance() <= goal.tolerance() && goal.insistence() != Insistence.NONE
                 ? Insistence.IF_CHEAP
                 : Insistence.NONE;
-        for (int count = (cluster.top() + wells - 1) / wells + 1; ; count = Math.min(2 * count, cluster.top() + 1)) {
+        for (int count = (cluster.top() + wells - 1) / wells; ; count = Math.min(2 * count, cluster.top() + 1)) {
             risk /= 2;
             List<LoopResult> solved = solve(
                     cosets,
@@ -118,15 +118,19 @@ final class CosetCheck {
             if (!solved.stream().allMatch(result -> result.last().converged())) {
                 return Optional.empty();
             }
-            // A coset's further eigenvalues lie above its last, which must therefore lie above the cluster.
-            int last = count - 1;
+            // The further eigenvalues of each coset must lie above the cluster.
             if (count > cluster.top()
-                    || solved.stream()
-                            .allMatch(result ->
-                                    result.last().findings().values().get(last).lower() > highest)) {
+                    || solved.stream().allMatch(result -> further(result.last().findings()) > highest)) {
                 return Optional.of(findings(cosets, solved, demand, demanding));
             }
         }
+    }
+
+    /** At most any eigenvalue of a coset that these findings do not hold. */
+    private static double further(Findings findings) {
+        return Math.max(
+                findings.next(),
+                findings.values().get(findings.values().size() - 1).lower());
     }
 
     private List<Coset> cosets() {

@@ -86,7 +86,8 @@ public final class KPointSweep {
                 PlanewaveSpace.rowSquares(basis.vectors(), basis.set().rows());
         Arrays.setAll(
                 weights, row -> weights[row] * (1 + there.energy(basis.set().keys()[row])));
-        double tolerance = to.goal().tolerance();
+        // A loop that aims at its error bars may converge far above its tolerance.
+        double tolerance = Math.max(to.goal().tolerance(), outcome.last().eta());
         IndexSet kept = IndexSet.inOrder(
                 LargestValues.keysAt(basis.set().keys(), LargestValues.leaving(weights, Math.pow(SHED * tolerance, 2))),
                 false);

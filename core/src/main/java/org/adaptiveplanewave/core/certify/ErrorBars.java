@@ -29,11 +29,13 @@ public final class ErrorBars {
     private final double[] values;
     private final double[] lower;
     private final double[] upper;
+    private final double rounding;
 
     /** Bars from values and their errors for all positions, and lower bounds from the cluster's first on. */
     private ErrorBars(Cluster cluster, double[] values, double[] errors, double[] fromCluster, double rounding) {
         this.cluster = cluster;
         this.values = values;
+        this.rounding = rounding;
         lower = new double[values.length];
         upper = new double[values.length];
         double firstBar = values[cluster.skip()] - fromCluster[0];
@@ -182,6 +184,11 @@ public final class ErrorBars {
 
     /** The cluster's values with these bars, and a warning if it splits a multiple eigenvalue. */
     public Findings findings(Certainty certainty, Obstacle obstacle) {
+        return findings(certainty, obstacle, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The same, where these bars end at a proven gap with this level. */
+    Findings findings(Certainty certainty, Obstacle obstacle, double level) {
         List<Findings.Value> rows = new ArrayList<>();
         for (int j = cluster.skip(); j < cluster.top(); j++) {
             rows.add(new Findings.Value(values[j], lower[j], upper[j], groupEnd(j) - groupStart(j)));
@@ -200,7 +207,12 @@ public final class ErrorBars {
                             + (start < cluster.skip() ? " and the eigenvalues to skip (--skip) to " + start : "")
                             + "."));
         }
-        return new Findings(rows, certainty, obstacle, warnings);
+        return new Findings(
+                rows,
+                certainty,
+                obstacle,
+                warnings,
+                values.length > cluster.top() ? lower[cluster.top()] : level - rounding);
     }
 
     /** The first position among the overlapping bars that include this one. */

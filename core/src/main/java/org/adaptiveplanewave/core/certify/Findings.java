@@ -13,8 +13,15 @@ import org.adaptiveplanewave.core.warning.Warning;
  * @param certainty what the bounds rest on
  * @param obstacle what keeps the result from being called converged
  * @param warnings for the user
+ * @param next at most the eigenvalue that follows the wanted ones; minus infinity if nothing is known of it
  */
-public record Findings(List<Value> values, Certainty certainty, Obstacle obstacle, List<Warning> warnings) {
+public record Findings(
+        List<Value> values, Certainty certainty, Obstacle obstacle, List<Warning> warnings, double next) {
+    /** Findings that say nothing of a further eigenvalue. */
+    public Findings(List<Value> values, Certainty certainty, Obstacle obstacle, List<Warning> warnings) {
+        this(values, certainty, obstacle, warnings, Double.NEGATIVE_INFINITY);
+    }
+
     /**
      * A number with its error bar.
      *

@@ -170,7 +170,7 @@ public final class MissedEigenvalueCheck {
             if (!demanding
                     || bars.widestInQuestion()
                             <= Math.min(ceiling(), allowed + BAR_FACTOR * gain * far * far) + 3 * rounding) {
-                return bars.findings(certainty, new Findings.None());
+                return bars.findings(certainty, new Findings.None(), gap.level());
             } else if (demand.byEnergy()
                     && best == Double.POSITIVE_INFINITY
                     && lehmann.outsideBar(residual) > OUTSIDE_SHARE * ceiling()) {
