@@ -89,7 +89,7 @@ final class ParsevalCoupling implements Coupling {
 
     @Override
     public int batch() {
-        return Math.max(potential.batch(), square.batch());
+        return Math.min(potential.batch(), square.batch());
     }
 
     @Override

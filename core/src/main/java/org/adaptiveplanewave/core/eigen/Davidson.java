@@ -1,6 +1,8 @@
 package org.adaptiveplanewave.core.eigen;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Limits;
 import org.adaptiveplanewave.core.linear.Blocks;
@@ -59,6 +61,9 @@ public final class Davidson {
     private double[][] basis;
     private double[][] images;
     private Matrix projected;
+
+    /** Vectors that are no longer needed. Using them again is quicker than filling fresh memory. */
+    private final Deque<double[]> unused = new ArrayDeque<>();
 
     /**
      * What to compute.
@@ -128,8 +133,8 @@ public final class Davidson {
         for (int step = 0, idle = 0; ; step++, idle++) {
             Eigensystem system = Eigensystem.of(projected, operator.work());
             Matrix weights = system.vectors().resized(basis.length, count);
-            RitzPairs pairs = new RitzPairs(Arrays.copyOf(system.values(), count), blocks.combine(basis, weights));
-            double[][] residuals = blocks.combine(images, weights);
+            RitzPairs pairs = new RitzPairs(Arrays.copyOf(system.values(), count), combine(basis, weights));
+            double[][] residuals = combine(images, weights);
             Standing[] standings = new Standing[count];
             blocks.forLength(space.length()).forEach(count, j -> {
                 Blocks.add(residuals[j], -pairs.values()[j], pairs.vectors()[j]);
@@ -158,6 +163,9 @@ public final class Davidson {
             if (basis.length + active.length > BLOCKS * count) {
                 restart(pairs, residuals, weights, previous, active);
                 weights = identity(count);
+            } else {
+                release(pairs.vectors());
+                release(residuals);
             }
             previous = weights;
             if (!extend(directions, step < QUICK_STEPS)) {
@@ -215,8 +223,33 @@ public final class Davidson {
             Blocks.add(residuals[j], pairs.values()[j], pairs.vectors()[j]);
         }
         projected = all.adjoint().times(projected.times(all));
-        basis = Blocks.join(pairs.vectors(), blocks.combine(basis, stepWeights));
-        images = Blocks.join(residuals, blocks.combine(images, stepWeights));
+        double[][] oldBasis = basis;
+        basis = Blocks.join(pairs.vectors(), combine(oldBasis, stepWeights));
+        release(oldBasis);
+        double[][] oldImages = images;
+        images = Blocks.join(residuals, combine(oldImages, stepWeights));
+        release(oldImages);
+    }
+
+    /** A block times a matrix. */
+    private double[][] combine(double[][] block, Matrix weights) {
+        double[][] result = new double[weights.columns()][];
+        Arrays.setAll(result, j -> unused.pollLast());
+        blocks.forLength(space.length()).forEach(result.length, j -> {
+            if (result[j] == null) {
+                result[j] = new double[space.length()];
+            } else {
+                Arrays.fill(result[j], 0);
+            }
+        });
+        blocks.addTo(result, 1, block, weights);
+        return result;
+    }
+
+    private void release(double[][] block) {
+        Arrays.stream(block)
+                .limit(Math.max(0, BLOCKS * target.count() - unused.size()))
+                .forEach(unused::add);
     }
 
     private boolean extend(double[][] directions, boolean quick) {

@@ -8,7 +8,7 @@ public interface Multiplier {
      * The multiplier for a box.
      *
      * @param lengths along A, B and C, each from {@link RowFft#goodLength}; B is 1 in a plane, A and B on a line
-     * @param factor the coefficients of the real function, which this call destroys
+     * @param factor the coefficients of a function whose real part is the factor. This call destroys them.
      */
     static Multiplier of(int[] lengths, CoefficientLines factor, Work work) {
         if (lengths[0] == 1 && lengths[1] == 1) {

@@ -50,10 +50,11 @@ final class FftBox {
             sheared = shear(0) || shear(1) || shear(2);
         }
         Arrays.sort(axes, Comparator.comparingLong(u -> RowFft.goodLength(width(u))));
-        if (width(axes[0]) == 1) {
-            int[] flat = axes[0];
+        // A plane's flat axis is B. Among equals so is the first, along which the terms fill only half of the lines.
+        if (width(axes[0]) == 1 || RowFft.goodLength(width(axes[0])) == RowFft.goodLength(width(axes[1]))) {
+            int[] first = axes[0];
             axes[0] = axes[1];
-            axes[1] = flat;
+            axes[1] = first;
         }
         keepConnecting();
     }
@@ -64,13 +65,21 @@ final class FftBox {
 
     /** Drops the terms that along one of the axes are too long to connect the set with the target. */
     private void keepConnecting() {
-        for (int[] u : axes) {
-            long most = target == null ? Long.MAX_VALUE : source.range(u).farthestFrom(target.range(u));
-            if (steps.range(u).high() > most) {
-                long[] keys = terms.keys();
-                terms = terms.filtered(term -> Math.abs(along(u, keys[term])) <= most);
-                steps = runs(terms.support());
-            }
+        if (target == null) {
+            return;
+        }
+        long[] most = new long[3];
+        boolean tooLong = false;
+        for (int axis = 0; axis < 3; axis++) {
+            most[axis] = source.range(axes[axis]).farthestFrom(target.range(axes[axis]));
+            tooLong |= steps.range(axes[axis]).high() > most[axis];
+        }
+        if (tooLong) {
+            long[] keys = terms.keys();
+            terms = terms.filtered(term -> Math.abs(along(axes[0], keys[term])) <= most[0]
+                    && Math.abs(along(axes[1], keys[term])) <= most[1]
+                    && Math.abs(along(axes[2], keys[term])) <= most[2]);
+            steps = runs(terms.support());
         }
     }
 
@@ -144,9 +153,9 @@ final class FftBox {
         return source.layout(lengths()[0], axes);
     }
 
-    /** The same for the terms. */
+    /** The same for the terms, without their negatives. */
     LineLayout termLayout() {
-        return steps.layout(lengths()[0], axes);
+        return steps.unpaired().layout(lengths()[0], axes);
     }
 
     /** The same for the target, which for a whole product is {@link #reached}. */

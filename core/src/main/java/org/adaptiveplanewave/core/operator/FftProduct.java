@@ -40,10 +40,10 @@ final class FftProduct implements Product {
         target = onto.rows() == set.rows() ? source : new Side(onto, box.targetLayout(onto));
         FourierTerms terms = box.terms();
         CoefficientLines factor = new CoefficientLines(box.termLayout());
-        int count = terms.keys().length;
-        for (int term = 0; term < count; term++) {
-            factor.set(count + term, terms.re()[term], -terms.im()[term]);
-            factor.set(term, terms.re()[term], terms.im()[term]);
+        for (int term = 0; term < terms.keys().length; term++) {
+            // A term and its conjugate add up to twice its real part.
+            double copies = terms.keys()[term] == 0 ? 1 : 2;
+            factor.set(term, copies * terms.re()[term], copies * terms.im()[term]);
         }
         multiplier = Multiplier.of(box.lengths(), factor, work);
     }

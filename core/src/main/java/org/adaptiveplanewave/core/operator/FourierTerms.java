@@ -25,23 +25,38 @@ public record FourierTerms(long[] keys, double[] re, double[] im) {
 
     /** The terms whose positions pass a test. */
     public FourierTerms filtered(IntPredicate keep) {
-        int[] kept = new int[keys.length];
         int count = 0;
         for (int i = 0; i < keys.length; i++) {
-            kept[count] = i;
             count += keep.test(i) ? 1 : 0;
         }
-        return count == keys.length ? this : at(kept, count);
-    }
-
-    /** The terms at the first of these positions. */
-    FourierTerms at(int[] positions, int count) {
-        FourierTerms part = new FourierTerms(new long[count], new double[count], new double[count]);
-        for (int i = 0; i < count; i++) {
-            part.keys[i] = keys[positions[i]];
-            part.re[i] = re[positions[i]];
-            part.im[i] = im[positions[i]];
+        if (count == keys.length) {
+            return this;
+        }
+        FourierTerms part = blank(count);
+        for (int i = 0, at = 0; at < count; i++) {
+            if (keep.test(i)) {
+                part.set(at++, this, i);
+            }
         }
         return part;
+    }
+
+    /** The terms at these positions. */
+    FourierTerms at(int[] positions) {
+        FourierTerms part = blank(positions.length);
+        for (int i = 0; i < positions.length; i++) {
+            part.set(i, this, positions[i]);
+        }
+        return part;
+    }
+
+    private static FourierTerms blank(int count) {
+        return new FourierTerms(new long[count], new double[count], new double[count]);
+    }
+
+    private void set(int position, FourierTerms from, int term) {
+        keys[position] = from.keys[term];
+        re[position] = from.re[term];
+        im[position] = from.im[term];
     }
 }

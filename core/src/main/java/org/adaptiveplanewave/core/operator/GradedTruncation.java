@@ -83,7 +83,7 @@ record GradedTruncation(FourierTerms terms, int[] counts, double error) {
     private static FourierTerms bySize(FourierTerms terms) {
         long[] bits = new long[terms.keys().length];
         Arrays.setAll(bits, i -> terms.keys()[i] == 0 ? Long.MIN_VALUE : -Double.doubleToRawLongBits(square(terms, i)));
-        return terms.at(Keys.order(bits), bits.length);
+        return terms.at(Keys.order(bits));
     }
 
     private static double square(FourierTerms terms, int i) {

@@ -4,7 +4,6 @@ import static org.adaptiveplanewave.core.fft.LineLayout.COUNT;
 import static org.adaptiveplanewave.core.fft.LineLayout.STEP;
 import static org.adaptiveplanewave.core.fft.LineLayout.STRIDE;
 
-import java.util.Arrays;
 import org.adaptiveplanewave.core.fft.LineLayout;
 import org.adaptiveplanewave.core.lattice.Keys;
 
@@ -47,10 +46,12 @@ final class IndexRuns {
 
     /** The runs of these indices. If they are paired, the negatives of all follow them, in the same order. */
     public static IndexRuns of(long[] keys, boolean paired) {
-        int[] runs = new int[STRIDE * 16];
-        int at = 0;
-        for (int row = 0; row < keys.length; at += STRIDE) {
-            runs = at < runs.length ? runs : Arrays.copyOf(runs, 2 * at);
+        int count = 0;
+        for (int row = 0; row < keys.length; row = runEnd(keys, row)) {
+            count++;
+        }
+        int[] runs = new int[STRIDE * count];
+        for (int row = 0, at = 0; row < keys.length; at += STRIDE) {
             int end = runEnd(keys, row);
             for (int axis = 0; axis < 3; axis++) {
                 runs[at + axis] = Keys.component(keys[row], axis);
@@ -59,7 +60,7 @@ final class IndexRuns {
             runs[at + COUNT] = end - row;
             row = end;
         }
-        return new IndexRuns(Arrays.copyOf(runs, at), paired);
+        return new IndexRuns(runs, paired);
     }
 
     private static int runEnd(long[] keys, int first) {
@@ -84,6 +85,11 @@ final class IndexRuns {
             high = Math.max(high, Math.max(first, last));
         }
         return paired ? new IntegerRange(Math.min(low, -high), Math.max(high, -low)) : new IntegerRange(low, high);
+    }
+
+    /** The same without the negatives. */
+    IndexRuns unpaired() {
+        return new IndexRuns(runs, false);
     }
 
     private int dot(int[] u, int at) {

@@ -44,6 +44,9 @@ public final class ProductPlanner {
      * row.
      */
     private static final int GRADED_TERMS = 150;
+    /** Sorting one term by size, for grading. */
+    private static final double GRADING = 100;
+
     /** Look-ups from which the share that lands inside the set is estimated. */
     private static final int SAMPLES = 512;
 
@@ -163,7 +166,8 @@ public final class ProductPlanner {
         double fftCost = fftFits
                 ? FFT_SETUP + points * ((spread ? POINT_SETUP : 0) + transforms * perPoint)
                 : Double.POSITIVE_INFINITY;
-        boolean worthGrading = count > GRADED_TERMS && fftCost > (double) set.rows() * GRADED_TERMS * entryCost(1) / 2;
+        boolean worthGrading = count > GRADED_TERMS
+                && fftCost > count * GRADING + (double) set.rows() * GRADED_TERMS * entryCost(1) / 2;
         GradedTruncation grading = graded(kept, worthGrading ? leeway : Leeway.NONE);
         double entries = grading.entries();
         double hits = target == null || target.rows() > set.rows() || grading.error() > 0 ? 1 : hitShare(kept);

@@ -1,5 +1,8 @@
 package org.adaptiveplanewave.core.operator;
 
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.IndexSet;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +11,21 @@ import org.jspecify.annotations.Nullable;
 final class SparseProduct implements Product {
     private static final int BATCH = 4;
     private static final int WIDE = 2 * BATCH;
+
+    /** Larger sets keep no arrays between products, which would add to the memory that a solve needs. */
+    private static final int REUSED_ROWS = 50_000;
+
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final IndexSet source;
     private final Couplings table;
     private final boolean spread;
     private final double omitted;
+
+    /** Arrays of interleaved vectors, on the source and on the target, that are free for reuse. */
+    private final Queue<double[]> idleOnSource = new ConcurrentLinkedQueue<>();
+
+    private final Queue<double[]> idleOnTarget = new ConcurrentLinkedQueue<>();
 
     /** The product on a set: projected onto one that starts with it, or without one onto all indices that it reaches. */
     SparseProduct(IndexSet source, GradedTruncation grading, @Nullable IndexSet onto, Work work) {
@@ -47,7 +59,7 @@ final class SparseProduct implements Product {
         int pieces = table.pieces.length - 1;
         (pieces > 1 ? work : work.serial()).forEach((vectors.length + BATCH - 1) / BATCH, group -> {
             double[] x = pack(vectors, group * BATCH, source, 1 / ROOT_TWO);
-            double[] y = new double[WIDE * target().rows()];
+            double[] y = zeros(target());
             work.serial().forEach(pieces, piece -> {
                 for (int row = table.pieces[piece]; row < table.pieces[piece + 1]; row++) {
                     int[] list = table.entries[row];
@@ -58,6 +70,8 @@ final class SparseProduct implements Product {
                 }
             });
             unpack(y, results, group * BATCH, target(), ROOT_TWO);
+            idle(source).add(x);
+            idle(target()).add(y);
         });
         return results;
     }
@@ -72,7 +86,7 @@ final class SparseProduct implements Product {
         Work shared = pieces > 1 ? work : work.serial();
         shared.forEach(groups, group -> {
             packed[group] = pack(vectors, group * BATCH, target(), ROOT_TWO);
-            sums[group] = new double[WIDE * source.rows()];
+            sums[group] = zeros(source);
         });
         shared.forEach(groups * pieces, job -> {
             int group = job / pieces;
@@ -85,12 +99,29 @@ final class SparseProduct implements Product {
             }
         });
         shared.forEach(groups, group -> unpack(sums[group], results, group * BATCH, source, 1 / ROOT_TWO));
+        if (source.rows() <= REUSED_ROWS) {
+            idle(target()).addAll(Arrays.asList(packed));
+            idle(source).addAll(Arrays.asList(sums));
+        }
         return results;
     }
 
+    private Queue<double[]> idle(IndexSet set) {
+        return set.rows() == source.rows() ? idleOnSource : idleOnTarget;
+    }
+
+    private double[] zeros(IndexSet set) {
+        double[] packed = idle(set).poll();
+        if (packed == null) {
+            return new double[WIDE * set.rows()];
+        }
+        Arrays.fill(packed, 0);
+        return packed;
+    }
+
     /** Interleaves up to four vectors. The row of G = 0 is scaled, because it is its own mirror image. */
-    private static double[] pack(double[][] vectors, int first, IndexSet set, double zeroFactor) {
-        double[] packed = new double[WIDE * set.rows()];
+    private double[] pack(double[][] vectors, int first, IndexSet set, double zeroFactor) {
+        double[] packed = zeros(set);
         for (int j = 0; j < BATCH && first + j < vectors.length; j++) {
             double[] vector = vectors[first + j];
             for (int row = 0; row < set.rows(); row++) {

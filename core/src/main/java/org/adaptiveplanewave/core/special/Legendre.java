@@ -1,6 +1,7 @@
 package org.adaptiveplanewave.core.special;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Legendre series of one fixed order, on [-1, 1]. A series is the array of its coefficients of P_0, P_1 and so on.
@@ -13,6 +14,10 @@ public final class Legendre {
 
     /** Where the downward recurrence for Bessel functions of arguments up to the order starts. */
     private static final int START = 2 * ORDER + 12;
+
+    /** The numbers k / (k + 1) of Bonnet's recurrence. */
+    private static final double[] RATIOS =
+            IntStream.range(0, ORDER).mapToDouble(k -> k / (k + 1.0)).toArray();
 
     private Legendre() {}
 
@@ -39,7 +44,7 @@ public final class Legendre {
         double sum = 0;
         for (int k = 0; k < series.length; k++) {
             sum += series[k] * current;
-            double next = x * current + (x * current - previous) * (k / (k + 1.0));
+            double next = (x + x * RATIOS[k]) * current - RATIOS[k] * previous;
             previous = current;
             current = next;
         }
