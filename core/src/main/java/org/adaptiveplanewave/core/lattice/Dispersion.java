@@ -131,10 +131,12 @@ public final class Dispersion {
         double sum = 0;
         double counted = 0;
         double inner = 0;
+        double[] lengths = new double[cell.dimension()];
+        Arrays.setAll(lengths, cell.stretched()::length);
         for (double outer = wave(Math.min(shift, quantum())) / 4; inner <= radius; outer *= 1.2) {
             double count = 1;
-            for (int i = 0; i < cell.dimension(); i++) {
-                count *= Math.floor(outer * cell.stretched().length(i) / Math.PI) + 1;
+            for (double length : lengths) {
+                count *= Math.floor(outer * length / Math.PI) + 1;
             }
             sum += (count - counted) / (shift + factor * inner * inner);
             counted = count;
