@@ -16,11 +16,15 @@ final class FftProduct implements Product {
     /** The most grid values, over all threads, for which each thread gets grids of its own. */
     private static final long PRIVATE_VALUES = 1 << 23;
 
+    /** Points, over all transforms, below which a second thread costs more than it gives. */
+    private static final double SHARED_FROM = 30_000;
+
     private static final double ROOT_TWO = Math.sqrt(2);
 
     private final Side source;
     private final Side target;
     private final Multiplier multiplier;
+    private final double points;
 
     /** The source or the target: an index set, where it lies in the box, and scratch arrays that are free for reuse. */
     private record Side(IndexSet set, LineLayout layout, Queue<CoefficientLines> idle) {
@@ -38,6 +42,7 @@ final class FftProduct implements Product {
     FftProduct(IndexSet set, IndexSet onto, FftBox box, Work work) {
         source = new Side(set, box.sourceLayout());
         target = onto.rows() == set.rows() ? source : new Side(onto, box.targetLayout(onto));
+        points = box.points();
         FourierTerms terms = box.terms();
         CoefficientLines factor = new CoefficientLines(box.termLayout());
         for (int term = 0; term < terms.keys().length; term++) {
@@ -68,9 +73,10 @@ final class FftProduct implements Product {
         return apply(vectors, target, source, work);
     }
 
-    private double[][] apply(double[][] vectors, Side from, Side to, Work work) {
+    private double[][] apply(double[][] vectors, Side from, Side to, Work given) {
         double[][] results = new double[vectors.length][];
         int transforms = (vectors.length + batch() - 1) / batch();
+        Work work = points * transforms < SHARED_FROM ? given.serial() : given;
         boolean roomy = target.layout.values() * work.threads() <= PRIVATE_VALUES;
         int apart = roomy ? transforms - transforms % work.threads() : 0;
         work.forEach(apart, number -> transform(vectors, results, number * batch(), from, to, work.serial()));
@@ -82,7 +88,8 @@ final class FftProduct implements Product {
 
     private void transform(double[][] vectors, double[][] results, int first, Side from, Side to, Work work) {
         CoefficientLines in = from.borrow();
-        CoefficientLines out = from.equals(to) ? in : to.borrow();
+        boolean inPlace = from.set.rows() == to.set.rows();
+        CoefficientLines out = inPlace ? in : to.borrow();
         in.clear();
         boolean both = from.set.paired() && first + 1 < vectors.length;
         double[] x = vectors[first];
@@ -103,7 +110,7 @@ final class FftProduct implements Product {
             store(out, results[first]);
         }
         from.idle.add(in);
-        if (!from.equals(to)) {
+        if (!inPlace) {
             to.idle.add(out);
         }
     }
