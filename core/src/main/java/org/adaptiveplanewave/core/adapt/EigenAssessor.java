@@ -104,7 +104,12 @@ final class EigenAssessor {
                         ? trial.etaOfAccuracy()
                         : Math.min(threshold, trial.etaOfAccuracy()));
         Residual residual = BallResidual.relative(
-                subject(trial), goal.zeta(), likely(expected), negligible, trial.etaOfAccuracy() / 3, work);
+                subject(trial),
+                goal.zeta(),
+                likely(expected),
+                negligible,
+                Demand.HARMLESS * trial.etaOfAccuracy(),
+                work);
         return assessment(trial, residual, threshold, converged -> {
             double reached = Math.max(trial.rounding(), residual.eta());
             Demand demand = demand(trial, Math.max(reached, negligible), trial.accuracy(), true);

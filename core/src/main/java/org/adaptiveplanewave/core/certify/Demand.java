@@ -13,6 +13,9 @@ import org.adaptiveplanewave.core.lattice.Dispersion;
  * @param risk the chance that all the random tests of one check together may pass a false claim
  */
 public record Demand(double tolerance, double bar, double kinetic, boolean byEnergy, double risk) {
+    /** The share of the eta that a bar allows which the rounding of a far field may take. */
+    public static final double HARMLESS = 0.4;
+
     /** About the eta that gives a bar of this width. */
     double etaFor(double width) {
         return byEnergy ? Dispersion.etaFor(width, kinetic) : Math.sqrt(width);

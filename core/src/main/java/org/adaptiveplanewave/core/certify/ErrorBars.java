@@ -149,7 +149,8 @@ public final class ErrorBars {
                 .orElse(new SpectralGap(count, trial.value(count - 1) + SpectralGap.HEIGHT * spacing, spacing));
         Residual.Subject subject = trial.subject(cluster.skip(), gap.below());
         Residual residual = demand.byEnergy()
-                ? BallResidual.relative(subject, 0.05, tolerance, tolerance / 20, demand.etaFor(demand.bar()) / 3, work)
+                ? BallResidual.relative(
+                        subject, 0.05, tolerance, tolerance / 20, Demand.HARMLESS * demand.etaFor(demand.bar()), work)
                 : Residual.relative(subject, 0.1, tolerance, tolerance / 10, work);
         double knee = USUAL_KNEE * (gap.level() - trial.hamiltonian().floor(work));
         double[] bounds = new LehmannBounds(trial, gap.sparing(SpreadCoupling.SPARED, knee), cluster, work)

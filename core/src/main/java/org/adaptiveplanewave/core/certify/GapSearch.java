@@ -37,10 +37,13 @@ final class GapSearch {
     /** The share of the indicators that a step leaves unmarked. */
     private static final double UNMARKED = 0.01;
 
-    /** A wall is levelled off at this multiple of the ball's kinetic energy, if it is this many times higher still. */
-    private static final double LEVEL = 3;
+    /**
+     * A wall is levelled off at this multiple of the ball's kinetic energy, if it is this many times higher still. Where it is a
+     * jump, the margin must be about half its height.
+     */
+    private static final double LEVEL = 1.6;
 
-    private static final double HIGH_WALL = 2;
+    private static final double HIGH_WALL = 3;
 
     /** A wall of height v takes up to v^2 / (4 margin) from the Schur complement, which this share of v as margin makes good. */
     private static final double OF_WALL = 0.3;
@@ -50,6 +53,12 @@ final class GapSearch {
 
     /** On this many, the margin may as well be the whole wall, as a jump to that height needs. */
     private static final int TINY_BALL = 500;
+
+    /** A wall this many times higher than the ball is levelled off in any case, since the test's steps grow with its height. */
+    private static final double TOWERING = 100;
+
+    /** The margin then grows by this factor, so that the levelled wall stays far above the cluster. */
+    private static final double LEVELLED_GROWTH = 3;
 
     private final Cluster cluster;
     private final AuxiliarySolves solves;
@@ -174,8 +183,9 @@ final class GapSearch {
         }
         walled = true;
         double before = margin;
+        double small = dispersion.energyHolding(SMALL_BALL) - depth;
         double wanted = Math.max(OF_WALL * wall(), Math.min(wall(), dispersion.energyHolding(TINY_BALL) - depth));
-        double affordable = dispersion.energyHolding(SMALL_BALL) - depth;
+        double affordable = wall() > TOWERING * (depth + margin) ? Math.min(LEVELLED_GROWTH * margin, small) : small;
         margin = Math.max(margin, Math.min(wanted, affordable));
         return margin > before || isLevelled();
     }

@@ -186,6 +186,11 @@ public final class MissedEigenvalueCheck {
                                                 + " Ask for an accuracy (--accuracy) above that, smooth the potential, or take out huge terms that cancel.",
                                         bars.widest())));
             }
+            // Where the basis is large enough for the bars, a better solve on it comes first.
+            boolean largeEnough = demand.byEnergy()
+                    && best == Double.POSITIVE_INFINITY
+                    && gap.below() == cluster.top()
+                    && lehmann.outsideBar(residual) < OUTSIDE_SHARE / 2 * ceiling();
             double excess = 0;
             for (int j = 0; j < weights.length; j++) {
                 excess += weights[j] * residual.eta(j) * residual.eta(j);
@@ -195,7 +200,9 @@ public final class MissedEigenvalueCheck {
             double accuracy = ACCURACY
                     * Math.sqrt(
                             Math.max(excess, 4) / Arrays.stream(weights).max().orElseThrow());
-            trial = refined(trial, gap, residual.largest(Math.max(UNMARKED, Math.min(0.5, 0.1 / excess))), accuracy);
+            long[] marked =
+                    largeEnough ? new long[0] : residual.largest(Math.max(UNMARKED, Math.min(0.5, 0.1 / excess)));
+            trial = refined(trial, gap, marked, accuracy);
             atHand = Optional.empty();
         }
     }
@@ -212,7 +219,7 @@ public final class MissedEigenvalueCheck {
                         weights,
                         budget(bar, gain),
                         Math.min(tolerance, demand.etaFor(bar) / 4),
-                        demand.etaFor(demand.bar()) / 4,
+                        Demand.HARMLESS * demand.etaFor(demand.bar()),
                         work)
                 : Residual.within(subject, weights, budget(bar, gain), work);
     }

@@ -49,6 +49,9 @@ public final class FourierSeries {
     /** Noise up to this share of the function's size is rounding, which no higher level lowers. */
     private static final double ROUNDING = 1e-11;
 
+    /** The same for the aliasing, which is the error of one coefficient. */
+    private static final double ROUNDING_OF_ONE = 2e-15;
+
     /** About the number of points for {@link #leastSample}. */
     private static final int SAMPLES = 4096;
 
@@ -165,7 +168,8 @@ public final class FourierSeries {
 
     /** Whether the coefficients are exact but for rounding, so that a finer level only has more of them. */
     private boolean isRounded(Expansion expansion, Work work) {
-        return expansion.aliasing() == 0 && expansion.noise() <= ROUNDING * function.largest(work);
+        double largest = function.largest(work);
+        return expansion.aliasing() <= ROUNDING_OF_ONE * largest && expansion.noise() <= ROUNDING * largest;
     }
 
     /** Whether the series up to this wavenumber is enough for the budget, or there is no more of it to be had. */
@@ -200,7 +204,7 @@ public final class FourierSeries {
     /** The series of the function {@linkplain Potential#levelledOff levelled off} at about this height. */
     public Optional<FourierSeries> levelledOff(double height, Work work) {
         // Heights are rounded, so that later checks find the same series.
-        double rounded = Math.pow(2, Math.rint(2 * Math.log(height) / Math.log(2)) / 2);
+        double rounded = Math.pow(2, Math.rint(4 * Math.log(height) / Math.log(2)) / 4);
         return levelled.computeIfAbsent(
                         rounded,
                         unused -> new Memo<>(
@@ -222,9 +226,10 @@ public final class FourierSeries {
             Expansion expansion = function.expand(number, work);
             double far = expansion.reach();
             if (expansion.finest() || (far >= 4 * wave && expansion.keys().length >= QUICK_TERMS)) {
-                return far >= 4 * wave
-                        && far < Double.POSITIVE_INFINITY
-                        && octave(expansion, far / 2) > octave(expansion, wave) * Math.pow(2 * wave / far, KINK_DECAY);
+                // What even the finest level does not resolve is rough for all purposes.
+                double near = Math.min(wave, far / 4);
+                return far < Double.POSITIVE_INFINITY
+                        && octave(expansion, far / 2) > octave(expansion, near) * Math.pow(2 * near / far, KINK_DECAY);
             }
         }
     }

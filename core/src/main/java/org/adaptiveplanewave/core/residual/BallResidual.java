@@ -32,6 +32,11 @@ public final class BallResidual {
     /** The far field may hold this share of what the near one holds outside the basis. Else the ball is widened. */
     private static final double FAR_SHARE = 0.7;
 
+    /** A ball that only doubt has failed grows by this factor beyond its need, and by at most this one. */
+    private static final double SPARE_GROWTH = 1.2;
+
+    private static final double MOST_GROWTH = 8;
+
     private final Residual.Subject subject;
     private final double[] weights;
     private final double budget;
@@ -105,9 +110,8 @@ public final class BallResidual {
     }
 
     private Optional<Residual> withFarField(double allowance, double harmless) {
-        for (double radius = firstRadius();
-                hasLongTail(radius) && potential.square(work).isPresent();
-                radius *= 2) {
+        double radius = firstRadius();
+        while (hasLongTail(radius) && potential.square(work).isPresent()) {
             radius = potential.fallsLikeJump(own, work) ? Math.max(radius, NEAR_AT_JUMP * own) : radius;
             FourierSeries.Cut cut = cut(radius);
             if (cut.omitted().reach() <= radius + own) {
@@ -123,12 +127,15 @@ public final class BallResidual {
                     work);
             Residual residual = measure(cut, field);
             double doubt = 2 * field.doubt() / (1 + field.energy());
-            if (residual.farSquare()
-                    <= FAR_SHARE * residual.nearSquare()
-                            + allowance * allowance
-                            + Math.min(doubt, harmless * harmless)) {
+            double allowed =
+                    FAR_SHARE * residual.nearSquare() + allowance * allowance + Math.min(doubt, harmless * harmless);
+            if (residual.farSquare() <= allowed) {
                 return Optional.of(residual);
             }
+            // Doubt counts by the inverse of the ball's energy, so the radius that it needs is known.
+            radius *= residual.farSquare() <= doubt
+                    ? Math.min(MOST_GROWTH, SPARE_GROWTH * Math.sqrt(residual.farSquare() / allowed))
+                    : 2;
         }
         return Optional.empty();
     }
