@@ -128,6 +128,32 @@ class AccuracyTest {
         assertEquals(exact, numbers(wall, Columns.EIGENVALUE)[0], 1e-4);
     }
 
+    /** The cell's edge joins a plateau of 500 to a wall of 96,000. */
+    @Test
+    void aWallThatIsAJumpIsLevelledOff() {
+        AdaptiveSolve.Result morse =
+                solve(SixSteps.problem("500*(1-exp(2.7-2.5*x))^2", 1), 2, options(1e-5, Insistence.NONE));
+
+        assertTrue(morse.converged());
+        for (int n = 0; n < 2; n++) {
+            // For D (1 - exp(-a x))^2 the levels are 2 a sqrt(D) (n + 1/2) - a^2 (n + 1/2)^2.
+            double exact = 5 * Math.sqrt(500) * (n + 0.5) - 6.25 * (n + 0.5) * (n + 0.5);
+            assertTrue(
+                    numbers(morse, Columns.LOWER_BOUND)[n] <= exact && exact <= numbers(morse, Columns.UPPER_BOUND)[n]);
+        }
+    }
+
+    /** Nine wells have nine levels in their first band, so the tenth needs a second level of each coset. */
+    @Test
+    void manyEqualWellsGoOnToTheirSecondBand() {
+        AdaptiveSolve.Options options = options(1e-7, Insistence.NONE);
+        AdaptiveSolve.Result many = solve(SixSteps.problem("81*10*cos(9*x)", 1), 10, options);
+        AdaptiveSolve.Result unsplit = solve(SixSteps.problem("81*10*cos(9*x)+1e-12*x", 1), 10, options);
+
+        assertTrue(many.converged());
+        assertArrayEquals(numbers(unsplit, Columns.LOWER_BOUND), numbers(many, Columns.LOWER_BOUND), 2e-7);
+    }
+
     @Test
     void manyEqualWellsHaveTheGroundStateOfOne() {
         AdaptiveSolve.Options options = options(1e-7, Insistence.NONE);

@@ -8,6 +8,7 @@ import org.adaptiveplanewave.core.formula.RoundingError;
 import org.adaptiveplanewave.core.formula.RowEvaluator;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.adaptiveplanewave.core.potential.range.FinitenessCheck;
+import org.adaptiveplanewave.core.potential.range.RangeBounder;
 import org.adaptiveplanewave.core.potential.range.SearchBox;
 import org.adaptiveplanewave.core.potential.symbolic.Degree;
 import org.adaptiveplanewave.core.special.GaussRule;
@@ -30,10 +31,15 @@ final class SmoothFit {
     /** An ellipse is covered by upright rectangles, which meet at these shares of its half length. */
     private static final double[] JOINTS = {-1, -0.8, -0.45, 0, 0.45, 0.8, 1};
 
+    private static final int POLYNOMIAL_PROBES = 8;
+
     private final Program program;
     private final SearchBox box;
     private final int[] orders;
     private final double[] errors;
+
+    /** Whether the function is a polynomial along some axis. */
+    private boolean isPolynomial;
 
     /** Chooses the nodes, so that the error of each axis is within the tolerance if any number of them can do that. */
     SmoothFit(Program program, SearchBox box, int rank, double tolerance) {
@@ -46,6 +52,7 @@ final class SmoothFit {
             double degree = Degree.of(program.expression(), 1 << axis);
             if (degree < Legendre.ORDER) {
                 orders[axis] = (int) degree + 1;
+                isPolynomial |= degree > 0;
             } else {
                 choose(values, axis, tolerance);
             }
@@ -127,9 +134,18 @@ final class SmoothFit {
             meanSquare += weight * sum;
         }
         boolean proven = Double.isFinite(error());
-        double rounding = RoundingError.at(program, box.generic());
+
         return new BoxPolynomial(
-                box, orders, series, rounding + (proven ? error() : 4 * last), 0, meanSquare * box.volume(), proven);
+                box, orders, series, rounding() + (proven ? error() : 4 * last), 0, meanSquare * box.volume(), proven);
+    }
+
+    /** The rounding in the values. A polynomial may fill a box so large that one point does not speak for it. */
+    private double rounding() {
+        double rounding = RoundingError.at(program, box.generic());
+        for (int i = 1; i <= POLYNOMIAL_PROBES && isPolynomial; i++) {
+            rounding = Math.max(rounding, RoundingError.at(program, box.at(RangeBounder.scattered(i))));
+        }
+        return rounding;
     }
 
     private double[] values() {

@@ -18,9 +18,13 @@ import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.lattice.Cell;
 import org.adaptiveplanewave.core.lattice.Keys;
+import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.potential.Expansion;
+import org.adaptiveplanewave.core.potential.ExpansionSum;
 import org.adaptiveplanewave.core.potential.Potential;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expansions of formulas against closed forms: the measures hold at each level. */
 class ExpansionTest {
@@ -286,6 +290,40 @@ class ExpansionTest {
         Expansion last = potential.expand(level, WORK);
         assertTrue(!last.guaranteed() && last.tail() < 1e-12, "tail " + last.tail());
         assertTrue(obliqueGaussian(6).check(last, "the last level") < 1e-14);
+    }
+
+    /** A term far below rounding hides a formula's symmetry and its being a polynomial, so that the whole cell is fitted. */
+    @ParameterizedTest
+    @CsvSource({
+        "'1/sqrt(1+r^2+H)', 3",
+        "'1/sqrt(4+(x-y)^2+z^2+H)', 3",
+        "'1/sqrt(9+(x+y+z)^2+H)', 3",
+        "'1/sqrt(1+(x-y)^2+H)', 2",
+        "'sqrt(9+x*y^2+H)', 2",
+        "'abs(cos(pi*x/2)+cos(pi*y/2)-1+H)', 2",
+        "'(x+2*y+H)^6', 2"
+    })
+    void symmetriesAndExactPolynomialsChangeNoCoefficient(String formula, int dimension) {
+        double[][] vectors = new double[dimension][dimension];
+        for (int i = 0; i < dimension; i++) {
+            vectors[i][i] = 4;
+        }
+        Cell cell = Cell.of(vectors).centred();
+        Expansion quick = expand(formula.replace("H", "0"), cell, 0);
+        Expansion plain = expand(
+                formula.replace("H", dimension == 2 ? "1e-30*exp((x+1)*(y+1)/9)" : "1e-30*exp((x+1)*(y+z)/9)"),
+                cell,
+                0);
+        ExpansionSum difference = new ExpansionSum();
+        difference.add(quick);
+        difference.add(Expansion.exact(plain.keys(), Blocks.scaled(-1, plain.re()), Blocks.scaled(-1, plain.im())));
+        Expansion left = difference.toExpansion(true);
+
+        assertTrue(quick.guaranteed() && plain.guaranteed());
+        assertEquals(plain.tail(), quick.tail(), 0.05 * plain.tail());
+        for (int i = 0; i < left.keys().length; i++) {
+            assertTrue(Math.hypot(left.re()[i], left.im()[i]) <= quick.aliasing() + plain.aliasing());
+        }
     }
 
     @Test
