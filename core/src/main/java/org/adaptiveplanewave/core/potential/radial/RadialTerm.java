@@ -2,6 +2,8 @@ package org.adaptiveplanewave.core.potential.radial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.adaptiveplanewave.core.base.Work;
@@ -73,6 +75,13 @@ public final class RadialTerm implements Term {
     private final double errorRms;
     private final boolean proven;
 
+    /** The table so far, by the number of each piece. Every level uses those of the level before. */
+    private final Map<Integer, TablePiece> pieces = new ConcurrentHashMap<>();
+
+    /** One polynomial of the table, and the sum of the sizes of its rule's weights, which is about the integral of |profile|. */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
+    private record TablePiece(double[] series, double weight) {}
+
     public RadialTerm(Cell cell, RadialShape shape, Work work) {
         this.cell = cell;
         this.shape = shape;
@@ -115,9 +124,8 @@ public final class RadialTerm implements Term {
                 .mapToDouble(run -> Math.max(phase(run.first(), 0), phase(run.first(), run.count() - 1)))
                 .max()
                 .orElseThrow();
-        Rule rule = rule(largest);
-        double[][] table = new double[(int) (largest / piece) + 1][];
-        work.forEach(table.length, i -> table[i] = Legendre.fit(q -> transform(rule, q), i * piece, (i + 1) * piece));
+        TablePiece[] table = new TablePiece[(int) (largest / piece) + 1];
+        work.forEach(table.length, i -> table[i] = pieces.computeIfAbsent(i, this::tabulate));
 
         CoefficientCollector spectrum = new CoefficientCollector(
                 runs.stream().mapToInt(IntegerFrame.Run::count).sum());
@@ -129,11 +137,15 @@ public final class RadialTerm implements Term {
         Expansion sum = spectrum.toExpansion();
         double accuracy = ruleError()
                 + (TABLE_ERROR + ROUNDING)
-                        * Arrays.stream(rule.weights()).map(Math::abs).sum();
+                        * Arrays.stream(table)
+                                .mapToDouble(TablePiece::weight)
+                                .max()
+                                .orElseThrow();
+        double meanSquare = rule(0).meanSquare();
         double aliasing = errorIntegral + accuracy;
         // What that error can add to the sum of squares, by the Cauchy-Schwarz inequality.
-        double rounding = 2 * accuracy * Math.sqrt(2.0 * sum.keys().length * kept) + ROUNDING * rule.meanSquare();
-        double tail = Math.sqrt(Math.abs(rule.meanSquare() - kept) + rounding) + errorRms;
+        double rounding = 2 * accuracy * Math.sqrt(2.0 * sum.keys().length * kept) + ROUNDING * meanSquare;
+        double tail = Math.sqrt(Math.abs(meanSquare - kept) + rounding) + errorRms;
         return new Expansion(sum.keys(), sum.re(), sum.im(), 0, aliasing, reach, tail, reach, proven, last);
     }
 
@@ -177,8 +189,15 @@ public final class RadialTerm implements Term {
         return Term.affordable(keys);
     }
 
+    private TablePiece tabulate(int number) {
+        Rule rule = rule((number + 1) * piece);
+        return new TablePiece(
+                Legendre.fit(phase -> transform(rule, phase), number * piece, (number + 1) * piece),
+                Arrays.stream(rule.weights()).map(Math::abs).sum());
+    }
+
     /** Reads a run's coefficients from the table, and returns the mean square of their waves. */
-    private double collect(IntegerFrame.Run run, double[][] table, CoefficientCollector spectrum) {
+    private double collect(IntegerFrame.Run run, TablePiece[] table, CoefficientCollector spectrum) {
         int last = frame.rank() - 1;
         int[] n = run.first();
         double[] centre = shape.centre();
@@ -188,7 +207,7 @@ public final class RadialTerm implements Term {
         for (int i = 0; i < run.count(); i++) {
             double position = phase(n, i) / piece;
             int number = Math.min(table.length - 1, (int) position);
-            double value = Legendre.valueAt(table[number], 2 * (position - number) - 1);
+            double value = Legendre.valueAt(table[number].series(), 2 * (position - number) - 1);
             long key = run.key() + i * step;
             double turns = start + (n[last] + i) * centre[last];
             squares += (key == 0 ? 1 : 2) * value * value;
@@ -229,7 +248,7 @@ public final class RadialTerm implements Term {
         DoubleStream.Builder weights = DoubleStream.builder();
         double meanSquare = 0;
         for (LegendrePanel panel : panels) {
-            int parts = 1 + (int) ((phase + piece) * panel.width() / RULE_PHASE);
+            int parts = 1 + (int) (phase * panel.width() / RULE_PHASE);
             for (int part = 0; part < parts; part++) {
                 for (int i = 0; i < GAUSS.count(); i++) {
                     double share = (part + (1 + GAUSS.node(i)) / 2) / parts;
