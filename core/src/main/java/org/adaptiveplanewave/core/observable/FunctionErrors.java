@@ -6,6 +6,7 @@ import org.adaptiveplanewave.core.base.Work;
 import org.adaptiveplanewave.core.linear.Blocks;
 import org.adaptiveplanewave.core.linear.Matrix;
 import org.adaptiveplanewave.core.operator.Hamiltonian;
+import org.adaptiveplanewave.core.residual.BallResidual;
 import org.adaptiveplanewave.core.residual.Residual;
 
 /**
@@ -64,9 +65,9 @@ public final class FunctionErrors {
         double shift = hamiltonian.dispersion().normShift();
         double rounding = hamiltonian.rounding(spectrum.ceilingBefore(skip + count), work);
         double negligible = rounding / Math.sqrt(shift);
-        double expected = Residual.nearby(subject, NEGLECTED, Math.sqrt(shift), negligible, work)
+        double expected = BallResidual.guide(subject, NEGLECTED, Math.sqrt(shift), negligible, work)
                 .eta();
-        Residual residual = Residual.relativeNear(subject, NEGLECTED, expected, negligible, expected, work);
+        Residual residual = BallResidual.relative(subject, NEGLECTED, expected, negligible, expected, work);
         origin = hamiltonian.floor(work) - shift;
         quotients = IntStream.range(0, count).mapToDouble(residual::quotient).toArray();
         residuals = IntStream.range(0, count)

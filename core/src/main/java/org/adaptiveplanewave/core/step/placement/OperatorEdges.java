@@ -51,7 +51,7 @@ public final class OperatorEdges {
         return faces.stream()
                 .filter(face -> !isHalfSpace(face, formula) && differsJustOutside(face, formula))
                 .filter(face ->
-                        Arrays.stream(face.density(lowest, 0, work)).average().orElse(0) > CROWDED)
+                        Arrays.stream(face.density(lowest, work)).average().orElse(0) > CROWDED)
                 .findFirst()
                 .map(face -> taken + " and repeated, and " + Face.direction(problem.cell(), face.axis())
                         + " the edge of that cell cuts through the lowest function." + remedy);
