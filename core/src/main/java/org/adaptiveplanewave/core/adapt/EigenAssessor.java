@@ -44,7 +44,8 @@ final class EigenAssessor {
      * @param accuracy the widest bar that the goal allows
      * @param kinetic about the least kinetic energy of the planewaves that hold the residuals
      */
-    private record Trial(BoundedRitzPairs pairs, double rounding, double height, double accuracy, double kinetic) {
+    private record ScaledPairs(
+            BoundedRitzPairs pairs, double rounding, double height, double accuracy, double kinetic) {
         double etaOfAccuracy() {
             return Dispersion.etaFor(accuracy, kinetic);
         }
@@ -64,7 +65,8 @@ final class EigenAssessor {
     /** The assessment where the tolerance must be met, from a guess at eta. */
     Assessment byTolerance(double expected) {
         boolean likelyLast = goal.accuracy() == Double.POSITIVE_INFINITY && expected < goal.threshold();
-        Trial trial = trial(likelyLast ? accurate(goal.tolerance(), Double.POSITIVE_INFINITY) : onTheWay(expected));
+        ScaledPairs trial =
+                trial(likelyLast ? accurate(goal.tolerance(), Double.POSITIVE_INFINITY) : onTheWay(expected));
         double negligible = negligible(Math.min(goal.threshold(), trial.etaOfAccuracy()));
         Residual residual = Residual.relative(subject(trial), goal.zeta(), likely(expected), negligible, work);
         return assessment(trial, residual, goal.threshold(), converged -> {
@@ -95,7 +97,7 @@ final class EigenAssessor {
         double bar = goal.accuracyAt(() -> kinetic);
         boolean likelyLast =
                 expected < Dispersion.etaFor(bar, kinetic + space.dispersion().quantum());
-        Trial trial = trial(likelyLast ? accurate(expected, bar) : onTheWay(expected));
+        ScaledPairs trial = trial(likelyLast ? accurate(expected, bar) : onTheWay(expected));
         // A tolerance that is only a wish stands for a number of digits, and so shrinks with the problem's scale.
         double threshold =
                 goal.threshold() * Math.min(1, Dispersion.etaFor(trial.height() + trial.kinetic(), trial.kinetic()));
@@ -133,14 +135,14 @@ final class EigenAssessor {
         return accurate(demand.tolerance(), Math.max(demand.bar(), unavoidable));
     }
 
-    private Trial trial(BoundedRitzPairs pairs) {
+    private ScaledPairs trial(BoundedRitzPairs pairs) {
         int top = cluster.top() - 1;
         double rounding = equation.rounding(pairs.value(top), work);
         double kinetic = space.kineticEnergy(pairs.pairs().vectors()[top]);
         double height = goal.accuracy() == Goal.AUTOMATIC ? height(pairs.value(top), kinetic) : 0;
         double accuracy = goal.accuracyAt(() -> Math.max(
                 height, LEAST_BAR * rounding * Math.sqrt(space.dispersion().normShift()) / Goal.AUTOMATIC_SHARE));
-        return new Trial(
+        return new ScaledPairs(
                 pairs, rounding, height, accuracy, kinetic + space.dispersion().quantum());
     }
 
@@ -154,7 +156,7 @@ final class EigenAssessor {
         return Math.max(height, Math.sqrt(Math.ulp(1.0)) * space.dispersion().quantum());
     }
 
-    private Residual.Subject subject(Trial trial) {
+    private Residual.Subject subject(ScaledPairs trial) {
         return trial.pairs().subject(cluster.skip(), cluster.top());
     }
 
@@ -168,12 +170,12 @@ final class EigenAssessor {
         return solved.expected() >= 0 ? 0.9 * Math.min(solved.likely(), 1.5 * expected) : expected;
     }
 
-    private Demand demand(Trial trial, double tolerance, double bar, boolean byEnergy) {
+    private Demand demand(ScaledPairs trial, double tolerance, double bar, boolean byEnergy) {
         return new Demand(tolerance, bar, trial.kinetic(), byEnergy, goal.riskAt(solved.iteration()) / 2);
     }
 
     private Assessment assessment(
-            Trial trial, Residual residual, double threshold, Function<Boolean, Findings> conclusion) {
+            ScaledPairs trial, Residual residual, double threshold, Function<Boolean, Findings> conclusion) {
         return new Assessment(
                 residual,
                 trial.rounding(),
