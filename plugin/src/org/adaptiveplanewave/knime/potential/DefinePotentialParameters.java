@@ -242,7 +242,7 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
         boolean takesMass = source == Source.MATERIAL || units.takeMass();
         DefinePotential.Scales scales = new DefinePotential.Scales(
                 units.text(),
-                takesMass ? new EffectiveMass().of(effectiveMass) + (massUnit == MassUnit.AMU ? " amu" : "") : "",
+                takesMass && massUnit == MassUnit.AMU ? "1 amu" : "",
                 units.length == Choices.LengthUnit.ANGLE ? inertia : "",
                 source == Source.SAMPLES || source == Source.COEFFICIENTS ? valueUnit : "");
         boolean takesDimension =
@@ -254,7 +254,7 @@ final class DefinePotentialParameters implements StepParameters<DefinePotential.
                 takesCell ? cell : "",
                 blochVector,
                 Units.AUTOMATIC,
-                1,
+                takesMass ? new EffectiveMass().of(effectiveMass) : 1,
                 kinetic,
                 Constant.join(constants),
                 takesCell ? box : "",

@@ -82,7 +82,7 @@ class FilesWorkflowTest {
         assertFalse(canvas.tryRun());
         assertTrue(unset.message().contains("No file is set"), unset::toString);
         assertTrue(missing.message().contains("There is no file"), missing::toString);
-        assertTrue(foreign.message().matches("(?s).*[Ll]ine 3.*"), foreign::toString);
+        assertTrue(foreign.message().contains("unknown kind: it begins with \"a\""), foreign::toString);
     }
 
     private static JsonValue chosen(String category, String path) {

@@ -67,18 +67,19 @@ class FixtureWorkflowTest {
         try (Canvas canvas = Canvas.open(fixture)) {
             example.verify(canvas);
 
+            // Format 1 had no place for the unit of a cube file's values, so the node asks for it when it runs again.
+            Map<String, String> warnings = fixture.endsWith("format-1/10_Cube_files.knwf")
+                    ? Map.of("From the file", "A grid file does not name the unit")
+                    : Map.of();
+
             // First from the stored problems and tables, then from nothing.
             canvas.nodes().stream()
                     .filter(node -> node.name().matches("Plot .*|Adaptive Solve"))
                     .forEach(Node::reset);
-            example.verify(canvas.run());
+            example.verify(canvas.run(), warnings);
             canvas.reset();
             assertFalse(canvas.nodes().stream().anyMatch(Node::isExecuted));
-            // Format 1 had no place for the unit of a cube file's values, so the node now asks for it.
-            boolean asksForUnit = fixture.endsWith("format-1/10_Cube_files.knwf");
-            example.verify(
-                    canvas.run(),
-                    asksForUnit ? Map.of("From the file", "A grid file does not name the unit") : Map.of());
+            example.verify(canvas.run(), warnings);
         }
     }
 

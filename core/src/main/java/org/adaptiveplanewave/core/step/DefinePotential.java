@@ -70,7 +70,7 @@ public final class DefinePotential {
      * Units and masses as they are typed. Blank text is not set.
      *
      * @param units of energy and length, such as "kJ/mol,angle" or "meV,nm", in place of the options' named system
-     * @param mass in place of the options' effective mass: in electron masses, or such as "1.008 amu"; it may be a matrix
+     * @param mass in electron masses, or such as "1.008 amu"; it may be a matrix. The options' effective mass multiplies it.
      * @param inertia the moment of inertia in amu Å²; it may be a matrix
      * @param valueUnit the unit of a table's values, where its heading names none
      */

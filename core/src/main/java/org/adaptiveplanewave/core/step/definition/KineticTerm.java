@@ -33,11 +33,11 @@ public record KineticTerm(double factor, Optional<double[][]> anisotropy) {
     /**
      * What the user has typed. Blank text is not set.
      *
-     * @param electronMasses the mass as a number, which is 1 unless set
-     * @param mass the mass as a text, in electron masses unless it ends in "amu"
+     * @param massFactor multiplies the mass; it is 1 unless set
+     * @param mass in electron masses unless it ends in "amu"; by default the electron's
      * @param inertia in amu Å²
      */
-    public record Typed(String kinetic, double electronMasses, String mass, String inertia) {
+    public record Typed(String kinetic, double massFactor, String mass, String inertia) {
         /** Whether the mass is in atomic mass units. */
         public boolean inAmu() {
             return IN_AMU.matcher(mass).matches();
@@ -61,9 +61,10 @@ public record KineticTerm(double factor, Optional<double[][]> anisotropy) {
     /** The term that these texts state in these units. */
     public static KineticTerm of(Typed typed, UnitChoice units, Map<String, Double> constants, Notes notes) {
         KineticTerm mass = typed.mass().isBlank()
-                ? new KineticTerm(typed.electronMasses(), Optional.empty())
+                ? new KineticTerm(1, Optional.empty())
                 : read(typed.formulas().get(1), constants, "the effective mass");
-        mass = new KineticTerm(mass.factor * (typed.inAmu() ? PhysicalUnit.AMU : 1), mass.anisotropy);
+        mass = new KineticTerm(
+                typed.massFactor() * mass.factor * (typed.inAmu() ? PhysicalUnit.AMU : 1), mass.anisotropy);
         boolean massIsSet = mass.factor != 1 || mass.anisotropy.isPresent();
         if (Stream.of(massIsSet, !typed.kinetic().isBlank(), !typed.inertia().isBlank())
                         .filter(set -> set)
