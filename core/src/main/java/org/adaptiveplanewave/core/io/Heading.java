@@ -50,14 +50,17 @@ public record Heading(int column, String text, String name, WrittenUnit written)
         String outside = BRACKETS.matcher(rest).replaceAll(" ").strip();
         for (MatchResult mark : BEFORE_UNIT.matcher(outside).results().toList()) {
             WrittenUnit suffix = new WrittenUnit(outside.substring(mark.end()));
-            // A single letter after a space or an underscore, as in "site A" or "E_J", is a unit only if it is known.
             boolean unit = suffix.isKnown()
                     || (suffix.text().matches("\\S{2,}")
                             && suffix.looksLikeOne()
                             && mark.group().isBlank());
             if (mark.start() > 0 && (unit || mark.group().contains("/"))) {
-                candidates.add(suffix);
                 name = name.substring(0, Math.min(name.length(), mark.start()));
+                // The letter in V_K or "Potential A" may as well be a label, so the heading counts as a remark.
+                boolean label = suffix.text().matches("[A-Za-z]")
+                        && mark.group().matches("[\\s_]+")
+                        && !name.matches("(?i)[xyzr]\\d?");
+                candidates.add(label ? new WrittenUnit(outside.replace(' ', '_')) : suffix);
                 break;
             }
         }

@@ -16,7 +16,7 @@ public record WrittenUnit(String text) {
 
     /** A quotient, a power or a multiple, or the symbol of some unit with a prefix. */
     private static final Pattern LIKE_A_UNIT =
-            Pattern.compile("(?iu)(?:.*[ *·])?\\p{L}?(?:eV|J|cal|Hz|ergs?|Ry|Ha|V|K|m)(?:\\s*[/^⁻−-].*)?");
+            Pattern.compile("(?:.*[ *·])?\\p{L}?(?:(?i:eV|cal|Hz|ergs?|Ry)|Ha|[JVKm])(?:\\s*[/^⁻−-].*)?");
 
     /** The unit of energy that it names. */
     public Optional<PhysicalUnit> energy() {

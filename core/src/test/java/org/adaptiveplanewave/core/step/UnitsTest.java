@@ -124,7 +124,12 @@ class UnitsTest {
         assertRefused(() -> headed("x (mm)\tV", "eV,nm", ""), "\"mm\"");
         assertRefused(() -> headed("x (nm)\tV", "dimensionless,angle", ""), "unit of length");
         assertSays(headed("x\tV (B3LYP)", "eV,nm", "").warnings(), "B3LYP");
-        assertSays(headed("x\tV/E_R", "eV,nm", "").warnings(), "E_R");
+        for (String remark : List.of("V/E_R", "Energy (QM)", "V_K", "Potential A")) {
+            DefinePotential.Result result = headed("x_A\t" + remark, "eV,nm", "");
+            assertSays(result.warnings(), "no known unit");
+            assertEquals(1, result.problem().potential().valueAt(0), 1e-12);
+            assertEquals(0.3, result.problem().cell().volume(), 1e-12);
+        }
         assertEquals(List.of(), headed("x\tV (B3LYP)", "eV,nm", "meV").warnings());
         assertEquals(1, headed("x\tV (erg/g)", "", "").problem().potential().valueAt(0), 1e-12);
     }
