@@ -157,6 +157,15 @@ final class ProblemBuilder {
                     "The cell " + options.cell().strip()
                             + " is read as one length with a decimal comma. Write that with a point, or give one vector for each dimension, as in 2,0; 0,3.");
         }
+        for (String text : UnitScale.typed(options).formulas()) {
+            if (dimension == 2
+                    && NamedConstants.isDecimal(text)
+                    && !text.strip().startsWith("0")) {
+                notes.warn(
+                        "The kinetic term has " + text.strip() + ", which is read as one number with a decimal comma."
+                                + " Write that with a point, or give a matrix row by row, as in 1,0; 0,2.");
+            }
+        }
         Optional<Cell> cell = statedCell(dimension, constants);
         if (source instanceof FromSamples from) {
             return fromSamples(from, data.orElseThrow(), dimension, cell, constants, work);

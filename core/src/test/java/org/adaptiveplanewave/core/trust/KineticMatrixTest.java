@@ -4,6 +4,7 @@ import static org.adaptiveplanewave.core.io.Inputs.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.adaptiveplanewave.core.base.Work;
@@ -95,6 +96,17 @@ class KineticMatrixTest {
     @Test
     void aCurvedJumpKeepsItsProof() {
         assertEncloses(define("if(x^2/4+y^2<1,-50,0)", "-6..6, -3..3", "", "4,0; 0,1", ""), 1e-2, 1e-7, -45.5787111158);
+    }
+
+    @Test
+    void aDiagonalThatReadsAsADecimalIsWarnedOf() {
+        for (String kinetic : List.of("1,2", "0,5")) {
+            DefinePotential.Options options = new DefinePotential.Options(
+                    new DefinePotential.FromFormula("cos(y)"), 0, "", "", Units.AUTOMATIC, 1, kinetic, "");
+            List<String> warnings = DefinePotential.run(options, Optional.empty(), Optional.empty(), Work.silent())
+                    .warnings();
+            assertEquals(kinetic.equals("1,2"), warnings.toString().contains("decimal comma"));
+        }
     }
 
     @Test
