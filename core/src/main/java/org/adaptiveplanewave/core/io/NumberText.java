@@ -2,6 +2,7 @@ package org.adaptiveplanewave.core.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -102,12 +103,14 @@ public final class NumberText {
                 : rounded.toString().replace('E', 'e');
     }
 
+    /** A finite value, rounded to this many significant decimal digits. */
+    public static double rounded(double value, int digits, RoundingMode mode) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+    }
+
     /** Two digits, for an amount of which only the size matters. */
     public static String rough(double value) {
-        return brief(
-                Double.isFinite(value)
-                        ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
-                        : value);
+        return brief(Double.isFinite(value) ? rounded(value, 2, RoundingMode.HALF_UP) : value);
     }
 
     /** A vector in brackets, or its only component. */

@@ -1,7 +1,5 @@
 package org.adaptiveplanewave.core.step;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -225,9 +223,7 @@ public final class Thermodynamics {
                     .filter(search::reaches)
                     .findFirst()
                     .orElse(0);
-            double shown = BigDecimal.valueOf(reached / boltzmann(problem))
-                    .round(new MathContext(2, RoundingMode.DOWN))
-                    .doubleValue();
+            double shown = NumberText.rounded(reached / boltzmann(problem), 2, RoundingMode.DOWN);
             throw new LimitException("The temperature " + NumberText.brief(hot.getAsDouble() / boltzmann(problem))
                     + " would need more levels than the limit of " + search.mostLevels() + ". Choose temperatures"
                     + " (--temperatures) up to about " + NumberText.brief(shown) + ", or a larger relative error"

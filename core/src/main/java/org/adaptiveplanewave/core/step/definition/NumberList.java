@@ -1,7 +1,6 @@
 package org.adaptiveplanewave.core.step.definition;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -68,9 +67,7 @@ public final class NumberList {
         }
         long steps = (long) Math.min(LONGEST, (to - from) / step + 1e-9);
         return LongStream.rangeClosed(0, steps)
-                .mapToObj(i -> BigDecimal.valueOf(from + i * step)
-                        .round(new MathContext(14))
-                        .doubleValue())
+                .mapToObj(i -> NumberText.rounded(from + i * step, 14, RoundingMode.HALF_UP))
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package org.adaptiveplanewave.core.step.placement;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -114,8 +113,7 @@ public final class FormulaWarnings {
     }
 
     private static String around(double length) {
-        String end = NumberText.brief(
-                BigDecimal.valueOf(length).round(new MathContext(1)).doubleValue());
+        String end = NumberText.brief(NumberText.rounded(length, 1, RoundingMode.HALF_UP));
         return "-" + end + ".." + end;
     }
 }
