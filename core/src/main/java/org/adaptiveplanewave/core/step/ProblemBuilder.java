@@ -229,7 +229,7 @@ final class ProblemBuilder {
                 options.scales().valueUnit(),
                 columns.areOfGridFile());
         UnitScale scale = UnitScale.of(options, constants, units, notes);
-        double length = units.lengthFactor(scale.units(), columns.widestSpan(rows), notes);
+        double length = units.lengthFactor(scale.units(), () -> columns.widestSpan(rows), notes);
         double energy = units.energyFactor(scale.units(), notes);
         Optional<Boolean> repeated = from.endPoints() == EndPoints.AUTOMATIC
                 ? Optional.empty()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.adaptiveplanewave.core.base.InputException;
 import org.adaptiveplanewave.core.io.Heading;
 import org.adaptiveplanewave.core.io.Notes;
@@ -94,8 +95,8 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
         }
     }
 
-    /** The factor on the coordinates, the widest of which spans this much. */
-    public double lengthFactor(UnitChoice units, double span, Notes notes) {
+    /** The factor on the coordinates. The span of the widest takes a pass over the table, and only angles need it. */
+    public double lengthFactor(UnitChoice units, DoubleSupplier span, Notes notes) {
         Optional<PhysicalUnit> found = length();
         if (found.equals(Optional.of(PhysicalUnit.DEGREE)) && !units.isAngle()) {
             notes.warn(
@@ -113,7 +114,8 @@ public record DataUnits(List<Heading> coordinates, Optional<Heading> value, Stri
                     + (units.isAngle() ? "a unit of length" : "angle")
                     + " in the units (--units), or correct the heading.");
         }
-        PhysicalUnit taken = found.orElse(units.isAngle() ? PhysicalUnit.ofAngles(span) : wanted);
+        PhysicalUnit taken =
+                found.orElseGet(() -> units.isAngle() ? PhysicalUnit.ofAngles(span.getAsDouble()) : wanted);
         String remedy = "name the unit in the heading, as in " + (units.isAngle() ? "angle (deg)" : "x (nm)");
         coordinates.stream()
                 .filter(heading -> found.isEmpty() || !heading.unit().equals(found))
